@@ -1,0 +1,67 @@
+package org.stylotrim.corpus.input.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of cells, from delimited text or a workbook. Rows are streamed, and may be read again. */
+public interface Sheet {
+  /**
+   * A row with at least one filled cell.
+   *
+   * @param line its number in the file, from 1
+   */
+  record Row(long line, List<String> cells) {
+    /** The cell without the space around it; empty beyond the row's end. */
+    public String cell(int column) {
+      return column >= 0 && column < cells.size() ? trim(cells.get(column)) : "";
+    }
+
+    /** The number of cells up to the last filled one. */
+    public int width() {
+      int width = cells.size();
+      while (width > 0 && cell(width - 1).isEmpty()) {
+        width--;
+      }
+      return width;
+    }
+
+    private static String trim(String cell) {
+      int from = 0;
+      int to = cell.length();
+      while (from < to && isBlank(cell.charAt(from))) {
+        from++;
+      }
+      while (to > from && isBlank(cell.charAt(to - 1))) {
+        to--;
+      }
+      return cell.substring(from, to);
+    }
+
+    private static boolean isBlank(char c) {
+      return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+    }
+  }
+
+  /** Gives each row to {@code visitor} until that returns false. */
+  void forEach(Predicate<Row> visitor);
+
+  /** What parts the cells; 0 in a workbook. */
+  char delimiter();
+
+  /** At most {@code count} rows from the top. */
+  default List<Row> head(int count) {
+    List<Row> rows = new ArrayList<>();
+    forEach(row -> rows.add(row) && rows.size() < count);
+    return rows;
+  }
+
+  /** Opens a file's content. Errors and warnings do not name the file. */
+  static Sheet of(byte[] bytes, @Nullable String encoding, Consumer<String> warnings) {
+    Decoding.Decoded decoded = Decoding.decode(bytes, encoding);
+    decoded.warnings().forEach(warnings);
+    return Delimited.of(decoded.text());
+  }
+}

@@ -1,0 +1,66 @@
+package org.stylotrim.corpus.input.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells tables from texts. */
+public final class TableFiles {
+  public static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "tab", "xlsx", "xls", "ods");
+
+  /** Enough for the header of a table with thousands of columns, and some rows. */
+  private static final int HEAD_BYTES = 1 << 20;
+
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s,;\"]+");
+  private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.]+(?:[eE][+-]?\\d+)?");
+
+  private TableFiles() {}
+
+  /** Judges by extension, and by content for .txt and .dat. */
+  public static boolean isTable(Path path) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    if (Files.isDirectory(path)) {
+      return false;
+    }
+    if (!Set.of("txt", "dat").contains(extension) || !Files.isRegularFile(path)) {
+      return EXTENSIONS.contains(extension);
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return holdsTable(in.readNBytes(HEAD_BYTES));
+    } catch (IOException unreadable) {
+      return false; // Reading it as a text reports why.
+    }
+  }
+
+  /** Whether the lines after the first few are mostly numbers, in whatever encoding. */
+  public static boolean holdsTable(byte[] bytes) {
+    String head =
+        new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+    List<String> lines =
+        head.lines()
+            .map(line -> line.substring(0, Math.min(line.length(), 400)).replace("\0", ""))
+            .filter(line -> !line.isBlank())
+            .limit(12)
+            .toList();
+    if (!lines.isEmpty() && lines.get(0).contains("# stylotrim table format")) {
+      return true;
+    }
+    long numeric = lines.stream().skip(1).filter(TableFiles::isMostlyNumbers).count();
+    return numeric >= 2 && 3 * numeric >= 2L * (lines.size() - 1);
+  }
+
+  private static boolean isMostlyNumbers(String line) {
+    String[] cells = SEPARATORS.split(line.strip());
+    long numbers = Arrays.stream(cells).filter(cell -> NUMBER.matcher(cell).matches()).count();
+    return numbers >= 2
+        && 2 * numbers >= Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count();
+  }
+}

@@ -1,0 +1,104 @@
+package org.stylotrim.corpus.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.AtomicFiles;
+
+/** Writes comma-separated UTF-8 that R, pandas and spreadsheets read alike. */
+public final class Csv {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+  private static final String NEEDS_QUOTES = ",;\"#\t\r\n";
+
+  private Csv() {}
+
+  /**
+   * Writes a file atomically. A null or NaN is an empty cell, and a number has no exponent unless
+   * it is extreme. Text that a spreadsheet would take for a formula gets an apostrophe in front.
+   */
+  public static void write(Path path, List<String> header, List<? extends List<?>> rows)
+      throws IOException {
+    writeText(
+        path,
+        out -> {
+          out.write(line(header));
+          for (List<?> row : rows) {
+            if (row.size() != header.size()) {
+              throw new IllegalArgumentException(
+                  "A row has " + row.size() + " cells for " + header.size() + " columns");
+            }
+            out.write(line(row));
+          }
+        });
+  }
+
+  @FunctionalInterface
+  interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  static void writeText(Path path, Text text) throws IOException {
+    AtomicFiles.write(
+        path,
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          text.writeTo(out);
+          out.flush();
+        });
+  }
+
+  static String line(List<?> cells) {
+    return String.join(",", cells.stream().map(Csv::cell).toList()) + "\n";
+  }
+
+  static String cell(@Nullable Object value) {
+    if (value == null) {
+      return "";
+    }
+    if (value instanceof Double || value instanceof Float) {
+      return number(Double.parseDouble(value.toString()));
+    }
+    if (value instanceof Number) {
+      return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+    }
+    String text = value.toString();
+    String safe = looksLikeFormula(text) ? "'" + text : text;
+    boolean plain =
+        safe.equals(safe.strip()) && safe.chars().noneMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0);
+    return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+
+  static String number(double value) {
+    double size = Math.abs(value);
+    if (value == Math.rint(value) && size < 1e15) {
+      return Long.toString((long) value);
+    }
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : value > 0 ? "Inf" : "-Inf";
+    }
+    return size < 1e-20 || size > 1e20
+        ? Double.toString(value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** Takes off the apostrophe that {@link #cell} put on. */
+  static String unprotect(String cell) {
+    return cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
+  }
+
+  /** Looks past apostrophes, so that text which begins with its own one reads back unchanged. */
+  private static boolean looksLikeFormula(String text) {
+    int first = 0;
+    while (first < text.length() && (text.charAt(first) == '\'' || text.charAt(first) == ' ')) {
+      first++;
+    }
+    return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
+  }
+}

@@ -1,0 +1,127 @@
+package org.stylotrim.corpus.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.input.internal.Failures;
+import org.stylotrim.corpus.input.internal.Sheet.Row;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Span;
+
+/**
+ * The first line of a table that we wrote: its version, its recipe and where its chunks lie.
+ *
+ * <p>The line is a list of words, {@code recipe:KEY=VALUE} and {@code
+ * rows:PREFIX/NUMBER:START:END:LENGTH/...}, whose parts are URL-encoded. They hold no delimiter and
+ * no quote, so they survive whatever cells a spreadsheet cuts the line into. Chunks are found by id
+ * (prefix and number), so rows may be sorted and deleted.
+ */
+record Preamble(Map<String, String> recipe, Map<String, Place> places) {
+  static final int FORMAT = 1;
+  static final Preamble NONE = new Preamble(Map.of(), Map.of());
+
+  private static final Pattern START = Pattern.compile("# ?stylotrim table format (\\d{1,9})");
+  private static final String HOW_TO_LOAD =
+      "Skip this line. R: read.csv(file, skip=1, check.names=FALSE)"
+          + " pandas: read_csv(file, skiprows=1, keep_default_na=False)";
+
+  /** Well under the 32,767 characters that Excel keeps of a cell. */
+  private static final int CELL_LENGTH = 24_000;
+
+  record Place(@Nullable Span span, int length) {}
+
+  static String format(CountTable table) {
+    StringBuilder line = new StringBuilder("# stylotrim table format " + FORMAT + ". ");
+    line.append(HOW_TO_LOAD);
+    table.recipe().forEach((k, v) -> line.append(" recipe:" + encode(k) + "=" + encode(v)));
+    int cellStart = 0;
+    String group = null;
+    for (Chunk chunk : table.chunks()) {
+      Span span = chunk.span();
+      if (span == null && chunk.length() == 0) {
+        continue;
+      }
+      String id = chunk.id();
+      int cut = id.length();
+      while (cut > 0 && id.charAt(cut - 1) >= '0' && id.charAt(cut - 1) <= '9') {
+        cut--;
+      }
+      if (line.length() - cellStart > CELL_LENGTH) {
+        cellStart = line.append(',').length();
+        group = null;
+      }
+      if (!id.substring(0, cut).equals(group)) {
+        group = id.substring(0, cut);
+        line.append(" rows:").append(encode(group));
+      }
+      line.append('/').append(id, cut, id.length()).append(':');
+      line.append(span == null ? ":" : span.start() + ":" + span.end());
+      line.append(':').append(chunk.length());
+    }
+    return line.append('\n').toString();
+  }
+
+  /** Reads {@code row} if it is such a line. */
+  static Optional<Preamble> parse(Row row) {
+    String line = String.join(" ", row.cells()).strip();
+    Matcher start = START.matcher(line);
+    if (!start.lookingAt()) {
+      return Optional.empty();
+    }
+    if (Integer.parseInt(start.group(1)) > FORMAT) {
+      throw new InputException(
+          "is a table of format "
+              + start.group(1)
+              + ", and this stylotrim reads up to format "
+              + FORMAT
+              + ". Upgrade stylotrim, or count the texts again.");
+    }
+    Preamble preamble = new Preamble(new HashMap<>(), new HashMap<>());
+    for (String word : line.split("[\\s\\h,;\"]+", -1)) {
+      try {
+        preamble.add(word);
+      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+        throw new InputException(
+            "the first line is damaged at "
+                + Failures.quote(word)
+                + ". Delete that line, or count the texts again.",
+            e);
+      }
+    }
+    return Optional.of(preamble);
+  }
+
+  private void add(String word) {
+    if (word.startsWith("recipe:")) {
+      String[] pair = word.substring("recipe:".length()).split("=", 2);
+      recipe.put(decode(pair[0]), decode(pair[1]));
+    } else if (word.startsWith("rows:")) {
+      String[] entries = word.substring("rows:".length()).split("/", -1);
+      for (int i = 1; i < entries.length; i++) {
+        String[] parts = entries[i].split(":", -1);
+        Span span = parts[1].isEmpty() ? null : new Span(count(parts[1]), count(parts[2]));
+        places.put(decode(entries[0]) + parts[0], new Place(span, count(parts[3])));
+      }
+    }
+  }
+
+  private static int count(String digits) {
+    return Math.toIntExact(
+        Math.min(Integer.MAX_VALUE, Integer.toUnsignedLong(Integer.parseUnsignedInt(digits))));
+  }
+
+  private static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8);
+  }
+
+  private static String decode(String text) {
+    return URLDecoder.decode(text, UTF_8);
+  }
+}

@@ -1,0 +1,106 @@
+package org.stylotrim.corpus.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.input.internal.Failures;
+import org.stylotrim.corpus.input.internal.Limits;
+import org.stylotrim.corpus.input.internal.Sheet;
+import org.stylotrim.corpus.input.internal.TableFiles;
+
+/** Reads and writes count tables. A table that cannot be read throws {@code InputException}. */
+public final class Tables {
+  private Tables() {}
+
+  /** Whether {@code path} is a table and not a text: by extension, and for .txt by content. */
+  public static boolean isTable(Path path) {
+    return TableFiles.isTable(path);
+  }
+
+  /** Reads CSV as Excel, R and pandas save it, xlsx, or stylo's table of frequencies. */
+  public static CountTable read(Path path, Consumer<String> warnings) {
+    return read(path, null, warnings);
+  }
+
+  /** Reads a table in the given encoding, or in the detected one if that is null. */
+  public static CountTable read(Path path, @Nullable String encoding, Consumer<String> warnings) {
+    String name = path.toString();
+    return read(name, Failures.at(name, () -> Limits.read(path)), encoding, warnings);
+  }
+
+  /** Reads a table from memory; {@code name} is for messages. */
+  public static CountTable read(String name, byte[] bytes, Consumer<String> warnings) {
+    return read(name, bytes, null, warnings);
+  }
+
+  private static CountTable read(
+      String name, byte[] bytes, @Nullable String encoding, Consumer<String> warnings) {
+    Consumer<String> named = warning -> warnings.accept(name + ": " + warning);
+    return Failures.at(name, () -> TableReader.read(Sheet.of(bytes, encoding, named), named));
+  }
+
+  /** Writes CSV atomically, under one line that holds the version, recipe and spans. */
+  public static void write(CountTable table, Path path) throws IOException {
+    List<String> header = new ArrayList<>(List.of("id", "source", "label"));
+    header.addAll(table.features());
+    Csv.writeText(
+        path,
+        out -> {
+          out.write(Preamble.format(table));
+          out.write(Csv.line(header));
+          for (int row = 0; row < table.chunks().size(); row++) {
+            Chunk chunk = table.chunks().get(row);
+            out.write(Csv.cell(chunk.id()) + "," + Csv.cell(chunk.source()));
+            out.write("," + Csv.cell(chunk.label()));
+            for (double value : table.values()[row]) {
+              out.write(',');
+              out.write(Csv.number(value));
+            }
+            out.write('\n');
+          }
+        });
+  }
+
+  /** Writes stylo's table_with_frequencies.txt: features in rows, as percentages of each chunk. */
+  public static void writeStylo(CountTable table, Path path) throws IOException {
+    double[][] values = table.values();
+    double[] totals = totals(table);
+    List<String> names = table.chunks().stream().map(SampleNames::forStylo).toList();
+    Csv.writeText(
+        path,
+        out -> {
+          out.write(String.join(" ", names.stream().map(Tables::quoteForR).toList()) + "\n");
+          for (int feature = 0; feature < table.features().size(); feature++) {
+            out.write(quoteForR(table.features().get(feature)));
+            for (int row = 0; row < values.length; row++) {
+              double value = values[row][feature];
+              out.write(' ');
+              out.write(Csv.number(totals[row] > 0 ? 100 * value / totals[row] : value));
+            }
+            out.write('\n');
+          }
+        });
+  }
+
+  /** What 100 % is for each chunk; 0 where the values are no counts and stay as they are. */
+  private static double[] totals(CountTable table) {
+    double[] totals = new double[table.chunks().size()];
+    if (Arrays.stream(table.values())
+        .flatMapToDouble(Arrays::stream)
+        .allMatch(value -> value >= 0 && value == Math.rint(value))) {
+      Arrays.setAll(
+          totals,
+          row ->
+              Math.max(table.chunks().get(row).length(), Arrays.stream(table.values()[row]).sum()));
+    }
+    return totals;
+  }
+
+  private static String quoteForR(String text) {
+    return '"' + text.replace("\"", "\\\"") + '"';
+  }
+}
