@@ -1,0 +1,195 @@
+package org.stylotrim.corpus;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.stylotrim.corpus.annotate.Annotation.Method;
+import org.stylotrim.corpus.annotate.Annotator;
+import org.stylotrim.corpus.annotate.FeatureSequence;
+import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
+import org.stylotrim.corpus.cache.Store;
+import org.stylotrim.corpus.input.Document;
+import org.stylotrim.corpus.input.Inputs;
+import org.stylotrim.corpus.input.Listing;
+import org.stylotrim.corpus.input.Skipped;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Span;
+import org.stylotrim.corpus.tagger.EnglishTagger;
+
+/** Texts that have been read and annotated, ready to give features of any kind. Thread-safe. */
+public final class Corpus implements AutoCloseable {
+  private static final int SKIPPED_SHOWN = 10;
+
+  private final SourceReader reader;
+  private final Map<String, Member> memberByName = new HashMap<>();
+  private final List<Source> sources;
+  private final List<Skipped> skipped;
+  private final List<String> warnings;
+  private final String language;
+  private final boolean hasLemmas;
+
+  private Corpus(Listing listing, SourceReader reader, Progress progress) {
+    this.reader = reader;
+    refuseIfStrict(listing.skipped(), reader.options());
+    Loader loader = new Loader(listing, reader, progress);
+    language = loader.load();
+    skipped = loader.skipped();
+    refuseIfStrict(skipped, reader.options());
+    List<Member> members = loader.members();
+    if (members.isEmpty()) {
+      throw new InputException("None of the files can be read as a text:" + describe(skipped));
+    }
+    members.forEach(member -> memberByName.put(member.source().name(), member));
+    sources = members.stream().map(Member::source).toList();
+    hasLemmas =
+        members.stream()
+            .filter(member -> member.source().language().equals(language))
+            .allMatch(member -> member.method() != Method.WORD_BREAKS);
+    List<String> all = new ArrayList<>(listing.warnings());
+    all.addAll(Warnings.about(members, language, reader.options()));
+    reader.store().warning().ifPresent(all::add);
+    warnings = List.copyOf(all);
+  }
+
+  /**
+   * Reads and annotates every text in some files and folders, or finds that done in the cache.
+   *
+   * @throws InputException if a path is missing, no file can be read, or one cannot and the options
+   *     are strict
+   */
+  public static Corpus open(List<Path> inputs, CorpusOptions options, Progress progress) {
+    return open(
+        inputs, options, progress, options.useCache() ? Store.forUser() : Store.temporary());
+  }
+
+  static Corpus open(List<Path> inputs, CorpusOptions options, Progress progress, Store store) {
+    try {
+      Listing listing = Inputs.scan(inputs, options.input());
+      return new Corpus(listing, new SourceReader(options, store), progress);
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  /** The libraries and models that decide the features, by name. */
+  public static Map<String, String> versions() {
+    Map<String, String> versions = new LinkedHashMap<>();
+    versions.put("corenlp", EnglishTagger.CORENLP_VERSION);
+    versions.put("taggerModel", EnglishTagger.MODEL);
+    versions.put("lucene", Annotator.LUCENE_VERSION);
+    return Collections.unmodifiableMap(versions);
+  }
+
+  /** The texts, sorted by name. There is at least one. */
+  public List<Source> sources() {
+    return sources;
+  }
+
+  /** The files that could not be read. They are not among the {@link #warnings}. */
+  public List<Skipped> skipped() {
+    return skipped;
+  }
+
+  /** What the user should be told, each a complete message. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The ISO 639-1 code of the language of most sources, or "und" if it is not recognised. */
+  public String language() {
+    return language;
+  }
+
+  /** Whether every source in the corpus's language has lemmas and tags: English, or CoNLL-U. */
+  public boolean hasLemmas() {
+    return hasLemmas;
+  }
+
+  /**
+   * The features of a source, without punctuation and numbers, at their offsets in the source. An
+   * untagged foreign text in a corpus with lemmas gives all its words in their place.
+   *
+   * @throws InputException if the features need lemmas or tags and the corpus has none
+   */
+  public FeatureSequence features(Source source, FeatureSpec spec) {
+    if (!hasLemmas && spec.kind() != Kind.WORDS && spec.kind() != Kind.CHARS) {
+      throw new InputException(
+          "Lemmas and parts of speech need English or CoNLL-U, and these texts are in %s. Use --features words, or annotate every text with UDPipe or Stanza and pass the .conllu files."
+              .formatted(Languages.name(language)));
+    }
+    return reader.annotation(memberOf(source)).features(spec, reader.options().stem());
+  }
+
+  /**
+   * The clean text within each span of source offsets. The file is read once for each call.
+   *
+   * @throws InputException if the file has changed or gone since it was opened
+   */
+  public List<String> excerpts(Source source, List<Span> spans) {
+    Document document = reader.document(memberOf(source));
+    String text = document.text();
+    List<String> excerpts = new ArrayList<>();
+    for (Span span : spans) {
+      int from = first(text.length(), i -> document.offsets().start(i) >= span.start());
+      int to = first(text.length(), i -> document.offsets().start(i) >= span.end());
+      excerpts.add(text.substring(from, Math.max(from, to)).strip());
+    }
+    return List.copyOf(excerpts);
+  }
+
+  /** Deletes any temporary files. */
+  @Override
+  public void close() {
+    reader.store().close();
+  }
+
+  private Member memberOf(Source source) {
+    Member member = memberByName.get(source.name());
+    if (member == null) {
+      throw new IllegalArgumentException(source.name() + " is not in this corpus");
+    }
+    return member;
+  }
+
+  /** The first index below {@code limit} from which on a test holds, or else {@code limit}. */
+  private static int first(int limit, IntPredicate test) {
+    int low = 0;
+    int high = limit;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (test.test(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private static void refuseIfStrict(List<Skipped> skipped, CorpusOptions options) {
+    if (options.strict() && !skipped.isEmpty()) {
+      throw new InputException(
+          "--strict allows no file to be skipped. Mend or remove these, or leave out --strict:"
+              + describe(skipped));
+    }
+  }
+
+  private static String describe(List<Skipped> skipped) {
+    StringBuilder list = new StringBuilder();
+    for (Skipped file : skipped.subList(0, Math.min(SKIPPED_SHOWN, skipped.size()))) {
+      list.append("\n  ").append(file.location()).append(": ").append(file.reason());
+    }
+    if (skipped.size() > SKIPPED_SHOWN) {
+      list.append("\n  and ").append(skipped.size() - SKIPPED_SHOWN).append(" more");
+    }
+    return list.toString();
+  }
+}

@@ -1,0 +1,61 @@
+package org.stylotrim.corpus.annotate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Writes integers in as few bytes as they need, and strings; its static methods read them. */
+public final class Packer {
+  private byte[] bytes = new byte[1024];
+  private int size;
+
+  /** Seven bits a byte, lowest first. A negative value takes five bytes. */
+  public void putInt(int value) {
+    reserve(5);
+    for (; (value & ~0x7f) != 0; value >>>= 7) {
+      bytes[size++] = (byte) (value | 0x80);
+    }
+    bytes[size++] = (byte) value;
+  }
+
+  public static int getInt(ByteBuffer in) {
+    int value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = in.get();
+      value |= (next & 0x7f) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  public void putString(String text) {
+    byte[] encoded = text.getBytes(UTF_8);
+    putInt(encoded.length);
+    putAll(ByteBuffer.wrap(encoded));
+  }
+
+  public static String getString(ByteBuffer in) {
+    byte[] encoded = new byte[getInt(in)];
+    in.get(encoded);
+    return new String(encoded, UTF_8);
+  }
+
+  /** Appends what remains of a buffer and leaves its position alone. */
+  void putAll(ByteBuffer more) {
+    reserve(more.remaining());
+    more.get(more.position(), bytes, size, more.remaining());
+    size += more.remaining();
+  }
+
+  public byte[] toBytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  private void reserve(int more) {
+    if (more > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + more, size + size / 2));
+    }
+  }
+}

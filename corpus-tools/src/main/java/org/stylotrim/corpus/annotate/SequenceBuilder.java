@@ -1,0 +1,56 @@
+package org.stylotrim.corpus.annotate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects a {@link FeatureSequence}. */
+final class SequenceBuilder {
+  private final List<String> types = new ArrayList<>();
+  private final Map<String, Integer> idOfType = new HashMap<>();
+  private int[] ids;
+  private int[] starts;
+  private int[] ends;
+  private int length;
+
+  SequenceBuilder(int expectedLength) {
+    ids = new int[Math.max(1, expectedLength)];
+    starts = new int[ids.length];
+    ends = new int[ids.length];
+  }
+
+  int idOf(String type) {
+    Integer known = idOfType.putIfAbsent(type, types.size());
+    if (known != null) {
+      return known;
+    }
+    types.add(type);
+    return types.size() - 1;
+  }
+
+  void add(int id, int start, int end) {
+    if (length == ids.length) {
+      resize(2 * length);
+    }
+    ids[length] = id;
+    starts[length] = start;
+    ends[length] = end;
+    length++;
+  }
+
+  FeatureSequence build() {
+    if (length < ids.length) {
+      resize(length);
+    }
+    return new FeatureSequence(Collections.unmodifiableList(types), ids, starts, ends);
+  }
+
+  private void resize(int capacity) {
+    ids = Arrays.copyOf(ids, capacity);
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+  }
+}

@@ -1,0 +1,136 @@
+package org.stylotrim.corpus.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Values under content keys. A fault of the disk never fails a call. Thread-safe. */
+public final class Store implements AutoCloseable {
+  private static final long MEMORY_BYTES =
+      Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
+
+  private final @Nullable Folder cache;
+  private final Spill spill = new Spill(MEMORY_BYTES);
+  private volatile @Nullable String warning;
+
+  private Store(@Nullable Folder cache) {
+    this.cache = cache;
+  }
+
+  /** A store that leaves nothing behind. */
+  public static Store temporary() {
+    return new Store(null);
+  }
+
+  /** A store under a cache folder, which is made when first needed. */
+  public static Store in(Path cacheFolder) {
+    return new Store(new Folder(cacheFolder.resolve("annotations")));
+  }
+
+  /** A store under {@code STYLOTRIM_CACHE}, or else the platform's cache folder. */
+  public static Store forUser() {
+    String folder =
+        location(System.getenv(), System.getProperty("os.name"), System.getProperty("user.home"));
+    try {
+      return in(Path.of(folder));
+    } catch (InvalidPathException e) {
+      Store store = temporary();
+      store.warn(folder, e.getReason());
+      return store;
+    }
+  }
+
+  static String location(Map<String, String> environment, String system, String userHome) {
+    String chosen = environment.getOrDefault("STYLOTRIM_CACHE", "");
+    if (!chosen.isEmpty()) {
+      return chosen;
+    }
+    if (system.startsWith("Windows")) {
+      return environment.getOrDefault("LOCALAPPDATA", userHome + "\\AppData\\Local")
+          + "\\stylotrim\\cache";
+    }
+    // Java takes user.home from the password file, and makes it "?" for a user who is not there.
+    String home = environment.getOrDefault("HOME", "");
+    if (!home.startsWith("/")) {
+      home = userHome.startsWith("/") ? userHome : System.getProperty("java.io.tmpdir");
+    }
+    if (system.startsWith("Mac")) {
+      return home + "/Library/Caches/stylotrim";
+    }
+    String xdg = environment.getOrDefault("XDG_CACHE_HOME", "");
+    return (xdg.startsWith("/") ? xdg : home + "/.cache") + "/stylotrim";
+  }
+
+  /** The key of a value that these parts decide. */
+  public static String key(List<String> parts) {
+    return sha256(String.join("\0", parts).getBytes(UTF_8));
+  }
+
+  /** The SHA-256 of some bytes, in hexadecimal. */
+  public static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every Java platform has SHA-256", e);
+    }
+  }
+
+  /** The value under a key, or null if there is none or it is damaged. */
+  public @Nullable ByteBuffer get(String key) {
+    ByteBuffer value = spill.get(key);
+    return value != null || cache == null ? value : cache.read(key);
+  }
+
+  public void put(String key, byte[] value) {
+    if (cache != null) {
+      try {
+        cache.write(key, value);
+        return;
+      } catch (IOException e) {
+        warn(cache.path().toString(), reason(e));
+      }
+    }
+    spill.put(key, value);
+  }
+
+  /** Says why the cache folder could not be written, if so. */
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
+  }
+
+  @Override
+  public void close() {
+    spill.close();
+  }
+
+  private void warn(String folder, String reason) {
+    warning =
+        "Cannot write to the cache %s (%s), so the next run will do this work again. Set STYLOTRIM_CACHE to a writable folder, or pass --no-cache."
+            .formatted(folder, reason);
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "Permission denied";
+    } else if (e instanceof FileAlreadyExistsException) {
+      return "Not a directory";
+    } else if (e instanceof NoSuchFileException) {
+      return "No such directory";
+    }
+    return String.valueOf(e instanceof FileSystemException f ? f.getReason() : e.getMessage());
+  }
+}

@@ -1,0 +1,97 @@
+package org.stylotrim.corpus.tagger;
+
+import edu.stanford.nlp.process.Morphology;
+import java.util.Arrays;
+import org.stylotrim.corpus.tagger.CoreNlpInternals.Window;
+
+/** Builds each position's context from cached word types and hands it to the search. */
+final class FastDecoder extends Decoder<WordType> {
+  private final RunTokenizer tokenizer;
+  private final Model model;
+  private final Viterbi search;
+  private final Window window = new Window();
+  private final Morphology morphology = new Morphology();
+  private final WordType outside;
+  private final WordType end;
+
+  private WordType[] sentence = new WordType[0];
+  private int length;
+  private double[][] contexts = new double[0][];
+  private int[][] candidates = new int[0][];
+
+  FastDecoder(Lexicon lexicon) {
+    tokenizer = new RunTokenizer(lexicon, word -> lexicon.typeOf(word, window));
+    model = lexicon.model;
+    search = new Viterbi(model);
+    outside = lexicon.typeOf(Model.OUTSIDE, window);
+    end = lexicon.typeOf(Model.END, window);
+  }
+
+  @Override
+  Tokens<WordType> tokenize(String block) {
+    return tokenizer.tokenize(block);
+  }
+
+  @Override
+  Role roleOf(WordType word) {
+    return word.role;
+  }
+
+  @Override
+  void decode(Tokens<WordType> words, int from, int to, Token[] tagged) {
+    length = to - from + 1;
+    if (length > sentence.length) {
+      grow();
+    }
+    for (int i = from; i < to; i++) {
+      sentence[i - from] = words.get(i);
+    }
+    sentence[length - 1] = end;
+    for (int i = 0; i < length; i++) {
+      WordType type = sentence[i];
+      candidates[i] = type.candidates;
+      if (type.rare) {
+        fillRareContext(i);
+      } else {
+        multiply(contexts[i], at(i - 1).onNext, type.own, at(i + 1).onPrevious);
+      }
+    }
+    int[] best = search.bestCandidates(contexts, candidates, length);
+    for (int i = from; i < to; i++) {
+      tagged[i] = sentence[i - from].token(best[i - from], morphology);
+    }
+  }
+
+  private void fillRareContext(int i) {
+    multiply(
+        contexts[i],
+        at(i - 1).onRareNext(window),
+        i == 0 ? sentence[i].opening(window) : sentence[i].own,
+        at(i + 1).onRarePrevious(window));
+    for (int offset = -Window.BEFORE; offset <= Window.AFTER; offset++) {
+      window.setWord(offset, at(i + offset).spelling);
+    }
+    Model.multiply(contexts[i], model.aroundRareWord, window);
+  }
+
+  private WordType at(int i) {
+    return i < 0 || i >= length ? outside : sentence[i];
+  }
+
+  private static void multiply(double[] product, double[] a, double[] b, double[] c) {
+    for (int tag = 0; tag < product.length; tag++) {
+      product[tag] = a[tag] * b[tag] * c[tag];
+    }
+  }
+
+  private void grow() {
+    int old = sentence.length;
+    int capacity = Math.max(length, 2 * old);
+    sentence = new WordType[capacity];
+    candidates = new int[capacity][];
+    contexts = Arrays.copyOf(contexts, capacity);
+    for (int i = old; i < capacity; i++) {
+      contexts[i] = new double[model.tagCount];
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.stylotrim.corpus.tagger;
+
+import edu.stanford.nlp.ling.HasWord;
+import edu.stanford.nlp.ling.Word;
+import edu.stanford.nlp.process.PTBTokenizer;
+import java.io.StringReader;
+import java.util.function.Function;
+
+/** CoreNLP's tokenizer. */
+final class Tokenizer {
+  /** CoreNLP's defaults for English, except that it keeps no white space and logs nothing. */
+  private static final String OPTIONS =
+      "invertible=false,untokenizable=noneDelete,americanize=false,splitHyphenated=true,"
+          + "splitForwardSlash=true,splitAssimilations=true,normalizeParentheses=false,"
+          + "normalizeOtherBrackets=false,quotes=not_cp1252,dashes=not_cp1252,ellipses=not_cp1252";
+
+  /** The tokenizer wants an object for each token; we have noted the token by then. */
+  private static final HasWord NOTED = new Word("");
+
+  private Tokenizer() {}
+
+  /** The words and marks of a text, each turned into an item. */
+  static <T> Tokens<T> tokenize(String text, Function<String, T> item) {
+    Tokens<T> tokens = new Tokens<>(text.length());
+    PTBTokenizer<HasWord> tokenizer =
+        new PTBTokenizer<>(
+            new StringReader(text),
+            (word, start, length) -> {
+              tokens.add(item.apply(word), start, start + length);
+              return NOTED;
+            },
+            OPTIONS);
+    while (tokenizer.hasNext()) {
+      tokenizer.next();
+    }
+    return tokens;
+  }
+}

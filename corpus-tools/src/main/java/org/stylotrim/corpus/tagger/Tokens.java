@@ -1,0 +1,35 @@
+package org.stylotrim.corpus.tagger;
+
+import java.util.Arrays;
+
+/** A growing list of items, each with its offsets in a block. */
+final class Tokens<T> {
+  private Object[] items;
+  int[] starts;
+  int[] ends;
+  int count;
+
+  Tokens(int characters) {
+    int capacity = characters / 4 + 8;
+    items = new Object[capacity];
+    starts = new int[capacity];
+    ends = new int[capacity];
+  }
+
+  void add(T item, int start, int end) {
+    if (count == items.length) {
+      items = Arrays.copyOf(items, 2 * count);
+      starts = Arrays.copyOf(starts, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
+    }
+    items[count] = item;
+    starts[count] = start;
+    ends[count] = end;
+    count++;
+  }
+
+  @SuppressWarnings("unchecked")
+  T get(int index) {
+    return (T) items[index];
+  }
+}

@@ -1,0 +1,106 @@
+package org.stylotrim.corpus.tagger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stylotrim.corpus.support.Span;
+
+class EnglishTaggerTest {
+  private static final EnglishTagger FAST = EnglishTagger.fast();
+  private static final EnglishTagger STOCK = EnglishTagger.stock();
+
+  private static final String PASSAGE =
+      """
+      "Who saw the saw?" asked Mr. Quillfeather of the Zembrand Rope Company. Nobody had; the
+      geese were running wild, and she didn't like their colour (grey-green) at all! Flurbing
+      quietly, 3 zorks left at 10.30 on Monday. Unhappily, NA was all he wrote... Well?
+      """;
+
+  @Test
+  void tagsAndLemmatizes() {
+    assertThat(tokens(FAST, "The geese were running."))
+        .containsExactly(
+            new Token("The", "DT", "the"),
+            new Token("geese", "NNS", "goose"),
+            new Token("were", "VBD", "be"),
+            new Token("running", "VBG", "run"),
+            new Token(".", ".", "."));
+  }
+
+  @Test
+  void equalsStockOnProseAndOnShuffledWords() {
+    List<String> words = List.of(PASSAGE.split("\\s+"));
+    StringBuilder text = new StringBuilder(PASSAGE);
+    new Random(1).ints(2_000, 0, words.size()).forEach(i -> text.append(words.get(i)).append(' '));
+    assertThat(tokens(FAST, text.toString())).isEqualTo(tokens(STOCK, text.toString()));
+  }
+
+  @Test
+  void equalsStockOnASentenceSoLongThatItsProbabilityUnderflows() {
+    List<String> words = List.of("that", "like", "out", "Set", "as", "back", "round", "about");
+    StringBuilder text = new StringBuilder();
+    new Random(2).ints(2_100, 0, words.size()).forEach(i -> text.append(words.get(i)).append(' '));
+    assertThat(tokens(FAST, text.toString())).isEqualTo(tokens(STOCK, text.toString()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"four-authors", "british-fiction"})
+  @EnabledIfEnvironmentVariable(named = "STYLOTRIM_DATA", matches = ".+")
+  void equalsStockOnASliceOfEveryRealText(String corpus) throws IOException {
+    int compared = 0;
+    try (Stream<Path> files = Files.list(Path.of(System.getenv("STYLOTRIM_DATA"), corpus))) {
+      for (Path file : files.sorted().toList()) {
+        String text = new String(Files.readAllBytes(file), UTF_8);
+        String slice = text.substring(text.length() / 2, text.length() / 2 + 3_000);
+        List<Token> expected = tokens(STOCK, slice);
+        assertThat(tokens(FAST, slice)).as("%s", file).isEqualTo(expected);
+        compared += expected.size();
+      }
+    }
+    assertThat(compared).isGreaterThan(15_000);
+  }
+
+  @Test
+  void neitherBlocksNorLineBreaksChangeATag() {
+    String text = (PASSAGE + "It ended yesterday. So it did. ").repeat(200);
+    List<Token> whole = Arrays.asList(FAST.tag(text, new Span(0, text.length())).tokens());
+    assertThat(EnglishTagger.blocks(text)).hasSizeGreaterThan(2);
+    assertThat(tokens(FAST, text)).isEqualTo(whole);
+    assertThat(tokens(FAST, text.replace('\n', ' '))).isEqualTo(whole);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"word ", "a-", "x", " ", "😀", "< "})
+  void blocksAreBoundedAndCoverAnyText(String unit) {
+    String text = "." + unit.repeat(200_000);
+    int end = 0;
+    for (Span block : EnglishTagger.blocks(text)) {
+      assertThat(block.start()).isEqualTo(end);
+      assertThat(Character.isLowSurrogate(text.charAt(end))).isFalse();
+      end = block.end();
+      int bound = unit.contains(" ") ? Blocks.LIMIT + unit.length() : Blocks.LONGEST_RUN + 1;
+      assertThat(end - block.start()).isBetween(1, bound);
+    }
+    assertThat(end).isEqualTo(text.length());
+  }
+
+  private static List<Token> tokens(EnglishTagger tagger, String text) {
+    List<Token> tokens = new ArrayList<>();
+    for (Span block : EnglishTagger.blocks(text)) {
+      tokens.addAll(Arrays.asList(tagger.tag(text, block).tokens()));
+    }
+    return tokens;
+  }
+}

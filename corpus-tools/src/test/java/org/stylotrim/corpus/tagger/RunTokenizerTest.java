@@ -1,0 +1,53 @@
+package org.stylotrim.corpus.tagger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.stylotrim.corpus.tagger.CoreNlpInternals.Window;
+
+class RunTokenizerTest {
+  /** Pieces that set off every rule of CoreNLP's that looks past a space, and many that do not. */
+  private static final String[] PIECES =
+      ("the The He a I cat Mr Mrs Miss etc U.S no No vol op cit co ltd So Africa Alex Brown OK ok "
+              + "magazine do n't 's 'tis 'em gonna cannot ol' y' s 1 12 1/2 555 (555) 5555 -3 '90 "
+              + "٣ . . . . ... , ; : ! ? ' \" '' ( ) - -- / & &amp; # @ :) x.com é 字 😀 \u00a0 "
+              + "\u0085 \u2003 \u200b \f \u2028 > $")
+          .split(" ");
+
+  private static final String[] GAPS = {" ", " ", " ", "", "", "\n", "\n\n", "\t", "\r\n", "  "};
+
+  @Test
+  void givesTheTokensOfCoreNlpWhateverItHasSeenBefore() {
+    Lexicon lexicon = new Lexicon(new Model(EnglishTagger.coreNlp()));
+    Window window = new Window();
+    RunTokenizer remembering = new RunTokenizer(lexicon, word -> lexicon.typeOf(word, window));
+    Random random = new Random(1);
+    for (int trial = 0; trial < Integer.getInteger("trials", 1500); trial++) {
+      // Few pieces at a time, so that the same runs come back among other neighbours.
+      int[] chosen = random.ints(3 + random.nextInt(8), 0, PIECES.length).toArray();
+      StringBuilder text = new StringBuilder(trial % 50 == 0 ? "<a b c> " : "");
+      for (int left = random.nextInt(120); left > 0; left--) {
+        text.append(GAPS[random.nextInt(GAPS.length)]);
+        text.append(PIECES[chosen[random.nextInt(chosen.length)]]);
+      }
+      String block = text + GAPS[random.nextInt(GAPS.length)];
+      assertThat(describe(remembering.tokenize(block), type -> type.word))
+          .as("trial %d: %s", trial, block)
+          .isEqualTo(describe(Tokenizer.tokenize(block, word -> word), word -> word));
+    }
+    assertThat(lexicon.runs)
+        .as("runs were remembered")
+        .filteredOn(r -> r != null)
+        .hasSizeGreaterThan(1000);
+  }
+
+  private static <T> List<String> describe(Tokens<T> tokens, Function<T, String> word) {
+    return IntStream.range(0, tokens.count)
+        .mapToObj(i -> word.apply(tokens.get(i)) + "@" + tokens.starts[i] + "-" + tokens.ends[i])
+        .toList();
+  }
+}
