@@ -29,6 +29,7 @@ final class Warnings {
 
   static List<String> about(List<Member> members, String language, CorpusOptions options) {
     Warnings warnings = new Warnings(members, language);
+    warnings.nameGuessedEncodings();
     warnings.relayThoseOfFiles();
     warnings.nameForeignTexts(options.language() != null);
     warnings.nameUnlikeAnnotations();
@@ -40,6 +41,15 @@ final class Warnings {
           "There is no stemmer for %s, so whole words are counted.", Languages.name(language));
     }
     return warnings.lines;
+  }
+
+  private void nameGuessedEncodings() {
+    group(Member::encodingGuessed, member -> member.source().encoding())
+        .forEach(
+            (encoding, group) ->
+                add(
+                    "%s: not Unicode; the encoding was guessed to be %s. If it is another, pass --encoding.",
+                    names(group), encoding));
   }
 
   private void relayThoseOfFiles() {

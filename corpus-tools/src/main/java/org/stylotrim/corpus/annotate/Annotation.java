@@ -2,6 +2,7 @@ package org.stylotrim.corpus.annotate;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +112,7 @@ public final class Annotation {
     private final Packer positions = new Packer();
     private int length;
     private int previousEnd;
+    private int[] usualLengths = new int[64];
 
     /** The index to {@link #add} a word under. */
     int define(Word word) {
@@ -118,12 +120,16 @@ public final class Annotation {
       if (known != null) {
         return known;
       }
+      if (words.size() == usualLengths.length) {
+        usualLengths = Arrays.copyOf(usualLengths, 2 * words.size());
+      }
+      usualLengths[words.size()] = word.form().length();
       words.add(word);
       return words.size() - 1;
     }
 
     void add(int word, int start, int end) {
-      if (start == previousEnd + 1 && end - start == words.get(word).form().length()) {
+      if (start == previousEnd + 1 && end - start == usualLengths[word]) {
         positions.putInt(word << 1);
       } else {
         positions.putInt((word << 1) | 1);

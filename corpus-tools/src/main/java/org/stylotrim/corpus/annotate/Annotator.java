@@ -13,7 +13,6 @@ import org.stylotrim.corpus.input.OffsetMap;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
-import org.stylotrim.corpus.tagger.Token;
 
 /** Annotates each document in the best way that its language and format allow. Thread-safe. */
 public final class Annotator {
@@ -77,7 +76,10 @@ public final class Annotator {
 
   private Annotation.Builder tag(Document document, IntConsumer progress) {
     Annotation.Builder out = new Annotation.Builder();
-    Map<Token, Integer> indices = new HashMap<>();
+    TokenIndices indices =
+        new TokenIndices(
+            document.text().length(),
+            token -> define(out, token.word(), token.lemma(), token.tag()));
     List<Span> blocks = EnglishTagger.blocks(document.text());
     for (int first = 0; first < blocks.size(); first += BLOCKS_IN_HAND) {
       List<Span> inHand = blocks.subList(first, Math.min(blocks.size(), first + BLOCKS_IN_HAND));
@@ -107,14 +109,9 @@ public final class Annotator {
     return new Tagged(tagged.tokens(), starts, ends);
   }
 
-  private static void append(Tagged block, Map<Token, Integer> indices, Annotation.Builder out) {
+  private static void append(Tagged block, TokenIndices indices, Annotation.Builder out) {
     for (int i = 0; i < block.tokens().length; i++) {
-      Token token = block.tokens()[i];
-      Integer index = indices.get(token);
-      if (index == null) {
-        index = define(out, token.word(), token.lemma(), token.tag());
-        indices.put(token, index);
-      }
+      int index = indices.of(block.tokens()[i]);
       if (index != NOT_A_WORD) {
         out.add(index, block.starts()[i], block.ends()[i]);
       }

@@ -68,10 +68,15 @@ final class FastDecoder extends Decoder<WordType> {
         at(i - 1).onRareNext(window),
         i == 0 ? sentence[i].opening(window) : sentence[i].own,
         at(i + 1).onRarePrevious(window));
-    for (int offset = -Window.BEFORE; offset <= Window.AFTER; offset++) {
-      window.setWord(offset, at(i + offset).spelling);
+    String clusters = at(i - 1).cluster + '|' + at(i).cluster + '|' + at(i + 1).cluster;
+    model.threeClusters.multiply(contexts[i], clusters);
+    // CoreNLP's detector needs a capital, and it is not worth calling without one.
+    if (at(i).capitalised) {
+      for (int offset = 0; offset <= Window.AFTER; offset++) {
+        window.setWord(offset, at(i + offset).spelling);
+      }
+      model.company.multiply(contexts[i], model.company.valueIn(window));
     }
-    Model.multiply(contexts[i], model.aroundRareWord, window);
   }
 
   private WordType at(int i) {

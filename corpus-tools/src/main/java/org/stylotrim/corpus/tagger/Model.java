@@ -42,8 +42,14 @@ final class Model {
   /** Features of a rare word that depend only on the word after it. */
   final List<Template> afterRareWord = new ArrayList<>();
 
-  /** Features of a rare word that depend on several words at once. */
-  final List<Template> aroundRareWord = new ArrayList<>();
+  /** A word's class by distributional similarity; one of {@link #rareWord}. */
+  final Template cluster;
+
+  /** The clusters of a rare word and its two neighbours, joined by bars. */
+  final Template threeClusters;
+
+  /** Whether a rare word is capitalised and it or one of the next three is "Co." or the like. */
+  final Template company;
 
   private final MaxentTagger tagger;
   private final double[] factors;
@@ -71,7 +77,15 @@ final class Model {
     word = templates.get(1);
     nextWord = templates.get(2);
     histories = tabulateHistories(templates.get(3), templates.get(4));
+    cluster = named("ExtractorDistsim(0,word)", templates);
+    threeClusters = named("ExtractorDistsimConjunction(-1,1)", templates);
+    company = named("CompanyNameDetector()", templates);
+    templates.removeAll(List.of(threeClusters, company));
     templates.stream().skip(COMMON.size()).forEach(rare -> groupOf(rare).add(rare));
+  }
+
+  private static Template named(String name, List<Template> templates) {
+    return templates.stream().filter(t -> t.name().equals(name)).findFirst().orElseThrow();
   }
 
   private List<Template> groupOf(Template rare) {
@@ -82,7 +96,7 @@ final class Model {
     if (rare.name().matches("Extractor(Distsim|WordShapeClassifier)\\(.*")) {
       return rare.name().contains("(-1,") ? beforeRareWord : afterRareWord;
     }
-    return aroundRareWord;
+    throw new IllegalStateException("The fast tagger does not know " + rare.name());
   }
 
   private double[][] tabulateHistories(Template twoTags, Template oneTag) {
@@ -123,7 +137,7 @@ final class Model {
   /** Multiplies in the factors of what each template finds in the window. */
   static void multiply(double[] product, List<Template> templates, Window window) {
     for (Template template : templates) {
-      template.multiply(product, window.extract(template.extractor));
+      template.multiply(product, template.valueIn(window));
     }
   }
 
@@ -151,7 +165,11 @@ final class Model {
       return product;
     }
 
-    private void multiply(double[] product, String value) {
+    String valueIn(Window window) {
+      return window.extract(extractor);
+    }
+
+    void multiply(double[] product, String value) {
       int[] indices = weightIndices.get(value);
       if (indices != null) {
         for (int tag = 0; tag < indices.length; tag++) {

@@ -33,12 +33,12 @@ final class RunTokenizer {
   }
 
   Tokens<WordType> tokenize(String block) {
-    if (block.indexOf('<') >= 0) {
-      return Tokenizer.tokenize(block, typeOf);
-    }
     char[] text = block.toCharArray();
+    if (!isPlain(text)) {
+      return Tokenizer.tokenize(block).map(typeOf);
+    }
     findRuns(text);
-    return merge(text, Tokenizer.tokenize(unknown.toString(), typeOf));
+    return merge(text, Tokenizer.tokenize(unknown.toString()).map(typeOf));
   }
 
   /** Notes every run, and copies those that are not known to {@link #unknown}. */
@@ -116,16 +116,22 @@ final class RunTokenizer {
     return c < 0x600 ? c >= '0' && c <= '9' : Character.isDigit(c) || Character.isSurrogate(c);
   }
 
-  /** Whether a run ends in a full stop, "OK!", or a rarer kind of space that may hide either. */
+  /** Markup spans any number of runs, and rarer spaces may fall inside or outside a token. */
+  private static boolean isPlain(char[] text) {
+    for (char c : text) {
+      if (c == '<'
+          || (c < ' ' ? !isSpace(c) : c > '~' && (c <= 0xa0 || Character.isSpaceChar(c)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a run ends in a full stop or in "OK!". */
   private static boolean endsOpen(char[] text, int start, int end) {
-    if (end == start) {
-      return false;
-    }
-    char last = text[end - 1];
-    if (last == '!') {
-      return end - start > 2 && Character.toLowerCase(text[end - 2]) == 'k';
-    }
-    return last == '.' || last < ' ' || last == 0x85 || (last > '~' && Character.isSpaceChar(last));
+    char last = end > start ? text[end - 1] : ' ';
+    return last == '.'
+        || (last == '!' && end - start > 2 && Character.toLowerCase(text[end - 2]) == 'k');
   }
 
   private void reserve(int runs) {

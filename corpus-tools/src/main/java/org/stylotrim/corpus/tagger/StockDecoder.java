@@ -18,7 +18,7 @@ final class StockDecoder extends Decoder<Word> {
 
   @Override
   Tokens<Word> tokenize(String block) {
-    return Tokenizer.tokenize(block, Word::new);
+    return Tokenizer.tokenize(block).map(Word::new);
   }
 
   @Override

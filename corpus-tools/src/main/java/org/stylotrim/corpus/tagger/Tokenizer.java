@@ -4,7 +4,6 @@ import edu.stanford.nlp.ling.HasWord;
 import edu.stanford.nlp.ling.Word;
 import edu.stanford.nlp.process.PTBTokenizer;
 import java.io.StringReader;
-import java.util.function.Function;
 
 /** CoreNLP's tokenizer. */
 final class Tokenizer {
@@ -19,14 +18,14 @@ final class Tokenizer {
 
   private Tokenizer() {}
 
-  /** The words and marks of a text, each turned into an item. */
-  static <T> Tokens<T> tokenize(String text, Function<String, T> item) {
-    Tokens<T> tokens = new Tokens<>(text.length());
+  /** The words and marks of a text. */
+  static Tokens<String> tokenize(String text) {
+    Tokens<String> tokens = new Tokens<>(text.length());
     PTBTokenizer<HasWord> tokenizer =
         new PTBTokenizer<>(
             new StringReader(text),
             (word, start, length) -> {
-              tokens.add(item.apply(word), start, start + length);
+              tokens.add(word, start, start + length);
               return NOTED;
             },
             OPTIONS);

@@ -1,6 +1,7 @@
 package org.stylotrim.corpus.tagger;
 
 import java.util.Arrays;
+import java.util.function.Function;
 
 /** A growing list of items, each with its offsets in a block. */
 final class Tokens<T> {
@@ -26,6 +27,14 @@ final class Tokens<T> {
     starts[count] = start;
     ends[count] = end;
     count++;
+  }
+
+  <U> Tokens<U> map(Function<T, U> function) {
+    Tokens<U> mapped = new Tokens<>(4 * count);
+    for (int i = 0; i < count; i++) {
+      mapped.add(function.apply(get(i)), starts[i], ends[i]);
+    }
+    return mapped;
   }
 
   @SuppressWarnings("unchecked")

@@ -17,6 +17,8 @@ final class Viterbi {
   private int[] path = new int[0];
   private double[] greedyStep = new double[0];
   private double[] greedyRest = new double[0];
+  private double[][] greedyHistory = new double[0][];
+  private double[] greedyNormaliser = new double[0];
 
   // By state, in order of position.
   private int states;
@@ -41,6 +43,8 @@ final class Viterbi {
       path = new int[2 * length];
       greedyStep = new double[2 * length];
       greedyRest = new double[2 * length];
+      greedyHistory = new double[2 * length][];
+      greedyNormaliser = new double[2 * length];
     }
     walkGreedily(contexts, candidates, length);
 
@@ -56,7 +60,7 @@ final class Viterbi {
       double floor = SLACK * greedyRest[i] / lead;
       reserve((to - from) * candidates[i].length);
       for (int state = from; state < to; state++) {
-        extend(state, contexts[i], candidates[i], floor, to);
+        extend(state, i, contexts[i], candidates[i], floor, to);
       }
       best = bestState(to);
       double top = score[best];
@@ -91,7 +95,9 @@ final class Viterbi {
           newer = next;
         }
       }
-      greedyStep[i] = top / dot(context, history);
+      greedyHistory[i] = history;
+      greedyNormaliser[i] = dot(context, history);
+      greedyStep[i] = top / greedyNormaliser[i];
     }
     double rest = 1;
     for (int i = length - 1; i >= 0; i--) {
@@ -101,10 +107,12 @@ final class Viterbi {
   }
 
   /** Adds or improves the states that follow {@code state}; they start at {@code first}. */
-  private void extend(int state, double[] context, int[] candidates, double floor, int first) {
+  private void extend(
+      int state, int i, double[] context, int[] candidates, double floor, int first) {
     int newer = tag[state];
     double[] history = model.history(tag[parent[state]], newer);
-    double scale = score[state] / dot(context, history);
+    double scale =
+        score[state] / (history == greedyHistory[i] ? greedyNormaliser[i] : dot(context, history));
     for (int c = 0; c < candidates.length; c++) {
       int next = candidates[c];
       double extended = scale * (context[next] * history[next]);

@@ -13,6 +13,8 @@ final class WordType {
   final String word;
   final Decoder.Role role;
   final String spelling;
+  final String cluster;
+  final boolean capitalised;
   final boolean rare;
   final int[] candidates;
 
@@ -38,6 +40,9 @@ final class WordType {
     this.word = word;
     role = Decoder.Role.of(word);
     spelling = model.coreNlp.spelling(word);
+    window.setWord(0, spelling);
+    cluster = model.cluster.valueIn(window);
+    capitalised = !spelling.isEmpty() && Character.isUpperCase(spelling.charAt(0));
     rare = model.coreNlp.isRare(spelling);
     candidates = model.candidates(spelling);
     tokens = new Token[candidates.length];

@@ -37,7 +37,7 @@ class RunTokenizerTest {
       String block = text + GAPS[random.nextInt(GAPS.length)];
       assertThat(describe(remembering.tokenize(block), type -> type.word))
           .as("trial %d: %s", trial, block)
-          .isEqualTo(describe(Tokenizer.tokenize(block, word -> word), word -> word));
+          .isEqualTo(describe(Tokenizer.tokenize(block), word -> word));
     }
     assertThat(lexicon.runs)
         .as("runs were remembered")

@@ -1,0 +1,109 @@
+package org.stylotrim.corpus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import org.apache.lucene.util.Version;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
+import org.stylotrim.corpus.support.InputException;
+
+class CorpusLanguagesTest extends CorpusFixture {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          de | Daß die STRASSE 12 Meter maß!  | dass die strasse meter mass
+          fr | L’homme qu'il voit aujourd'hui | l' homme qu' il voit aujourd'hui
+          it | Dell'acqua e un po' d'olio     | dell' acqua e un po d' olio
+          el | Ο ΔΡΟΜΟΣ και ο δρόμος          | ο δρομοσ και ο δρομοσ
+          ru | Ещё он и ЕЩЕ она               | еще он и еще она
+          tr | IŞIK ve İnsan                  | ışık ve insan
+          zh | 我们看书。好                     | 我们 们看 看书 好
+          ja | ｶﾒﾗを見る                       | カメ メラ ラを を見 見る
+          th | ฉันกินข้าว                        | ฉัน กิน ข้าว
+          hi | वह किताब पढ़ता है                  | वह किताब पढ़ता है
+          """)
+  void findsFoldedWordsAndKeepsFunctionWords(String language, String text, String words)
+      throws IOException {
+    write("A_one.txt", text);
+    try (Corpus corpus = open(inLanguage(language, false))) {
+      assertThat(words(corpus, 0)).containsExactly(words.split(" "));
+    }
+  }
+
+  @Test
+  void charactersOfBigramsAreNotDoubled() throws IOException {
+    write("A_one.txt", "我们看书。好");
+    try (Corpus corpus = open()) {
+      assertThat(corpus.language()).isEqualTo("zh");
+      assertThat(String.join("", features(corpus, 0, spec(Kind.CHARS, 1)))).isEqualTo("我们看书 好");
+    }
+  }
+
+  @Test
+  void germanHasWordsAndStemsButNoLemmas() throws IOException {
+    write("A_one.txt", GERMAN);
+    write("B_short.txt", "Kinder spielen");
+    try (Corpus corpus = open(inLanguage(null, true))) {
+      assertThat(corpus.sources()).extracting(Source::language).containsExactly("de", "de");
+      assertThat(corpus.warnings()).isEmpty();
+      assertThat(words(corpus, 1)).containsExactly("kind", "spiel");
+      assertThat(features(corpus, 0, spec(Kind.WORDS, 1, "straße")))
+          .contains("gross")
+          .doesNotContain("strass");
+      assertThatThrownBy(() -> features(corpus, 0, spec(Kind.LEMMAS, 1)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll("German", "--features words");
+    }
+  }
+
+  @Test
+  void frenchAmongEnglishIsNamedAndNotTagged() throws IOException {
+    write("A_one.txt", ENGLISH);
+    write("A_two.txt", ENGLISH + ENGLISH);
+    write("B_trois.txt", FRENCH.repeat(9));
+    try (Corpus corpus = open()) {
+      assertThat(corpus.language()).isEqualTo("en");
+      assertThat(corpus.hasLemmas()).isTrue();
+      assertThat(corpus.warnings()).singleElement().asString().contains("B_trois", "French");
+      assertThat(features(corpus, 2, spec(Kind.POS, 1))).containsOnly("X");
+      assertThat(features(corpus, 2, spec(Kind.LEMMAS, 1))).startsWith("l'", "homme");
+    }
+    try (Corpus corpus = open(inLanguage("English", false))) {
+      assertThat(corpus.warnings())
+          .singleElement()
+          .asString()
+          .contains("B_trois", "French", "--language");
+      assertThat(features(corpus, 2, spec(Kind.POS, 1))).doesNotContain("X");
+    }
+  }
+
+  @Test
+  void assumingEnglishIsSaid() throws IOException {
+    write("A_one.txt", "Bonjour madame");
+    try (Corpus corpus = open()) {
+      assertThat(corpus.warnings()).singleElement().asString().contains("too short", "English");
+    }
+  }
+
+  @Test
+  void languagesGoByCodeOrName() {
+    for (String german : new String[] {"de", "DE", "de-AT", "deu", "german"}) {
+      assertThat(inLanguage(german, false).language()).isEqualTo("de");
+    }
+    assertThatThrownBy(() -> inLanguage("xx", false)).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void theReportedVersionsAreThoseInUse() {
+    assertThat(Corpus.versions()).containsEntry("lucene", Version.LATEST.toString());
+    assertThat(System.getProperty("java.class.path"))
+        .contains("stanford-corenlp-" + Corpus.versions().get("corenlp") + ".jar");
+  }
+}
