@@ -1,0 +1,150 @@
+package org.stylotrim.bregman;
+
+import java.util.Arrays;
+
+/**
+ * Each point's nearest centre, the lowest-numbered on a tie. While they fit in memory the scores
+ * are remembered, and only those of centres that moved are computed again.
+ */
+final class Assignment {
+  private static final long MOST_REMEMBERED = 1 << 22;
+
+  final int[] nearest;
+
+  /** w d(x, nearest centre). */
+  final double[] loss;
+
+  private final Points points;
+  private final Workers workers;
+
+  /** The centres that the scores belong to. */
+  private Tangent[] scored = {};
+
+  /** By block, centre and point; a block is empty until it is remembered. */
+  private final double[][][] scores;
+
+  Assignment(Points points, Workers workers) {
+    this.points = points;
+    this.workers = workers;
+    nearest = new int[points.size()];
+    loss = new double[points.size()];
+    scores = new double[points.rows.blocks][0][];
+  }
+
+  /** Takes over another's scores, which are shared safely because they are never overwritten. */
+  void copyFrom(Assignment other) {
+    scored = other.scored;
+    System.arraycopy(other.scores, 0, scores, 0, scores.length);
+  }
+
+  boolean remembers(int k) {
+    return (long) points.size() * k <= MOST_REMEMBERED;
+  }
+
+  void update(Tangent[] centres) {
+    if (remembers(centres.length)) {
+      updateRemembered(centres.clone());
+    } else {
+      updateStreaming(centres);
+    }
+  }
+
+  private void updateRemembered(Tangent[] centres) {
+    int[] known = new int[centres.length];
+    Arrays.setAll(known, c -> indexOf(centres[c]));
+    Tangent[] fresh = new Tangent[centres.length];
+    int count = 0;
+    for (int c = 0; c < centres.length; c++) {
+      if (known[c] < 0) {
+        fresh[count++] = centres[c];
+      }
+    }
+    Tangent[] moved = Arrays.copyOf(fresh, count);
+    workers
+        .forWork(points.work(count))
+        .forEach(
+            scores.length,
+            block -> {
+              double[][] computed = new double[moved.length][points.rows.length(block)];
+              points.score(block, moved, computed);
+              double[][] all = new double[centres.length][];
+              for (int c = 0, next = 0; c < all.length; c++) {
+                all[c] = known[c] < 0 ? computed[next++] : scores[block][known[c]];
+              }
+              scores[block] = all;
+              pickNearest(block, all);
+            });
+    scored = centres;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // a centre that moves gets a new Tangent
+  private int indexOf(Tangent centre) {
+    for (int c = 0; c < scored.length; c++) {
+      if (scored[c] == centre) {
+        return c;
+      }
+    }
+    return -1;
+  }
+
+  private void updateStreaming(Tangent[] centres) {
+    int blocks = scores.length;
+    int tasks = Math.min(blocks, 16 * workers.threads());
+    workers.forEach(
+        tasks,
+        task -> {
+          double[][] buffer = new double[centres.length][points.size() / blocks + 1];
+          for (int block = task; block < blocks; block += tasks) {
+            points.score(block, centres, buffer);
+            pickNearest(block, buffer);
+          }
+        });
+  }
+
+  private void pickNearest(int block, double[][] score) {
+    int start = points.rows.start(block);
+    int length = points.rows.length(block);
+    double[] best = Arrays.copyOf(score[0], length);
+    Arrays.fill(nearest, start, start + length, 0);
+    for (int c = 1; c < score.length; c++) {
+      double[] candidate = score[c];
+      for (int i = 0; i < length; i++) {
+        if (candidate[i] < best[i]) {
+          best[i] = candidate[i];
+          nearest[start + i] = c;
+        }
+      }
+    }
+    for (int i = 0; i < length; i++) {
+      loss[start + i] = weighted(start + i, best[i]);
+    }
+  }
+
+  private double weighted(int i, double score) {
+    double divergence = score + points.phi[i];
+    return divergence > 0 ? points.weights[i] * divergence : 0;
+  }
+
+  /** Each point's second nearest centre and its loss there. */
+  record RunnersUp(int[] centre, double[] loss) {}
+
+  /** Needs at least two centres, with remembered scores. */
+  RunnersUp runnersUp() {
+    var result = new RunnersUp(new int[loss.length], new double[loss.length]);
+    Arrays.fill(result.loss, Double.POSITIVE_INFINITY);
+    for (int block = 0; block < scores.length; block++) {
+      int start = points.rows.start(block);
+      for (int c = 0; c < scored.length; c++) {
+        double[] score = scores[block][c];
+        for (int i = start; i < start + score.length; i++) {
+          double there = weighted(i, score[i - start]);
+          if (there < result.loss[i] && c != nearest[i]) {
+            result.loss[i] = there;
+            result.centre[i] = c;
+          }
+        }
+      }
+    }
+    return result;
+  }
+}

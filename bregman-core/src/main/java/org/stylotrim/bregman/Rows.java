@@ -1,0 +1,51 @@
+package org.stylotrim.bregman;
+
+/**
+ * The numbers of a table, laid out for the kernel in blocks of consecutive rows. Both layouts add
+ * up a product in column order, so they agree to the last bit.
+ */
+abstract sealed class Rows permits DenseRows, SparseRows {
+  /** Long enough to fill vector loops, short enough for a few columns to stay in the L1 cache. */
+  private static final int LONGEST_BLOCK = 1024;
+
+  /** The share of non-zero values below which skipping zeros beats vector arithmetic. */
+  private static final double SPARSE_BELOW = 0.2;
+
+  final int size;
+  final int dimension;
+  final int blocks;
+
+  Rows(double[][] rows) {
+    size = rows.length;
+    dimension = rows[0].length;
+    blocks = size < LONGEST_BLOCK / 2 ? 1 : 2 * ((size - 1) / (2 * LONGEST_BLOCK) + 1);
+  }
+
+  static Rows of(double[][] rows) {
+    long filled = 0;
+    for (double[] row : rows) {
+      for (double value : row) {
+        filled += value != 0 ? 1 : 0;
+      }
+    }
+    boolean sparse = filled < SPARSE_BELOW * rows.length * rows[0].length;
+    return sparse ? new SparseRows(rows) : new DenseRows(rows);
+  }
+
+  final int start(int block) {
+    return (int) ((long) block * size / blocks);
+  }
+
+  final int length(int block) {
+    return start(block + 1) - start(block);
+  }
+
+  /** A copy of row i. */
+  abstract double[] row(int i);
+
+  /** sum += factor * row i. */
+  abstract void addTo(double[] sum, int i, double factor);
+
+  /** out[c][i] = &lt;row i of the block, slopes[c]&gt;. */
+  abstract void multiply(int block, double[][] slopes, double[][] out);
+}
