@@ -17,7 +17,7 @@ final class Cleaner {
   /** Cleans {@code source}; {@code plain} says that no format has marked its paragraphs. */
   static Clean clean(String source, boolean plain, Notes notes) {
     MappedText text = Gutenberg.strip(MappedText.of(source), notes);
-    text = Composition.compose(StrayMarkup.clear(text, notes));
+    text = Composition.compose(StrayMarkup.clear(Mojibake.mend(text, notes), notes));
     String language = Languages.detect(text.text(), notes);
     boolean ashIsLetter = language != null && ASH_IS_LETTER.contains(language);
     return new Clean(

@@ -1,31 +1,66 @@
 package org.stylotrim.corpus.input;
 
-import org.stylotrim.corpus.input.internal.Decoding;
+import org.stylotrim.corpus.input.Formats.Extracted;
+import org.stylotrim.corpus.input.internal.Decoding.Decoded;
 import org.stylotrim.corpus.input.internal.Failures;
+import org.stylotrim.corpus.input.internal.Limits;
+import org.stylotrim.corpus.support.InputException;
 
 /** Turns a file's bytes into clean text. */
 public final class Documents {
   /** Rises whenever the same bytes could give another document. Caches key on it. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private Documents() {}
 
-  /** Reads {@code bytes}, the content of {@code file}. Safe to call from many threads. */
+  /**
+   * Reads {@code bytes}, the content of {@code file}. The result depends on them, on the file's
+   * extension and on the options alone. Safe to call from many threads.
+   *
+   * @throws InputException if the file is empty, binary, damaged, locked, a scan or too large
+   */
   public static Document read(SourceFile file, byte[] bytes, InputOptions options) {
-    Decoding.Decoded decoded =
-        Failures.at(file.location(), () -> Decoding.decode(bytes, options.encoding()));
+    return Failures.at(file.location(), () -> read(bytes, file.extension(), options));
+  }
+
+  static Document read(byte[] bytes, String extension, InputOptions options) {
+    Limits.checkSize(bytes.length);
     Notes notes = new Notes();
-    decoded.warnings().forEach(notes::warn);
-    Cleaner.Clean clean = Cleaner.clean(decoded.text(), true, notes);
+    Extracted extracted = Formats.extract(bytes, extension, options, notes);
+    Cleaner.Clean clean =
+        extracted.tokens() == null
+            ? Cleaner.clean(extracted.text(), extracted.format().equals(Formats.PLAIN), notes)
+            : new Cleaner.Clean(
+                MappedText.of(extracted.text()), Languages.detect(extracted.text(), notes));
+    checkWords(clean.text().text(), notes);
+    Decoded decoded = extracted.decoded();
     return new Document(
         clean.text().text(),
         clean.text().offsets(),
-        "text",
-        decoded.encoding(),
-        decoded.guessed(),
+        extracted.format(),
+        decoded == null ? null : decoded.encoding(),
+        decoded != null && decoded.guessed(),
         clean.language(),
         notes.removedCharacters(),
         notes.warnings(),
-        null);
+        extracted.tokens());
+  }
+
+  /** Catches data files, and PDFs whose fonts map to no letters. */
+  private static void checkWords(String text, Notes notes) {
+    if (text.codePoints().noneMatch(Character::isLetter)) {
+      throw new InputException(
+          notes.removedCharacters() > 0
+              ? "holds no words beyond its header, notes or boilerplate. Check it, or remove it."
+              : "holds no words. Check it, or remove it.");
+    }
+    int step = 1 + text.length() / 1000;
+    int letters = 0;
+    for (int at = 0; at < text.length(); at += step) {
+      letters += Character.isAlphabetic(text.codePointAt(at)) ? 1 : 0;
+    }
+    if (text.length() > 200 && 3L * letters * step < text.length()) {
+      notes.warn("is mostly digits and signs. Check that it is a text.");
+    }
   }
 }

@@ -26,6 +26,8 @@ record Found(String location, List<String> folders, String fileName, long size, 
       return content.read();
     } catch (IOException e) {
       throw new InputException(location + ": " + Failures.describe(e), e);
+    } catch (InputException e) {
+      throw new InputException(location + ": " + e.getMessage(), e);
     }
   }
 }

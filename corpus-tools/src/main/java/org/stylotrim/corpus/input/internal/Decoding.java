@@ -1,5 +1,6 @@
 package org.stylotrim.corpus.input.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.InputException;
 
@@ -26,6 +29,9 @@ public final class Decoding {
   private static final char REPLACEMENT = 0xFFFD;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final String WINDOWS_1252_CHARACTERS = allCharacters(WINDOWS_1252);
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(?i)<(?:\\?xml|meta)\\s[^>]*?(?:encoding|charset)\\s*=\\s*[\"']?([a-z][\\w-]*)");
   private static final Map<String, String> ALIASES =
       Map.of(
           "macroman", "x-MacRoman",
@@ -59,6 +65,20 @@ public final class Decoding {
     }
   }
 
+  /** The code page that an XML or HTML file declares, or null. Unicode shows without that. */
+  public static @Nullable String declared(byte[] bytes) {
+    Matcher declaration =
+        DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 2048), ISO_8859_1));
+    if (!declaration.find() || !Charset.isSupported(declaration.group(1))) {
+      return null;
+    }
+    String name = Charset.forName(declaration.group(1)).name();
+    // As in browsers, Latin-1 stands for its superset.
+    return name.matches("(?i).*(UTF|ASCII).*")
+        ? null
+        : name.equals("ISO-8859-1") ? WINDOWS_1252.name() : name;
+  }
+
   /** The character that byte {@code b} is in Windows-1252, or in Latin-1 where that has none. */
   public static char windows1252(int b) {
     char c = WINDOWS_1252_CHARACTERS.charAt(b);
@@ -72,7 +92,7 @@ public final class Decoding {
     if (wide != null) {
       return decodeAs(bytes, wide, false);
     }
-    if (UTF_16LE.equals(given) || UTF_16BE.equals(given)) {
+    if (given != null && (given.equals(UTF_16LE) || given.equals(UTF_16BE))) {
       return decodeAs(bytes, given, false);
     }
     wide = WideEncodings.unmarked(bytes);

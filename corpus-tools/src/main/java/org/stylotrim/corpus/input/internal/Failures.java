@@ -29,6 +29,11 @@ public final class Failures {
       return reader.get();
     } catch (InputException e) {
       throw new InputException(location + ": " + e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      // The limits foresee our own needs, but not those of a library's tree. It is garbage by now.
+      throw new InputException(location + ": " + Limits.TOO_LARGE, e);
+    } catch (StackOverflowError e) {
+      throw new InputException(location + ": is nested too deeply. Save it as plain text.", e);
     }
   }
 

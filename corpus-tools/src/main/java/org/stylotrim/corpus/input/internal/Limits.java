@@ -1,6 +1,7 @@
 package org.stylotrim.corpus.input.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.stylotrim.corpus.support.InputException;
@@ -14,13 +15,13 @@ public final class Limits {
   public static final int ARCHIVE_DEPTH = 3;
 
   /** How many bytes one zip file may unpack to. */
-  public static final long ARCHIVE_BYTES = 64L << 30;
+  static final long ARCHIVE_BYTES = 16L << 30;
 
-  /** How deep XML elements may be nested. */
-  public static final int XML_DEPTH = 1000;
-
+  private static final int XML_DEPTH = 1000;
   private static final long FILE_BYTES = 512L << 20;
   private static final String MORE_MEMORY = "give Java more memory, as in JAVA_OPTS=-Xmx8g";
+
+  static final String TOO_LARGE = "is too large for the memory. Split it or " + MORE_MEMORY + ".";
 
   private Limits() {}
 
@@ -58,9 +59,18 @@ public final class Limits {
     }
   }
 
-  /** The refusal for content that a library expanded beyond the heap. */
-  public static InputException outOfMemory() {
-    return new InputException("is too large for the memory. Split it or " + MORE_MEMORY + ".");
+  static void checkArchive(long unpacked) {
+    if (unpacked > ARCHIVE_BYTES) {
+      throw new InputException(
+          "unpacks to over " + (ARCHIVE_BYTES >> 30) + " GB. Unpack it and name the folder.");
+    }
+  }
+
+  static void checkXmlDepth(int depth) {
+    if (depth > XML_DEPTH) {
+      throw new InputException(
+          "nests elements more than " + XML_DEPTH + " deep. Flatten it, or save it as text.");
+    }
   }
 
   /** Reads a whole file within the size limit. Errors do not name it. */
@@ -70,7 +80,14 @@ public final class Limits {
         throw new InputException("is a folder. Name a file.");
       }
       checkSize(Files.size(path));
-      return Files.readAllBytes(path);
+      if (Files.isRegularFile(path)) {
+        return Files.readAllBytes(path);
+      }
+      try (InputStream pipe = Files.newInputStream(path)) {
+        byte[] bytes = pipe.readNBytes((int) fileBytes() + 1);
+        checkSize(bytes.length);
+        return bytes;
+      }
     } catch (IOException e) {
       throw new InputException(Failures.describe(e), e);
     }

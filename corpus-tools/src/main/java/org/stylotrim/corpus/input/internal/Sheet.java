@@ -2,9 +2,11 @@ package org.stylotrim.corpus.input.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.InputException;
 
 /** Rows of cells, from delimited text or a workbook. Rows are streamed, and may be read again. */
 public interface Sheet {
@@ -17,6 +19,11 @@ public interface Sheet {
     /** The cell without the space around it; empty beyond the row's end. */
     public String cell(int column) {
       return column >= 0 && column < cells.size() ? trim(cells.get(column)) : "";
+    }
+
+    /** The cells as column names are compared: trimmed and in lower case. */
+    public List<String> keys() {
+      return cells.stream().map(cell -> trim(cell).toLowerCase(Locale.ROOT)).toList();
     }
 
     /** The number of cells up to the last filled one. */
@@ -60,7 +67,17 @@ public interface Sheet {
 
   /** Opens a file's content. Errors and warnings do not name the file. */
   static Sheet of(byte[] bytes, @Nullable String encoding, Consumer<String> warnings) {
+    if (Signatures.isZip(bytes)) {
+      return Workbook.open(bytes, warnings);
+    }
+    if (Signatures.isOldOffice(bytes)) {
+      throw new InputException(
+          "is an old Excel file or has a password. Save it as xlsx or CSV, without one.");
+    }
     Decoding.Decoded decoded = Decoding.decode(bytes, encoding);
+    if (decoded.guessed() && decoded.warnings().isEmpty()) {
+      warnings.accept("is not UTF-8 and was read as " + decoded.encoding() + ".");
+    }
     decoded.warnings().forEach(warnings);
     return Delimited.of(decoded.text());
   }

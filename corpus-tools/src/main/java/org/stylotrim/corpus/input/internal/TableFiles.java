@@ -19,7 +19,7 @@ public final class TableFiles {
   private static final int HEAD_BYTES = 1 << 20;
 
   private static final Pattern SEPARATORS = Pattern.compile("[\\s,;\"]+");
-  private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.]+(?:[eE][+-]?\\d+)?");
+  private static final Pattern NUMBER = Pattern.compile("[+-]?\\.?\\d[\\d.]*(?:[eE][+-]?\\d+)?");
 
   private TableFiles() {}
 
@@ -52,6 +52,11 @@ public final class TableFiles {
             .toList();
     if (!lines.isEmpty() && lines.get(0).contains("# stylotrim table format")) {
       return true;
+    }
+    // A table of contents opens a book in the same way, but does not go on so.
+    String tail = head.substring(Math.max(0, head.length() - 2000));
+    if (20 * tail.chars().filter(c -> c >= '0' && c <= '9').count() < tail.length()) {
+      return false;
     }
     long numeric = lines.stream().skip(1).filter(TableFiles::isMostlyNumbers).count();
     return numeric >= 2 && 3 * numeric >= 2L * (lines.size() - 1);

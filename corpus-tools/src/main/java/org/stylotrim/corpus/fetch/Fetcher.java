@@ -1,0 +1,165 @@
+package org.stylotrim.corpus.fetch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.net.HttpURLConnection;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.function.Consumer;
+import org.stylotrim.corpus.fetch.Manifest.Entry;
+import org.stylotrim.corpus.input.internal.Failures;
+import org.stylotrim.corpus.input.internal.Limits;
+import org.stylotrim.corpus.support.AtomicFiles;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Progress;
+
+/** Downloads and verifies the files of a manifest, one at a time. */
+public final class Fetcher {
+  private static final String STAGE = "Downloading";
+  private static final int ATTEMPTS = 4;
+  private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
+
+  /** How many files were downloaded, and how many were there already. */
+  public record Result(int downloaded, int present) {}
+
+  /** Waits between two attempts. */
+  @FunctionalInterface
+  interface Pause {
+    void take(Duration length) throws InterruptedException;
+  }
+
+  /** An answer that another attempt would not change. */
+  private static final class Refusal extends IOException {
+    Refusal(String message) {
+      super(message);
+    }
+  }
+
+  private final Pause pause;
+  private final Duration timeout;
+
+  Fetcher(Pause pause, Duration timeout) {
+    this.pause = pause;
+    this.timeout = timeout;
+  }
+
+  /**
+   * Completes {@code folder}. A file with the right checksum is left alone. One with another is
+   * replaced, and kept under a hidden name, since the user may have edited it.
+   *
+   * @throws IOException if a download fails for good; the files before it stay
+   */
+  public static Result fetch(
+      Manifest manifest, Path folder, Progress progress, Consumer<String> warnings)
+      throws IOException {
+    return new Fetcher(length -> Thread.sleep(length.toMillis()), Duration.ofSeconds(30))
+        .complete(manifest, folder, progress, warnings);
+  }
+
+  Result complete(Manifest manifest, Path folder, Progress progress, Consumer<String> warnings)
+      throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder + ": is a file. Name a folder to download into.");
+    }
+    int total = manifest.entries().size();
+    int done = 0;
+    int downloaded = 0;
+    for (Entry entry : manifest.entries()) {
+      progress.update(STAGE, done++, total);
+      Path target = folder.resolve(entry.file());
+      boolean exists = Files.exists(target);
+      if (exists
+          && sha256(Failures.at(target.toString(), () -> Limits.read(target)))
+              .equals(entry.sha256())) {
+        continue;
+      }
+      byte[] content = downloadWithRetries(entry);
+      if (exists) {
+        warnings.accept(
+            target + " had changed and was replaced; the old one is " + setAside(target) + ".");
+      }
+      AtomicFiles.write(target, out -> out.write(content));
+      downloaded++;
+    }
+    progress.update(STAGE, total, total);
+    return new Result(downloaded, total - downloaded);
+  }
+
+  private byte[] downloadWithRetries(Entry entry) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return download(entry);
+      } catch (IOException e) {
+        if (e instanceof Refusal || attempt == ATTEMPTS) {
+          String cause = e instanceof UnknownHostException ? "host not found" : e.getMessage();
+          throw new IOException(
+              entry.file()
+                  + ": could not be downloaded from "
+                  + entry.url()
+                  + " ("
+                  + cause
+                  + "). Check the connection and the address, and run fetch again:"
+                  + " finished files are kept.",
+              e);
+        }
+      }
+      try {
+        pause.take(FIRST_PAUSE.multipliedBy(1L << (attempt - 1)));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("The download was interrupted.");
+      }
+    }
+  }
+
+  /** Not HttpClient: its timeout does not cover a body that stalls. */
+  private byte[] download(Entry entry) throws IOException {
+    HttpURLConnection connection = (HttpURLConnection) entry.url().toURL().openConnection();
+    connection.setConnectTimeout((int) timeout.toMillis());
+    connection.setReadTimeout((int) timeout.toMillis());
+    connection.setRequestProperty("User-Agent", "stylotrim");
+    try {
+      int status = connection.getResponseCode();
+      if (status != HttpURLConnection.HTTP_OK) {
+        String answer = "the server answered " + status;
+        boolean passing = status >= 500 || status == 408 || status == 429;
+        throw passing ? new IOException(answer) : new Refusal(answer);
+      }
+      try (InputStream in = connection.getInputStream()) {
+        byte[] content = in.readNBytes((int) Limits.fileBytes());
+        if (in.read() >= 0) {
+          throw new Refusal("it is over the size limit for one file");
+        }
+        if (!sha256(content).equals(entry.sha256())) {
+          throw new IOException("its checksum is not the one in the manifest");
+        }
+        return content;
+      }
+    } finally {
+      connection.disconnect();
+    }
+  }
+
+  private static Path setAside(Path file) throws IOException {
+    for (int number = 1; ; number++) {
+      Path aside = file.resolveSibling("." + file.getFileName() + "." + number + ".old");
+      if (!Files.exists(aside)) {
+        return Files.copy(file, aside);
+      }
+    }
+  }
+
+  private static String sha256(byte[] content) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java runtime has SHA-256", e);
+    }
+  }
+}
