@@ -1,0 +1,191 @@
+package org.stylotrim.corpus.count;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.Corpus;
+import org.stylotrim.corpus.Source;
+import org.stylotrim.corpus.annotate.FeatureSequence;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Parallel;
+import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Span;
+import org.stylotrim.corpus.table.Chunk;
+import org.stylotrim.corpus.table.CountTable;
+
+/** Makes the count table of a corpus. */
+public final class Counter {
+  private static final int PAPER_TOP = 50;
+  private static final int TOP = 2000;
+
+  private final Corpus corpus;
+  private final CountRecipe recipe;
+  private final int chunkSize;
+  private final Map<String, Integer> columns = new HashMap<>();
+
+  private record Row(Chunk chunk, double[] counts) {}
+
+  private Counter(Corpus corpus, CountRecipe recipe, int chunkSize, List<String> vocabulary) {
+    this.corpus = corpus;
+    this.recipe = recipe;
+    this.chunkSize = chunkSize;
+    vocabulary.forEach(feature -> columns.put(feature, columns.size()));
+  }
+
+  /** Counts {@code corpus}. Every source that is too short for a chunk is named in a warning. */
+  public static CountTable count(
+      Corpus corpus, CountRecipe recipe, int threads, Progress progress, Consumer<String> warn) {
+    List<Source> sources = corpus.sources();
+    Census census = new Census();
+    int[] lengths = new int[sources.size()];
+    Parallel.map(
+        sources.size(),
+        threads,
+        "Choosing features",
+        progress,
+        i -> {
+          FeatureSequence sequence = corpus.features(sources.get(i), recipe.features());
+          census.add(sequence);
+          lengths[i] = sequence.length();
+          return i;
+        });
+    int chunkSize =
+        recipe.chunk() > 0 ? recipe.chunk() : recipe.paper() ? Cuts.LARGEST : Cuts.sizeFor(lengths);
+    List<String> vocabulary = vocabulary(census, recipe, sources.size());
+    Counter counter = new Counter(corpus, recipe, chunkSize, vocabulary);
+    List<List<Source>> runs = counter.runs(lengths, warn);
+    List<Row> rows =
+        Parallel.map(runs.size(), threads, "Counting", progress, i -> counter.rows(runs.get(i)))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    if (rows.isEmpty() || vocabulary.isEmpty()) {
+      throw new InputException(counter.nothingToCount(lengths));
+    }
+    return new CountTable(
+        vocabulary,
+        rows.stream().map(Row::chunk).toList(),
+        rows.stream().map(Row::counts).toArray(double[][]::new),
+        counter.describe());
+  }
+
+  private static List<String> vocabulary(Census census, CountRecipe recipe, int sources) {
+    if (!recipe.wordlist().isEmpty()) {
+      return recipe.wordlist().stream()
+          .distinct()
+          .limit(recipe.top() > 0 ? recipe.top() : Integer.MAX_VALUE)
+          .toList();
+    }
+    if (recipe.paper()) {
+      return census.mostFrequent(recipe.top() > 0 ? recipe.top() : PAPER_TOP);
+    }
+    return census.mostWidespread(recipe.top() > 0 ? recipe.top() : TOP, Math.min(sources, 2));
+  }
+
+  /** The sources that are cut as one text: each alone, but for the paper's joining. */
+  private List<List<Source>> runs(int[] lengths, Consumer<String> warn) {
+    List<List<Source>> runs = new ArrayList<>();
+    Map<String, List<Integer>> shortByLabel = new LinkedHashMap<>();
+    for (int i = 0; i < lengths.length; i++) {
+      Source source = corpus.sources().get(i);
+      String label = source.label();
+      if (lengths[i] >= (recipe.paper() ? chunkSize : 1)) {
+        runs.add(List.of(source));
+        if (Cuts.isShort(lengths[i], chunkSize)) {
+          warn.accept(tooShort(source, lengths[i], "its verdict is less certain"));
+        }
+      } else if (recipe.paper() && label != null) {
+        shortByLabel.computeIfAbsent(label, key -> new ArrayList<>()).add(i);
+      } else {
+        warn.accept(tooShort(source, lengths[i], "it is left out"));
+      }
+    }
+    shortByLabel.forEach(
+        (label, members) -> {
+          boolean fills = members.stream().mapToLong(i -> lengths[i]).sum() >= chunkSize;
+          String fate =
+              fills ? "it is joined with the other short texts of " + label : "it is left out";
+          members.forEach(i -> warn.accept(tooShort(corpus.sources().get(i), lengths[i], fate)));
+          if (fills) {
+            runs.add(members.stream().map(corpus.sources()::get).toList());
+          }
+        });
+    return runs;
+  }
+
+  private String tooShort(Source source, int length, String fate) {
+    return String.format(
+        Locale.ROOT,
+        "%s is too short for a chunk of %,d (%,d words, %,d counted); %s.",
+        source.name(),
+        chunkSize,
+        source.words(),
+        length,
+        fate);
+  }
+
+  private String nothingToCount(int[] lengths) {
+    int longest = Arrays.stream(lengths).max().orElse(0);
+    String unit = RecipeKeys.inWords(recipe.features());
+    if (longest == 0 || columns.isEmpty()) {
+      return "The texts have no " + unit + " in common. Add texts, or choose other --features.";
+    }
+    return String.format(
+        Locale.ROOT,
+        "No text fills a chunk of %,d %s; the longest has %,d. Give a smaller --chunk.",
+        chunkSize,
+        unit,
+        longest);
+  }
+
+  private List<Row> rows(List<Source> run) {
+    List<FeatureSequence> parts =
+        run.stream().map(source -> corpus.features(source, recipe.features())).toList();
+    int[] columnAt = new int[parts.stream().mapToInt(FeatureSequence::length).sum()];
+    int position = 0;
+    for (FeatureSequence part : parts) {
+      int[] columnOf =
+          part.types().stream().mapToInt(type -> columns.getOrDefault(type, -1)).toArray();
+      for (int id : part.ids()) {
+        columnAt[position++] = columnOf[id];
+      }
+    }
+    Source first = run.get(0);
+    String name = run.size() == 1 ? first.name() : first.label() + " (" + run.size() + " joined)";
+    int[] bounds =
+        recipe.paper() ? Cuts.exact(position, chunkSize) : Cuts.even(position, chunkSize);
+    List<Row> rows = new ArrayList<>();
+    for (int c = 1; c < bounds.length; c++) {
+      double[] counts = new double[columns.size()];
+      for (int i = bounds[c - 1]; i < bounds[c]; i++) {
+        if (columnAt[i] >= 0) {
+          counts[columnAt[i]]++;
+        }
+      }
+      Span span = span(parts, bounds[c - 1], bounds[c]);
+      int length = bounds[c] - bounds[c - 1];
+      rows.add(new Row(new Chunk(name + "_" + c, name, first.label(), span, length), counts));
+    }
+    return rows;
+  }
+
+  private static @Nullable Span span(List<FeatureSequence> parts, int from, int to) {
+    FeatureSequence text = parts.get(0);
+    return parts.size() > 1 ? null : new Span(text.starts()[from], text.ends()[to - 1]);
+  }
+
+  private Map<String, String> describe() {
+    Map<String, String> keys = RecipeKeys.describe(recipe.features());
+    keys.put(RecipeKeys.RECIPE, recipe.paper() ? "paper" : "default");
+    keys.put(RecipeKeys.CHUNK, Integer.toString(chunkSize));
+    keys.put(RecipeKeys.TOP, Integer.toString(columns.size()));
+    keys.put(RecipeKeys.LANGUAGE, corpus.language());
+    return keys;
+  }
+}

@@ -1,0 +1,112 @@
+package org.stylotrim.corpus.count;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
+import org.stylotrim.corpus.annotate.FeatureSpec.PartOfSpeech;
+import org.stylotrim.corpus.support.InputException;
+
+/** A recipe as text, spelt alike on the command line, in tables and in results. */
+public final class RecipeKeys {
+  public static final String RECIPE = "recipe";
+  public static final String FEATURES = "features";
+  public static final String POS = "pos";
+  public static final String STOP_WORDS = "stopWords";
+  public static final String CHUNK = "chunk";
+  public static final String TOP = "top";
+  public static final String LANGUAGE = "language";
+  public static final String STEM = "stem";
+
+  public static final String DEFAULT_POS = "noun,verb,adverb";
+
+  private static final int LONGEST_NGRAM = 8;
+  private static final Pattern FEATURE_NAME = Pattern.compile("([a-z-]+)(?::([0-9]{1,3}))?");
+
+  private RecipeKeys() {}
+
+  /** Parses {@code features} such as {@code chars:4} and {@code pos} such as {@code noun,verb}. */
+  public static FeatureSpec parse(String features, String pos, Set<String> stopWords) {
+    Matcher name = FEATURE_NAME.matcher(features.toLowerCase(Locale.ROOT));
+    boolean wellFormed = name.matches();
+    Kind kind = constant(Kind.class, wellFormed ? name.group(1) : features, "--features");
+    int usual = kind == Kind.CHARS ? 4 : kind == Kind.POS ? 3 : 1;
+    int n = wellFormed && name.group(2) != null ? Integer.parseInt(name.group(2)) : usual;
+    if (n < 1 || n > LONGEST_NGRAM) {
+      throw new InputException(
+          "--features " + features + ": give an n-gram length from 1 to " + LONGEST_NGRAM + ".");
+    }
+    Set<PartOfSpeech> classes = EnumSet.noneOf(PartOfSpeech.class);
+    for (String part : pos.split(",", -1)) {
+      classes.add(constant(PartOfSpeech.class, part.strip(), "--pos"));
+    }
+    return new FeatureSpec(kind, n, classes, stopWords);
+  }
+
+  /** The features that a table's recipe records. */
+  public static FeatureSpec parse(Map<String, String> recipe) {
+    String stopWords = recipe.getOrDefault(STOP_WORDS, "");
+    return parse(
+        recipe.getOrDefault(FEATURES, name(Kind.LEMMAS)),
+        recipe.getOrDefault(POS, DEFAULT_POS),
+        stopWords.isEmpty() ? Set.of() : Set.copyOf(Arrays.asList(stopWords.split("\n", -1))));
+  }
+
+  /** The entries from which {@link #parse(Map)} rebuilds {@code spec}. */
+  public static Map<String, String> describe(FeatureSpec spec) {
+    Map<String, String> recipe = new TreeMap<>();
+    boolean ngram = spec.n() > 1 || spec.kind() == Kind.CHARS || spec.kind() == Kind.POS;
+    recipe.put(FEATURES, name(spec.kind()) + (ngram ? ":" + spec.n() : ""));
+    if (spec.kind() == Kind.LEMMAS) {
+      recipe.put(
+          POS, spec.partsOfSpeech().stream().sorted().map(RecipeKeys::name).collect(joining(",")));
+    }
+    if (!spec.stopWords().isEmpty()) {
+      recipe.put(STOP_WORDS, String.join("\n", new TreeSet<>(spec.stopWords())));
+    }
+    return recipe;
+  }
+
+  /** The features in plural words, such as "noun, verb and adverb lemmas". */
+  public static String inWords(FeatureSpec spec) {
+    String unit =
+        switch (spec.kind()) {
+          case LEMMAS ->
+              spec.partsOfSpeech().stream()
+                      .sorted()
+                      .map(part -> name(part).replace('-', ' '))
+                      .collect(joining(", "))
+                      .replaceFirst(", ([^,]+)$", " and $1")
+                  + " lemma";
+          case ALL_LEMMAS -> "lemma";
+          case WORDS -> "word";
+          case POS -> "part-of-speech tag";
+          case CHARS -> "character";
+        };
+    return spec.n() == 1 ? unit + "s" : unit + " " + spec.n() + "-grams";
+  }
+
+  private static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static <E extends Enum<E>> E constant(Class<E> type, String name, String option) {
+    for (E constant : type.getEnumConstants()) {
+      if (name(constant).equalsIgnoreCase(name)) {
+        return constant;
+      }
+    }
+    String known =
+        Arrays.stream(type.getEnumConstants()).map(RecipeKeys::name).collect(joining(", "));
+    throw new InputException(option + " does not know '" + name + "'. Choose from " + known + ".");
+  }
+}
