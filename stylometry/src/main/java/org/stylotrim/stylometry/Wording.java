@@ -1,0 +1,23 @@
+package org.stylotrim.stylometry;
+
+import java.util.Locale;
+
+/** Numbers in sentences, spelt the same under every locale. */
+public final class Wording {
+  private Wording() {}
+
+  /** "1 chunk" or "1,200 chunks". */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  /** A share as a whole percentage; only all is 100% and only none is 0%. */
+  public static String percent(double share) {
+    long rounded = Math.round(100 * share);
+    return (share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded) + "%";
+  }
+
+  public static String decimal(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
+  }
+}

@@ -1,0 +1,91 @@
+package org.stylotrim.stylometry.cluster;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.stylotrim.bregman.Clustering;
+import org.stylotrim.bregman.Divergence;
+import org.stylotrim.bregman.Points;
+import org.stylotrim.bregman.TrimmedKMeans;
+import org.stylotrim.corpus.support.Parallel;
+import org.stylotrim.corpus.support.Progress;
+
+/** The strength of the verdicts of a plain fit, from the divergences of each source's chunks. */
+final class ChunkStrength {
+  private static final double BUDGET = 2e6;
+
+  private ChunkStrength() {}
+
+  static List<Strength> of(
+      Layout layout, Space space, Fit fit, FitSettings settings, Progress progress) {
+    int[] verdicts = Fit.bySource(layout, fit.clusters());
+    int rounds =
+        Strength.resamplings(BUDGET, (double) layout.chunks() * layout.features() * fit.k());
+    long[] seeds = new SplittableRandom(settings.seed()).longs(rounds).toArray();
+    List<int[]> again =
+        Parallel.map(
+            rounds,
+            settings.threads(),
+            "Testing stability",
+            progress,
+            round ->
+                Fit.bySource(
+                    layout,
+                    refit(layout, space.points(), fit, new SplittableRandom(seeds[round]))));
+    double radius =
+        IntStream.range(0, layout.chunks())
+            .filter(i -> fit.clusters()[i] != Clustering.TRIMMED)
+            .mapToDouble(fit::divergence)
+            .max()
+            .orElse(0);
+    return IntStream.range(0, verdicts.length)
+        .mapToObj(
+            s -> {
+              long same = again.stream().filter(round -> round[s] == verdicts[s]).count();
+              return strength(layout, fit, s, verdicts[s], radius, (double) same / rounds);
+            })
+        .toList();
+  }
+
+  /** Fits a bootstrap of the chunks under random weights on the features, then places them all. */
+  private static int[] refit(Layout layout, Points points, Fit fit, SplittableRandom random) {
+    Divergence divergence = points.divergence();
+    // The few columns of a numeric table are not a sample of anything.
+    if (layout.isOfTexts() && List.of(Space.POISSON, Space.GAUSSIAN).contains(divergence.name())) {
+      divergence =
+          divergence.weighted(
+              random.doubles(points.dimension()).map(u -> 1e-9 - StrictMath.log1p(-u)).toArray());
+    }
+    int n = points.size();
+    int[] drawn = random.ints(n, 0, n).toArray();
+    TrimmedKMeans trainer = TrimmedKMeans.of(fit.k()).keep(fit.kept()).threads(1);
+    double[][] centres =
+        trainer
+            .fitFromCentres(Space.select(points, drawn, divergence), fit.centres())
+            .model()
+            .centres();
+    double[][] divergences =
+        Space.select(points, IntStream.range(0, n).toArray(), divergence).divergencesTo(centres);
+    int[] clusters =
+        Arrays.stream(divergences).mapToInt(d -> Vectors.indexOfLeast(d, -1)).toArray();
+    double[] costs = new double[n];
+    Arrays.setAll(costs, i -> points.weight(i) * divergences[i][clusters[i]]);
+    Arrays.stream(Groups.descending(costs), 0, n - fit.kept())
+        .forEach(i -> clusters[i] = Clustering.TRIMMED);
+    return clusters;
+  }
+
+  private static Strength strength(
+      Layout layout, Fit fit, int source, int verdict, double radius, double stability) {
+    double[] totals = new double[fit.k()];
+    layout.chunksOf(source).forEach(i -> Vectors.addScaled(totals, 1, fit.divergences()[i]));
+    int next = Vectors.indexOfLeast(totals, verdict);
+    Double margin =
+        verdict == Clustering.TRIMMED || next < 0
+            ? null
+            : Division.margin(totals[verdict], totals[next]);
+    double typical = Vectors.median(layout.chunksOf(source).mapToDouble(fit::divergence).toArray());
+    return new Strength(next, margin, radius > 0 ? typical / radius : typical, stability, false);
+  }
+}

@@ -1,0 +1,28 @@
+package org.stylotrim.stylometry.cluster;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clustering side of a recipe, as the user gave it. Null means "choose from the data".
+ *
+ * @param trim the share of chunks to trim; decimal, so that floor(0.29 × 100) is 29
+ * @param uniformSeeding whether to start as the paper does, from points drawn uniformly
+ * @param noise labels that count as one class of true outliers, for scoring only
+ */
+public record FitSettings(
+    boolean paper,
+    @Nullable Integer k,
+    @Nullable Integer keep,
+    @Nullable BigDecimal trim,
+    @Nullable String divergence,
+    @Nullable Integer starts,
+    boolean uniformSeeding,
+    Set<String> noise,
+    long seed,
+    int threads) {
+  public FitSettings {
+    noise = Set.copyOf(noise);
+  }
+}

@@ -1,0 +1,83 @@
+package org.stylotrim.stylometry.cluster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The groups that the sources fall into when nobody says how many there are.
+ *
+ * <p>The silhouette picks a cut of the tree, but it can never pick one group or a group of one, and
+ * a foreign genre makes all else look alike to it. So a cut must also part groups by more than one
+ * author's range, each group is looked at again on its own, and strangers are set apart.
+ */
+final class NaturalGroups {
+  /** A silhouette from which groups are plain to see. */
+  static final double CLEAR = 0.25;
+
+  private static final double FAINT = 0.08;
+  private static final double CLEAR_WITHIN_GROUP = 0.28;
+  private static final double GAP_IF_CLEAR = 0.25;
+  private static final double GAP_IF_FAINT = 0.35;
+
+  private final Profiles profiles;
+  private final Gaps gaps;
+  private final Map<List<Integer>, Division> divisions = new HashMap<>();
+  private final List<int[]> groups = new ArrayList<>();
+  private final double clarity;
+
+  NaturalGroups(Profiles profiles, Gaps gaps, int[] anchors) {
+    this.profiles = profiles;
+    this.gaps = gaps;
+    Division top = division(anchors);
+    clarity = top.clarity(top.clearest());
+    List<int[]> divided = divide(top, FAINT);
+    Standing standing = new Standing(profiles, gaps, divided);
+    for (int g = 0; g < divided.size(); g++) {
+      int[] strangers = standing.strangers(g);
+      int[] rest = Groups.without(divided.get(g), strangers);
+      if (rest.length > 0) {
+        groups.add(rest);
+      }
+      Arrays.stream(strangers).forEach(source -> groups.add(new int[] {source}));
+    }
+  }
+
+  private List<int[]> divide(Division division, double leastClarity) {
+    int k = division.clearest();
+    if (division.clarity(k) >= leastClarity) {
+      List<int[]> parts = division.groups(k);
+      double needed = division.clarity(k) >= CLEAR ? GAP_IF_CLEAR : GAP_IF_FAINT;
+      if (!profiles.replicated() || separation(division.members(), parts) >= needed) {
+        return parts.stream()
+            .flatMap(part -> divide(new Division(profiles, part), CLEAR_WITHIN_GROUP).stream())
+            .toList();
+      }
+    }
+    return List.of(division.members());
+  }
+
+  private double separation(int[] members, List<int[]> parts) {
+    return Vectors.median(
+        parts.stream()
+            .mapToDouble(part -> gaps.between(part, Groups.without(members, part)))
+            .toArray());
+  }
+
+  List<int[]> groups() {
+    return groups;
+  }
+
+  /** The best silhouette of the whole corpus. */
+  double clarity() {
+    return clarity;
+  }
+
+  /** The division of {@code members}, which is costly enough to remember. */
+  Division division(int[] members) {
+    return divisions.computeIfAbsent(
+        Arrays.stream(members).boxed().toList(), key -> new Division(profiles, members));
+  }
+}

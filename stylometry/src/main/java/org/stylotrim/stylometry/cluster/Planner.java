@@ -1,0 +1,171 @@
+package org.stylotrim.stylometry.cluster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Decides which sources go together and which stay out, before any chunk is clustered. */
+final class Planner {
+  // A group this far from most of the corpus is another kind of text, not just another author.
+  private static final double FOREIGN_GAP = 1;
+
+  // A cut whose silhouette is this close to the best is as good a reading.
+  private static final double NEARLY_AS_CLEAR = 0.9;
+
+  private final Layout layout;
+  private final Profiles profiles;
+  private final Gaps gaps;
+  private final int[] anchors;
+  private final NaturalGroups natural;
+  private final List<int[]> foreign;
+
+  /** {@code anchors} are the sources that may shape groups; the others are placed afterwards. */
+  Planner(Layout layout, Profiles profiles, Gaps gaps, int[] anchors) {
+    this.layout = layout;
+    this.profiles = profiles;
+    this.gaps = gaps;
+    this.anchors = anchors;
+    natural = new NaturalGroups(profiles, gaps, anchors);
+    foreign = foreignGroups();
+  }
+
+  /** The foreign groups, smallest first, which together are a minority. */
+  private List<int[]> foreignGroups() {
+    List<int[]> found = new ArrayList<>();
+    int[] byChunk =
+        Arrays.stream(anchors).flatMap(s -> layout.chunksOf(s).map(chunk -> s)).toArray();
+    int room = (byChunk.length - 1) / 2;
+    for (int[] group :
+        natural.groups().stream().sorted(Comparator.comparingInt(this::chunks)).toList()) {
+      if (chunks(group) <= room
+          && gaps.between(group, Groups.without(byChunk, group)) > FOREIGN_GAP) {
+        found.add(group);
+        room -= chunks(group);
+      }
+    }
+    return found;
+  }
+
+  NaturalGroups natural() {
+    return natural;
+  }
+
+  /**
+   * The groups that the data show. A lone text is left out if it is foreign or the only one; where
+   * there are several, the corpus is one in which authors may have a single text.
+   *
+   * @param budget the most chunks that may be left out
+   * @param setTrimming whether the user asked for that many, so that foreign groups should go too
+   */
+  Standing automatic(int budget, boolean setTrimming) {
+    List<int[]> groups = new ArrayList<>(natural.groups());
+    List<int[]> leaving = new ArrayList<>(foreign);
+    leaving.removeIf(group -> group.length > 1 && !setTrimming);
+    List<int[]> lone = groups.stream().filter(g -> g.length == 1 && !foreign.contains(g)).toList();
+    if (lone.size() == 1) {
+      leaving.addAll(lone);
+    }
+    int room = budget;
+    for (int[] group : leaving) {
+      if (chunks(group) <= room && groups.size() > 1) {
+        groups.remove(group);
+        room -= chunks(group);
+      }
+    }
+    return new Standing(profiles, gaps, groups);
+  }
+
+  /** Exactly {@code k} groups, which is at most the number of anchors. */
+  Standing given(int k, int budget) {
+    if (k == natural.groups().size() && foreign.stream().noneMatch(this::isScrap)) {
+      return new Standing(profiles, gaps, natural.groups());
+    }
+    int[] members = anchors;
+    int surplus = natural.groups().size() - k;
+    int room = budget;
+    List<int[]> staying = new ArrayList<>();
+    for (int[] group : foreign) {
+      if ((surplus > 0 || (isScrap(group) && staysClear(k)))
+          && chunks(group) <= room
+          && members.length - group.length >= k) {
+        members = Groups.without(members, group);
+        room -= chunks(group);
+        surplus--;
+      } else {
+        staying.add(group);
+      }
+    }
+    Standing first = new Standing(profiles, gaps, divide(members, staying, k));
+    int[] strangers =
+        IntStream.range(0, k)
+            .mapToObj(g -> minority(first.strangers(g), first.groups().get(g)))
+            .flatMapToInt(Arrays::stream)
+            .toArray();
+    if (strangers.length == 0 || chunks(strangers) > room) {
+      return first;
+    }
+    return new Standing(profiles, gaps, divide(Groups.without(members, strangers), staying, k));
+  }
+
+  /** Where half a group are strangers, nothing says which half belongs. */
+  private static int[] minority(int[] strangers, int[] group) {
+    return 2 * strangers.length < group.length ? strangers : new int[0];
+  }
+
+  /**
+   * Foreign groups that stay are set apart, so that they do not blur the differences of the rest.
+   */
+  private List<int[]> divide(int[] members, List<int[]> apart, int k) {
+    int[] rest = Groups.without(members, Groups.union(apart));
+    int wanted = k - apart.size();
+    if (wanted < 1
+        || wanted > rest.length
+        || rest.length + Groups.union(apart).length != members.length) {
+      return natural.division(members).groups(k);
+    }
+    List<int[]> groups = new ArrayList<>(natural.division(rest).groups(wanted));
+    groups.addAll(apart);
+    return groups;
+  }
+
+  /** Whether a group is too slight to deserve one of the user's clusters. */
+  private boolean isScrap(int[] group) {
+    double usual = Vectors.median(natural.groups().stream().mapToDouble(this::chunks).toArray());
+    return group.length <= 2 && 3 * chunks(group) < usual;
+  }
+
+  private boolean staysClear(int k) {
+    Division rest = natural.division(Groups.without(anchors, Groups.union(foreign)));
+    int wanted = k - (int) foreign.stream().filter(group -> !isScrap(group)).count();
+    return rest.clarity(wanted) >= NEARLY_AS_CLEAR * rest.clarity(rest.clearest());
+  }
+
+  /** Whether {@code k} is the count at which every natural group, lone texts too, is a cluster. */
+  boolean isEveryGroup(int k) {
+    return k == natural.groups().size();
+  }
+
+  /** Other numbers of groups that the data would bear, given that {@code chosen} was taken. */
+  List<Integer> otherCounts(int chosen) {
+    int all = natural.groups().size();
+    Division top = natural.division(anchors);
+    int best = top.clearest();
+    IntStream close =
+        IntStream.range(2, anchors.length)
+            .filter(k -> best > 1 && top.clarity(k) >= NEARLY_AS_CLEAR * top.clarity(best))
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -top.clarity(k)))
+            .mapToInt(k -> k);
+    return IntStream.concat(IntStream.of(all - foreign.size(), all), close)
+        .filter(k -> k != chosen)
+        .distinct()
+        .boxed()
+        .toList();
+  }
+
+  private int chunks(int[] group) {
+    return Arrays.stream(group).map(layout::size).sum();
+  }
+}

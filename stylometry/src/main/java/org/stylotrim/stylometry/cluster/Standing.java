@@ -1,0 +1,93 @@
+package org.stylotrim.stylometry.cluster;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Where any source stands towards a fixed set of groups, judged without its own text. */
+final class Standing {
+  private final List<int[]> groups;
+  private final int[] groupOf;
+  private final Directions directions;
+  private final Gaps gaps;
+  private final Strangeness strangeness;
+  private final double[][] means;
+
+  Standing(Profiles profiles, Gaps gaps, List<int[]> groups) {
+    this.groups = groups;
+    this.gaps = gaps;
+    groupOf = new int[profiles.sources()];
+    Arrays.fill(groupOf, -1);
+    for (int g = 0; g < groups.size(); g++) {
+      for (int source : groups.get(g)) {
+        groupOf[source] = g;
+      }
+    }
+    directions = new Directions(profiles, Groups.union(groups));
+    strangeness = new Strangeness(directions, gaps, groups);
+    means = groups.stream().map(directions::mean).toArray(double[][]::new);
+  }
+
+  private Standing(Standing whole, Profiles resampled) {
+    groups = whole.groups;
+    groupOf = whole.groupOf;
+    gaps = whole.gaps.over(resampled);
+    directions = new Directions(resampled, Groups.union(groups));
+    strangeness = whole.strangeness.over(directions, gaps);
+    means = groups.stream().map(directions::mean).toArray(double[][]::new);
+  }
+
+  /** The same groups, seen through resampled profiles. */
+  Standing over(Profiles resampled) {
+    return new Standing(this, resampled);
+  }
+
+  List<int[]> groups() {
+    return groups;
+  }
+
+  /** The group that {@code source} helps to define, or -1. */
+  int groupOf(int source) {
+    return groupOf[source];
+  }
+
+  /** The mean cosine distance to the group's other members; infinite if it has none. */
+  double distance(int source, int group) {
+    double[] own = directions.of(source);
+    double cosine = Vectors.dot(own, means[group]);
+    int size = groups.get(group).length;
+    if (groupOf[source] != group) {
+      return 1 - cosine;
+    }
+    return size == 1
+        ? Double.POSITIVE_INFINITY
+        : 1 - (cosine * size - Vectors.dot(own, own)) / (size - 1);
+  }
+
+  /** The nearest group other than {@code except}, or -1 if there is none. */
+  int nearest(int source, int except) {
+    int nearest = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int group = 0; group < groups.size(); group++) {
+      double distance = group == except ? Double.POSITIVE_INFINITY : distance(source, group);
+      if (distance < least) {
+        least = distance;
+        nearest = group;
+      }
+    }
+    return nearest;
+  }
+
+  /** The source's own group if it has one, else the nearest. */
+  int home(int source) {
+    return groupOf[source] >= 0 ? groupOf[source] : nearest(source, -1);
+  }
+
+  double strangeness(int source, int group) {
+    return strangeness.of(source, groups.get(group));
+  }
+
+  /** The members of a group that do not belong in it. */
+  int[] strangers(int group) {
+    return Arrays.stream(groups.get(group)).filter(s -> strangeness(s, group) > 1).toArray();
+  }
+}
