@@ -1,0 +1,119 @@
+package org.stylotrim.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.stylometry.Provenance;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: dispatches to a command and turns failures into messages and exit codes. */
+@Command(
+    name = "stylotrim",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Finds which texts share an author, which do not belong, and why.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  stylotrim cluster                  the built-in table of four authors",
+      "  stylotrim cluster novels/          your own texts, named Author_Title.txt",
+      "  stylotrim cluster --help           a command's options"
+    },
+    subcommands = {
+      ClusterCommand.class,
+      CountCommand.class,
+    })
+public final class Main {
+  private static final int FAILURE = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Console.writer(System.out), Console.writer(System.err), args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main()).addSubcommand("completion", completionCommand());
+    line.setOut(out)
+        .setErr(err)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((fault, ignored) -> badUsage(fault, err))
+        .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
+    try {
+      if (args.length == 0) {
+        line.usage(err);
+        return BAD_INPUT;
+      }
+      return line.execute(args);
+    } catch (OutOfMemoryError fault) {
+      return failed(fault, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static CommandLine completionCommand() {
+    CommandLine command = new CommandLine(new AutoComplete.GenerateCompletion());
+    command
+        .getCommandSpec()
+        .name("completion")
+        .usageMessage()
+        .description("Print a completion script for bash and zsh.")
+        .footer("  source <(stylotrim completion)");
+    return command;
+  }
+
+  private static int badUsage(ParameterException fault, PrintWriter err) {
+    Console.error(err, String.valueOf(fault.getMessage()));
+    UnmatchedArgumentException.printSuggestions(fault, err);
+    err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Throwable fault, PrintWriter err) {
+    // Thread pools wrap what their tasks throw.
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InputException) {
+        Console.error(err, String.valueOf(cause.getMessage()));
+        return BAD_INPUT;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        Console.error(
+            err,
+            "The input does not fit in %d MB of memory. Allow more with JAVA_OPTS=-Xmx<size>, or"
+                    .formatted(Runtime.getRuntime().maxMemory() >> 20)
+                + " use a smaller --top or a larger --chunk.");
+        return BAD_INPUT;
+      }
+    }
+    if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+      Console.error(err, String.valueOf(fault.getMessage()));
+    } else if (System.getenv("STYLOTRIM_DEBUG") != null) {
+      fault.printStackTrace(err);
+    } else {
+      Console.error(
+          err, "Unexpected fault: " + fault + ". Set STYLOTRIM_DEBUG=1 for details to report.");
+    }
+    return FAILURE;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"stylotrim " + Provenance.programVersion()};
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.stylotrim.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.CorpusOptions;
+import org.stylotrim.corpus.input.InputOptions;
+import picocli.CommandLine.Option;
+
+/** How files become annotated text. */
+final class ReadingOptions {
+  enum Tagger {
+    fast,
+    stock
+  }
+
+  @Option(
+      names = "--metadata",
+      paramLabel = "CSV",
+      description = "Labels by file, in place of those in file and folder names.")
+  private @Nullable Path metadata;
+
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "Language of the texts, such as en or de. Default: detected.")
+  private @Nullable String language;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Encoding of the files, such as windows-1250. Default: detected.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--tei",
+      paramLabel = "ELEMENT",
+      split = ",",
+      description = "Read only these elements of TEI files, such as p,l.")
+  private List<String> teiElements = new ArrayList<>();
+
+  @Option(names = "--stem", description = "Stem the words of a language that has no lemmas.")
+  private boolean stem;
+
+  @Option(names = "--strict", description = "Stop at a file that cannot be read.")
+  private boolean strict;
+
+  @Option(
+      names = "--tagger",
+      paramLabel = "NAME",
+      description = "fast (default), or stock for CoreNLP's own decoder.")
+  private Tagger tagger = Tagger.fast;
+
+  @Option(names = "--no-cache", description = "Neither read nor write the annotation cache.")
+  private boolean noCache;
+
+  CorpusOptions options(int threads) {
+    return new CorpusOptions(
+        new InputOptions(encoding, metadata, teiElements),
+        language,
+        stem,
+        strict,
+        tagger == Tagger.stock,
+        !noCache,
+        threads);
+  }
+}
