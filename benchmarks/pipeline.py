@@ -1,0 +1,183 @@
+"""Times whole stylotrim processes on real texts. Needs Linux or macOS, and no Python package."""
+
+import argparse
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+LAUNCHER = Path(__file__).resolve().parent.parent / "stylotrim"
+
+# The progress bar names these stages until the count table is ready.
+STAGES_BEFORE_FITTING = (b"Reading texts", b"Choosing features", b"Counting")
+
+
+@dataclass
+class Run:
+    seconds: float
+    cpu_seconds: float
+    peak_mb: float
+    seconds_to_fitting: float
+
+    def __str__(self):
+        cores = self.cpu_seconds / self.seconds
+        return f"{self.seconds:6.1f} s, {cores:.1f} cores busy, peak {self.peak_mb:,.0f} MB"
+
+
+class Bench:
+    def __init__(self, options, scratch):
+        self.options = options
+        self.scratch = scratch
+        self.table = scratch / "table.csv"
+
+    def run(self, *arguments, java_options=""):
+        """Runs one process to its end, watching its progress bar for the start of fitting."""
+        command = [LAUNCHER, *arguments, "--threads", str(self.options.threads)]
+        environment = dict(
+            os.environ,
+            STYLOTRIM_CACHE=str(self.scratch / "cache"),
+            JAVA_OPTS=f"{os.getenv('JAVA_OPTS', '')} -Dstylotrim.terminal=true {java_options}",
+        )
+        messages, to_fitting = b"", float("nan")
+        start = time.monotonic()
+        with subprocess.Popen(
+            command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+        ) as process:
+            while more := os.read(process.stderr.fileno(), 1 << 16):
+                stages = re.findall(rb"\r(\S[^\r\[]*)\[", messages + more)
+                seen = re.findall(rb"\r(\S[^\r\[]*)\[", messages)
+                if all_before_fitting(seen) and not all_before_fitting(stages):
+                    to_fitting = time.monotonic() - start
+                messages += more
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds = time.monotonic() - start
+        if status != 0:
+            sys.exit(f"{' '.join(map(str, command))} failed:\n{messages.decode()[-2000:]}")
+        peak_mb = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+        return Run(seconds, usage.ru_utime + usage.ru_stime, peak_mb, to_fitting)
+
+    def median(self, *arguments, **keywords):
+        runs = [self.run(*arguments, **keywords) for _ in range(self.options.repeat)]
+        middle = statistics.median_low(run.seconds for run in runs)
+        return next(run for run in runs if run.seconds == middle)
+
+    def count_cold(self, *arguments, **keywords):
+        return self.median("count", *arguments, "--no-cache", "-o", self.table, **keywords)
+
+    def write(self, name, text):
+        path = self.scratch / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    def words(self):
+        files = sorted(self.options.large.glob("*.txt"))
+        return " ".join(f.read_text("utf-8", "replace") for f in files).split()
+
+
+def all_before_fitting(stages):
+    return all(stage.startswith(STAGES_BEFORE_FITTING) for stage in stages)
+
+
+def report(what, result):
+    print(f"{what:<52} {result}", flush=True)
+
+
+def cold(bench):
+    """Counts the corpus with no cache."""
+    run = bench.count_cold(bench.options.corpus)
+    report(f"count {bench.options.corpus.name}, no cache", run)
+    return run
+
+
+def stock(bench):
+    """Sets the same against CoreNLP's own decoder, which runs once."""
+    fast = cold(bench)
+    table = bench.scratch / "stock.csv"
+    slow = bench.run("count", bench.options.corpus, "--no-cache", "--tagger", "stock", "-o", table)
+    report("  with --tagger stock", slow)
+    report("  ratio", f"{slow.seconds / fast.seconds:6.1f}")
+    if table.read_bytes() != bench.table.read_bytes():
+        sys.exit("The two taggers gave different tables.")
+
+
+def cached(bench):
+    """Clusters the corpus from the cache."""
+    bench.run("count", bench.options.corpus, "-o", bench.table)
+    run = bench.median("cluster", bench.options.corpus)
+    report(f"cluster {bench.options.corpus.name}, cached", run)
+    report("  until fitting starts", f"{run.seconds_to_fitting:6.1f} s")
+    size = sum(f.stat().st_size for f in (bench.scratch / "cache").rglob("*") if f.is_file())
+    report("  cache", f"{size / 1e6:6.1f} MB")
+
+
+def scaling(bench):
+    """Counts a tenth of the large corpus's files, then all, in a 1 GB heap."""
+    files = sorted(bench.options.large.glob("*.txt"))
+    runs, sizes = [], []
+    for part in (files[::10], files):
+        runs.append(bench.count_cold(*part, java_options="-Xmx1g"))
+        sizes.append(sum(f.stat().st_size for f in part) / 1e6)
+        report(f"count {sizes[-1]:.1f} MB of {bench.options.large.name}, 1 GB heap", runs[-1])
+    ratio = runs[1].seconds / runs[0].seconds
+    report(f"  ratio, for {sizes[1] / sizes[0]:.1f} times the text", f"{ratio:6.1f}")
+
+
+def one_line(bench):
+    """Counts a single file with no line break and no sentence end, at two sizes."""
+    words = bench.words()
+    runs = []
+    for length in (len(words) // 30, len(words) // 30 * 10):
+        path = bench.write("line.txt", re.sub(r"[.?!]", "", " ".join(words[:length])))
+        runs.append(bench.count_cold(path))
+        report(f"count one endless sentence of {length:,} words", runs[-1])
+    report("  ratio", f"{runs[1].seconds / runs[0].seconds:6.1f}")
+
+
+def many_files(bench):
+    """Counts, then clusters, 5,000 files of 300 words with no cache."""
+    words = bench.words()
+    step = len(words) // 5000
+    for i in range(5000):
+        bench.write(f"many/{i}.txt", " ".join(words[i * step : i * step + 300]))
+    report("count 5,000 files of 300 words", bench.count_cold(bench.scratch / "many"))
+    report("  cluster them", bench.median("cluster", bench.scratch / "many", "--no-cache"))
+
+
+CASES = {f.__name__.replace("_", "-"): f for f in (cold, stock, cached, scaling, one_line, many_files)}
+
+
+def main():
+    data = Path(os.getenv("STYLOTRIM_DATA", "."))
+    parser = argparse.ArgumentParser(
+        prog="benchmarks/run pipeline",
+        description=__doc__,
+        epilog="\n".join(f"{name:<12}{case.__doc__}" for name, case in CASES.items()),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("cases", nargs="*", metavar="CASE", help="default: all")
+    parser.add_argument("--corpus", type=Path, default=data / "british-fiction")
+    parser.add_argument("--large", type=Path, default=data / "english-novels")
+    parser.add_argument("--threads", type=int, default=os.cpu_count())
+    parser.add_argument("--repeat", type=int, default=3, help="runs to take the median of")
+    options = parser.parse_args()
+    for name in options.cases:
+        if name not in CASES:
+            parser.error(f"no case {name}; choose from {', '.join(CASES)}")
+    for folder in (options.corpus, options.large):
+        if not any(folder.glob("*.txt")):
+            parser.error(f"no .txt files in {folder}; set STYLOTRIM_DATA, or --corpus and --large")
+
+    subprocess.run([LAUNCHER, "--version"], check=True)  # Builds, so that no timing includes that.
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in options.cases or [name for name in CASES if name != "cold"]:
+            CASES[name](Bench(options, Path(scratch)))
+
+
+if __name__ == "__main__":
+    main()
