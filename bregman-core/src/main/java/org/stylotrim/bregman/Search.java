@@ -1,5 +1,6 @@
 package org.stylotrim.bregman;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -30,16 +31,37 @@ record Search(Points points, int k, int keep, long seed, Workers workers) {
   Lloyd run(Seeding seeding, int starts, Runnable onStep) {
     Lloyd best = bestOf(0, starts, onStep, (random, threads) -> start(seeding, random, threads));
     for (int batch = 0; seeding == Seeding.PLUS_PLUS && batch < batches(starts); batch++) {
-      Lloyd from = best;
-      Lloyd found =
-          bestOf(
-              starts + batch * BATCH,
-              BATCH,
-              onStep,
-              (random, threads) -> PointMoves.descend(relocate(from, random, threads)));
-      best = found.cost() < best.cost() ? found : best;
+      best = improve(best, starts + batch * BATCH, onStep);
     }
     return best;
+  }
+
+  private Lloyd improve(Lloyd from, int firstTask, Runnable onStep) {
+    Lloyd found =
+        bestOf(
+            firstTask,
+            BATCH,
+            onStep,
+            (random, threads) -> PointMoves.descend(relocate(from, random, threads)));
+    return found.cost() < from.cost() ? found : from;
+  }
+
+  /** The best of a few ways to add one centre to a run that has k - 1. */
+  Lloyd grow(Lloyd smaller) {
+    Lloyd grown =
+        bestOf(
+            -BATCH,
+            BATCH,
+            () -> {},
+            (random, threads) -> {
+              Tangent[] centres = Arrays.copyOf(smaller.centres, k);
+              double[] loss = smaller.assignment.loss.clone();
+              centres[k - 1] =
+                  Seeds.next(
+                      points, loss, keep, 4, Seeds.company(keep, k, random), random, threads);
+              return PointMoves.descend(smaller.branch(centres, threads).keeping(keep));
+            });
+    return improve(grown, -2 * BATCH, () -> {});
   }
 
   private Lloyd start(Seeding seeding, Random random, Workers threads) {
@@ -51,7 +73,7 @@ record Search(Points points, int k, int keep, long seed, Workers workers) {
   }
 
   /** Moves one centre to where the cost is high: the least missed of a few drawn at random. */
-  static Lloyd relocate(Lloyd from, Random random, Workers threads) {
+  private static Lloyd relocate(Lloyd from, Random random, Workers threads) {
     Tangent[] centres = from.centres.clone();
     int victim = random.nextInt(centres.length);
     if (centres.length > 1 && from.assignment.remembers(centres.length)) {
@@ -62,12 +84,19 @@ record Search(Points points, int k, int keep, long seed, Workers workers) {
       }
     }
     centres[victim] =
-        Seeds.next(from.points, from.assignment.loss.clone(), from.keep(), 2, random, threads);
+        Seeds.next(
+            from.points,
+            from.assignment.loss.clone(),
+            from.keep(),
+            2,
+            Seeds.company(from.keep(), from.k(), random),
+            random,
+            threads);
     return from.branch(centres, threads);
   }
 
   /** How much the cost would rise if each cluster's points went to their second nearest centre. */
-  static double[] usefulness(Lloyd run) {
+  private static double[] usefulness(Lloyd run) {
     double[] second = run.assignment.runnersUp().loss();
     double[] usefulness = new double[run.k()];
     for (int i = 0; i < second.length; i++) {

@@ -37,8 +37,9 @@ final class Seeds {
     Arrays.fill(loss, Double.POSITIVE_INFINITY);
     Tangent[] centres = new Tangent[k];
     int tries = 2 + (int) StrictMath.log(k);
+    int company = company(keep, k, random);
     for (int c = 0; c < k; c++) {
-      centres[c] = next(points, loss, keep, c == 0 ? 1 : tries, random, workers);
+      centres[c] = next(points, loss, keep, c == 0 ? 1 : tries, company, random, workers);
     }
     return centres;
   }
@@ -49,11 +50,23 @@ final class Seeds {
    * most, and lowers {@code loss} to match.
    */
   static Tangent next(
-      Points points, double[] loss, int keep, int tries, Random random, Workers workers) {
+      Points points,
+      double[] loss,
+      int keep,
+      int tries,
+      int company,
+      Random random,
+      Workers workers) {
     double cap = Selection.cut(loss, keep).value();
     Tangent[] candidates = new Tangent[tries];
     Arrays.setAll(candidates, t -> points.seedAt(draw(loss, cap, random)));
     double[][] losses = points.divergencesTo(candidates, workers);
+    if (company > 1) {
+      for (int t = 0; t < tries; t++) {
+        candidates[t] = gather(points, losses[t], loss, cap, company);
+      }
+      losses = points.divergencesTo(candidates, workers);
+    }
     int best = 0;
     double lowest = Double.POSITIVE_INFINITY;
     for (int t = 0; t < tries; t++) {
@@ -68,6 +81,29 @@ final class Seeds {
     }
     System.arraycopy(losses[best], 0, loss, 0, loss.length);
     return candidates[best];
+  }
+
+  /**
+   * How many points to average into a new centre, from 1 to half a cluster. With many columns, one
+   * point is too noisy to win any other from a centre that is already a mean.
+   */
+  static int company(int keep, int k, Random random) {
+    return 1 + random.nextInt(Math.max(1, keep / (2 * k)));
+  }
+
+  /** The mean of the points that a candidate wins, or most nearly wins, from the other centres. */
+  private static Tangent gather(
+      Points points, double[] divergences, double[] loss, double cap, int company) {
+    double[] regret = new double[loss.length];
+    for (int i = 0; i < regret.length; i++) {
+      double now = Math.min(loss[i], cap);
+      regret[i] = points.weights[i] * divergences[i] - (now < Double.POSITIVE_INFINITY ? now : 0);
+    }
+    Sums sums = new Sums(points, 1);
+    for (int i : Selection.smallest(regret, company)) {
+      sums.move(i, Clustering.TRIMMED, 0);
+    }
+    return points.fitted.tangent(sums.mean(0));
   }
 
   private static int draw(double[] loss, double cap, Random random) {
