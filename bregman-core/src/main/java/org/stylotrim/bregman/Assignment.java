@@ -66,7 +66,7 @@ final class Assignment {
             scores.length,
             block -> {
               double[][] computed = new double[moved.length][points.rows.length(block)];
-              points.score(block, moved, computed);
+              points.rows.score(block, moved, computed);
               double[][] all = new double[centres.length][];
               for (int c = 0, next = 0; c < all.length; c++) {
                 all[c] = known[c] < 0 ? computed[next++] : scores[block][known[c]];
@@ -95,28 +95,40 @@ final class Assignment {
         task -> {
           double[][] buffer = new double[centres.length][points.size() / blocks + 1];
           for (int block = task; block < blocks; block += tasks) {
-            points.score(block, centres, buffer);
+            points.rows.score(block, centres, buffer);
             pickNearest(block, buffer);
           }
         });
   }
 
+  /** Two passes without a branch, so that both are vectorised. */
   private void pickNearest(int block, double[][] score) {
     int start = points.rows.start(block);
-    int length = points.rows.length(block);
-    double[] best = Arrays.copyOf(score[0], length);
-    Arrays.fill(nearest, start, start + length, 0);
+    double[] best = Arrays.copyOf(score[0], points.rows.length(block));
     for (int c = 1; c < score.length; c++) {
-      double[] candidate = score[c];
-      for (int i = 0; i < length; i++) {
-        if (candidate[i] < best[i]) {
-          best[i] = candidate[i];
-          nearest[start + i] = c;
-        }
-      }
+      lower(best, score[c]);
     }
-    for (int i = 0; i < length; i++) {
+    double[] index = new double[best.length];
+    Arrays.fill(index, score.length - 1);
+    for (int c = 0; c < score.length - 1; c++) {
+      claim(index, best, score[c], c);
+    }
+    for (int i = 0; i < best.length; i++) {
+      nearest[start + i] = (int) index[i];
       loss[start + i] = weighted(start + i, best[i]);
+    }
+  }
+
+  private static void lower(double[] best, double[] score) {
+    for (int i = 0; i < best.length; i++) {
+      best[i] = Math.min(best[i], score[i]);
+    }
+  }
+
+  /** Lowers the index to c where the score is the best: any other excess is blown up past c. */
+  private static void claim(double[] index, double[] best, double[] score, double c) {
+    for (int i = 0; i < index.length; i++) {
+      index[i] = Math.min(index[i], (score[i] - best[i]) * 1e300 * 1e300 + c);
     }
   }
 

@@ -43,7 +43,7 @@ final class Curve {
     TreeSet<Integer> grid = new TreeSet<>();
     for (int s = 0; s <= steps; s++) {
       double share = (double) s / steps;
-      grid.add(n - (int) Math.ceil(n / 2 * share * share * Math.sqrt(share)));
+      grid.add(n - (int) Math.ceil((n >> 1) * share * share * Math.sqrt(share)));
     }
     return grid.stream().mapToInt(Integer::intValue).toArray();
   }

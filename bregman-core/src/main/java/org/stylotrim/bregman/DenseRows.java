@@ -42,35 +42,58 @@ final class DenseRows extends Rows {
   }
 
   @Override
-  void multiply(int block, double[][] slopes, double[][] out) {
+  void score(int block, Tangent[] centres, double[][] out) {
     double[][] x = columns[block];
-    for (double[] sums : out) {
-      Arrays.fill(sums, 0);
+    for (int c = 0; c < centres.length; c++) {
+      Arrays.fill(out[c], centres[c].offset());
     }
     int j = 0;
-    for (; j + 4 <= dimension; j += 4) {
-      for (int c = 0; c < slopes.length; c++) {
-        addFour(out[c], x, slopes[c], j);
+    for (; j + 3 <= dimension; j += 3) {
+      int c = 0;
+      for (; c + 2 <= centres.length; c += 2) {
+        subtractThreeFromTwo(out[c], out[c + 1], x, centres[c].slope(), centres[c + 1].slope(), j);
+      }
+      if (c < centres.length) {
+        subtractThree(out[c], x, centres[c].slope(), j);
       }
     }
     for (; j < dimension; j++) {
-      for (int c = 0; c < slopes.length; c++) {
-        addOne(out[c], x[j], slopes[c][j]);
+      for (int c = 0; c < centres.length; c++) {
+        addOne(out[c], x[j], -centres[c].slope()[j]);
       }
     }
   }
 
-  private static void addFour(double[] sum, double[][] x, double[] slope, int j) {
+  /** The largest loop that HotSpot 17 vectorises: with a fourth column it is three times slower. */
+  private static void subtractThreeFromTwo(
+      double[] first, double[] second, double[][] x, double[] g, double[] h, int j) {
     double[] x0 = x[j];
     double[] x1 = x[j + 1];
     double[] x2 = x[j + 2];
-    double[] x3 = x[j + 3];
-    double g0 = slope[j];
-    double g1 = slope[j + 1];
-    double g2 = slope[j + 2];
-    double g3 = slope[j + 3];
+    double g0 = g[j];
+    double g1 = g[j + 1];
+    double g2 = g[j + 2];
+    double h0 = h[j];
+    double h1 = h[j + 1];
+    double h2 = h[j + 2];
     for (int i = 0; i < x0.length; i++) {
-      sum[i] = sum[i] + x0[i] * g0 + x1[i] * g1 + x2[i] * g2 + x3[i] * g3;
+      double a = x0[i];
+      double b = x1[i];
+      double c = x2[i];
+      first[i] = first[i] - a * g0 - b * g1 - c * g2;
+      second[i] = second[i] - a * h0 - b * h1 - c * h2;
+    }
+  }
+
+  private static void subtractThree(double[] sum, double[][] x, double[] g, int j) {
+    double[] x0 = x[j];
+    double[] x1 = x[j + 1];
+    double[] x2 = x[j + 2];
+    double g0 = g[j];
+    double g1 = g[j + 1];
+    double g2 = g[j + 2];
+    for (int i = 0; i < x0.length; i++) {
+      sum[i] = sum[i] - x0[i] * g0 - x1[i] * g1 - x2[i] * g2;
     }
   }
 

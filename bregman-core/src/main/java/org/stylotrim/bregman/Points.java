@@ -129,7 +129,7 @@ public final class Points {
             rows.blocks,
             block -> {
               double[][] scores = new double[centres.length][rows.length(block)];
-              score(block, centres, scores);
+              rows.score(block, centres, scores);
               int start = rows.start(block);
               for (int c = 0; c < centres.length; c++) {
                 for (int i = 0; i < scores[c].length; i++) {
@@ -138,24 +138,6 @@ public final class Points {
               }
             });
     return result;
-  }
-
-  /** out[c][i] = d(x, c) - phi(x) for point i of the block. */
-  void score(int block, Tangent[] centres, double[][] out) {
-    double[][] slopes = new double[centres.length][];
-    for (int c = 0; c < centres.length; c++) {
-      slopes[c] = centres[c].slope();
-    }
-    rows.multiply(block, slopes, out);
-    for (int c = 0; c < centres.length; c++) {
-      subtractFrom(centres[c].offset(), out[c]);
-    }
-  }
-
-  private static void subtractFrom(double offset, double[] products) {
-    for (int i = 0; i < products.length; i++) {
-      products[i] = offset - products[i];
-    }
   }
 
   /** The multiplications in one pass over the table. */

@@ -90,10 +90,16 @@ final class Readings {
         double elbow = elbow(curve.k, g);
         double share = (double) kept / n;
         // Of two readings that fit as well, prefer the one that explains more points.
-        double support = (curve.k == 1 ? 1 : elbow) * share * share * share;
+        double support = (curve.k == 1 ? relief(curve, g) : elbow) * share * share * share;
         breaks.add(new Reading(curve.k, kept, elbow, support));
       }
     }
+  }
+
+  /** One cluster has no elbow; its breaks are ranked by how much trimming lowers the mean cost. */
+  private double relief(Curve curve, int g) {
+    double untrimmed = curve.cost[curve.grid.length - 1] / n + Double.MIN_NORMAL;
+    return Math.sqrt(untrimmed / (curve.cost[g] / curve.grid[g] + Double.MIN_NORMAL));
   }
 
   /** What k gains over k - 1, as a multiple of what k + 1 gains over k. */

@@ -46,6 +46,6 @@ abstract sealed class Rows permits DenseRows, SparseRows {
   /** sum += factor * row i. */
   abstract void addTo(double[] sum, int i, double factor);
 
-  /** out[c][i] = &lt;row i of the block, slopes[c]&gt;. */
-  abstract void multiply(int block, double[][] slopes, double[][] out);
+  /** out[c][i] = d(x, centre c) - phi(x), where x is row i of the block. */
+  abstract void score(int block, Tangent[] centres, double[][] out);
 }

@@ -42,33 +42,33 @@ final class SparseRows extends Rows {
   }
 
   @Override
-  void multiply(int block, double[][] slopes, double[][] out) {
+  void score(int block, Tangent[] centres, double[][] out) {
     int start = start(block);
     int length = length(block);
-    int last = slopes.length - 1;
+    int last = centres.length - 1;
     // Four independent sums hide the latency of addition; spare ones repeat the last centre.
     for (int c0 = 0; c0 <= last; c0 += 4) {
       int c1 = Math.min(c0 + 1, last);
       int c2 = Math.min(c0 + 2, last);
       int c3 = Math.min(c0 + 3, last);
-      double[] g0 = slopes[c0];
-      double[] g1 = slopes[c1];
-      double[] g2 = slopes[c2];
-      double[] g3 = slopes[c3];
+      double[] g0 = centres[c0].slope();
+      double[] g1 = centres[c1].slope();
+      double[] g2 = centres[c2].slope();
+      double[] g3 = centres[c3].slope();
       for (int i = 0; i < length; i++) {
         int[] column = columns[start + i];
         double[] value = values[start + i];
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
+        double s0 = centres[c0].offset();
+        double s1 = centres[c1].offset();
+        double s2 = centres[c2].offset();
+        double s3 = centres[c3].offset();
         for (int at = 0; at < column.length; at++) {
           int j = column[at];
           double x = value[at];
-          s0 += x * g0[j];
-          s1 += x * g1[j];
-          s2 += x * g2[j];
-          s3 += x * g3[j];
+          s0 -= x * g0[j];
+          s1 -= x * g1[j];
+          s2 -= x * g2[j];
+          s3 -= x * g3[j];
         }
         out[c0][i] = s0;
         out[c1][i] = s1;

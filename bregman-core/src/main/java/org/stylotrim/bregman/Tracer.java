@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
  * q, and each is walked along the grid by warm starts for as long as it improves the curve.
  */
 final class Tracer {
-  /** The shares of points kept at the anchors. Costly tables use the first alone. */
+  /** The shares of points kept at the anchors. Costly tables use the first one or two. */
   private static final double[] ANCHORS = {0.9, 1, 0.95, 0.83, 0.7, 0.55};
 
   /** Multiplications per step, summed over the starts of one anchor. */
   private static final long BUDGET = 6_000_000;
+
+  /** A table that affords this many starts also gets every anchor, and point moves at every q. */
+  private static final int THOROUGH = 4;
 
   private final Points points;
   private final int[] grid;
@@ -37,7 +40,7 @@ final class Tracer {
 
   Curve next(List<int[]> partitions) {
     Curve curve = new Curve(points, previous == null ? 1 : previous.k + 1, grid);
-    int anchors = starts > 0 ? ANCHORS.length : points.size() > 100 * points.dimension() ? 2 : 1;
+    int anchors = starts >= THOROUGH ? ANCHORS.length : points.dimension() < 100 ? 2 : 1;
     for (int a = 0; a < anchors; a++) {
       int g = curve.indexAbove(Math.max(curve.k, (int) (ANCHORS[a] * points.size())));
       Lloyd best = bestAt(a, curve.k, grid[g], partitions);
@@ -106,7 +109,7 @@ final class Tracer {
     int g = from + direction;
     for (; g >= 0 && g < grid.length && grid[g] >= curve.k; g += direction) {
       run.keeping(grid[g]).converge();
-      if (starts > 0 && 2 * grid[g] >= points.size()) {
+      if (starts >= THOROUGH && 2 * grid[g] >= points.size()) {
         PointMoves.descend(run);
       }
       if (!curve.offer(g, run)) {
