@@ -13,6 +13,7 @@ import org.stylotrim.corpus.input.Document;
 import org.stylotrim.corpus.input.Documents;
 import org.stylotrim.corpus.input.SourceFile;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Sha256;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 
 /** Takes one file to its annotation, through the store. Thread-safe. */
@@ -30,7 +31,7 @@ record SourceReader(CorpusOptions options, Store store) {
   @Nullable Member read(
       SourceFile file, @Nullable String language, Annotator annotator, DoubleConsumer progress) {
     byte[] bytes = file.bytes();
-    String sha256 = Store.sha256(bytes);
+    String sha256 = Sha256.of(bytes);
     Member stored = find(file, sha256, DETECTED);
     if (language != null && (stored == null || !stored.source().language().equals(language))) {
       stored = find(file, sha256, language);
@@ -71,7 +72,7 @@ record SourceReader(CorpusOptions options, Store store) {
   /** Reads a member's text again. */
   Document document(Member member) {
     byte[] bytes = member.file().bytes();
-    if (!Store.sha256(bytes).equals(member.source().sha256())) {
+    if (!Sha256.of(bytes).equals(member.source().sha256())) {
       throw new InputException(
           member.source().location()
               + ": the file changed during this run. Run the command again.");

@@ -4,14 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.Set;
 import org.apache.lucene.util.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
+import org.stylotrim.corpus.annotate.FeatureSpec.PartOfSpeech;
 import org.stylotrim.corpus.support.InputException;
 
 class CorpusLanguagesTest extends CorpusFixture {
+  private static final String CONLLU =
+      """
+      # text = Die Kinder liefen.
+      1\tDie\tder\tDET\t_\t_\t2\tdet\t_\t_
+      2\tKinder\tKind\tNOUN\t_\t_\t3\tnsubj\t_\t_
+      3\tliefen\tlaufen\tVERB\t_\t_\t0\troot\t_\tSpaceAfter=No
+      4\t.\t.\tPUNCT\t_\t_\t3\tpunct\t_\t_
+
+      """;
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -89,6 +102,22 @@ class CorpusLanguagesTest extends CorpusFixture {
     write("A_one.txt", "Bonjour madame");
     try (Corpus corpus = open()) {
       assertThat(corpus.warnings()).singleElement().asString().contains("too short", "English");
+    }
+  }
+
+  @Test
+  void conlluBringsLemmasUnlessPlainTextsStandBesideIt() throws IOException {
+    write("A_one.conllu", CONLLU);
+    FeatureSpec content =
+        new FeatureSpec(Kind.LEMMAS, 1, Set.of(PartOfSpeech.NOUN, PartOfSpeech.VERB), Set.of());
+    try (Corpus corpus = open(inLanguage("de", false))) {
+      assertThat(features(corpus, 0, content)).containsExactly("kind", "laufen");
+      assertThat(features(corpus, 0, spec(Kind.POS, 1))).containsExactly("DET", "NOUN", "VERB");
+    }
+    write("B_two.txt", GERMAN);
+    try (Corpus corpus = open()) {
+      assertThat(corpus.hasLemmas()).isFalse();
+      assertThat(corpus.warnings()).singleElement().asString().contains("A_one", "CoNLL-U");
     }
   }
 

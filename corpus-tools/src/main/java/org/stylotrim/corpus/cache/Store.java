@@ -10,13 +10,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.Sha256;
 
 /** Values under content keys. A fault of the disk never fails a call. Thread-safe. */
 public final class Store implements AutoCloseable {
@@ -77,16 +75,7 @@ public final class Store implements AutoCloseable {
 
   /** The key of a value that these parts decide. */
   public static String key(List<String> parts) {
-    return sha256(String.join("\0", parts).getBytes(UTF_8));
-  }
-
-  /** The SHA-256 of some bytes, in hexadecimal. */
-  public static String sha256(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every Java platform has SHA-256", e);
-    }
+    return Sha256.of(String.join("\0", parts).getBytes(UTF_8));
   }
 
   /** The value under a key, or null if there is none or it is damaged. */
