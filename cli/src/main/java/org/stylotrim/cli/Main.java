@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     subcommands = {
       ClusterCommand.class,
+      CurvesCommand.class,
       CountCommand.class,
     })
 public final class Main {

@@ -30,7 +30,8 @@ public record ClusterResult(
    *
    * @param weak whether the evidence for the chosen number of groups is faint
    */
-  public record Choice(boolean automaticK, boolean automaticKept, boolean weak, List<Reading> alternatives) {}
+  public record Choice(
+      boolean automaticK, boolean automaticKept, boolean weak, List<Reading> alternatives) {}
 
   /** One way to read the corpus. */
   public record Reading(int k, int kept, int outlierSources) {}

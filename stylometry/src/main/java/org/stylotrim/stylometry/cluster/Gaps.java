@@ -5,59 +5,52 @@ import java.util.Arrays;
 /**
  * How far apart two sources are, on a scale that does not depend on the rest of the corpus.
  *
- * <p>The gap is a weighted chi-square between their rates, less what sampling explains, so it does
- * not grow as texts get shorter. Its unit allows for rare features varying more than common ones,
- * so it changes little with the kind or number of features. Two novels by one author are typically
+ * <p>The gap is a weighted chi-square between their rates, less what sampling explains. Between
+ * authors a feature's chi-square grows about as the root of its rate, so that is the unit, and the
+ * gap changes little with the kind or number of features. Two novels by one author are typically
  * 0.2 apart, by two authors 0.6, and a novel and a speech more than 1.
  */
 final class Gaps {
-  static final double ONE_AUTHOR = 0.2;
-
+  private static final double ONE_AUTHOR = 0.2;
   private static final double UNIT_CHUNK = 5000;
-  private static final double STANDARD_ERRORS = 1;
+
+  // The shorter the texts, the more the weight moves from rare features to common ones.
+  private static final double NOISE_WEIGHT = 0.5;
+
+  // A text shorter than this, in features, keeps to one subject, which widens its gaps.
+  private static final double VARIED_LENGTH = 10_000;
+
   private static final int MOST_COMPARED = 12;
 
   private final Profiles profiles;
   private final int chunkSize;
-  private final double[] weights;
+  private final double[] units;
+  private final double[] steadiness;
   private final double scale;
 
   /** Without replicated counts there is no unit, so near neighbours are taken as one author. */
-  Gaps(Profiles profiles, int chunkSize, int[] anchors) {
-    this.profiles = profiles;
-    this.chunkSize = chunkSize;
-    weights = weights(profiles, chunkSize);
-    double typical = profiles.replicated() ? 0 : medianToNearest(anchors);
-    scale = typical > 0 ? ONE_AUTHOR / typical : 1;
+  static Gaps of(Profiles profiles, int chunkSize, int[] anchors) {
+    Gaps unscaled = new Gaps(profiles, chunkSize, 1);
+    double typical = profiles.replicated() ? 0 : unscaled.medianToNearest(anchors);
+    return typical > 0 ? new Gaps(profiles, chunkSize, ONE_AUTHOR / typical) : unscaled;
   }
 
-  private Gaps(Profiles resampled, Gaps whole) {
-    profiles = resampled;
-    chunkSize = whole.chunkSize;
-    weights = weights(resampled, chunkSize);
-    scale = whole.scale;
+  private Gaps(Profiles profiles, int chunkSize, double scale) {
+    this.profiles = profiles;
+    this.chunkSize = chunkSize;
+    this.scale = scale;
+    units =
+        Arrays.stream(profiles.means()).map(m -> Math.sqrt(m * chunkSize / UNIT_CHUNK)).toArray();
+    // Steep, because a word that comes in bursts within a book varies far more between books.
+    steadiness =
+        Arrays.stream(profiles.dispersions())
+            .map(ratio -> 1 / (ratio * ratio * (profiles.replicated() ? ratio : 1)))
+            .toArray();
   }
 
   /** Gaps on the same scale between resampled profiles. */
   Gaps over(Profiles resampled) {
-    return new Gaps(resampled, this);
-  }
-
-  private static double[] weights(Profiles profiles, int chunkSize) {
-    double[] means = profiles.means();
-    double[] weights = new double[means.length];
-    double unit = 0;
-    for (int j = 0; j < means.length; j++) {
-      // Steep, because a word that comes in bursts within a book varies far more between books.
-      double dispersion = profiles.dispersions()[j];
-      double steadiness = 1 / (dispersion * dispersion * (profiles.replicated() ? dispersion : 1));
-      weights[j] = means[j] > 0 ? steadiness / Math.sqrt(means[j]) : 0;
-      unit += means[j] > 0 ? steadiness * Math.sqrt(chunkSize / UNIT_CHUNK) : 0;
-    }
-    for (int j = 0; j < means.length && unit > 0; j++) {
-      weights[j] /= unit;
-    }
-    return weights;
+    return new Gaps(resampled, chunkSize, scale);
   }
 
   private double medianToNearest(int[] anchors) {
@@ -68,15 +61,15 @@ final class Gaps {
                 a ->
                     Arrays.stream(others)
                         .filter(b -> b != a)
-                        .mapToDouble(b -> unscaled(a, b))
+                        .mapToDouble(b -> gap(a, b, 0))
                         .min()
                         .orElse(0))
             .toArray());
   }
 
-  /** A cautious estimate of the gap: the lower end of its error bar. */
-  double between(int a, int b) {
-    return scale * unscaled(a, b);
+  /** The gap less one standard error, since a single pair of short texts is easily misjudged. */
+  double atLeast(int a, int b) {
+    return gap(a, b, 1);
   }
 
   /** The median gap from a member of one group to a member of the other. */
@@ -85,32 +78,48 @@ final class Gaps {
     return Vectors.median(
         Arrays.stream(Groups.spread(first, MOST_COMPARED))
             .boxed()
-            .flatMapToDouble(a -> Arrays.stream(others).mapToDouble(b -> between(a, b)))
+            .flatMapToDouble(a -> Arrays.stream(others).mapToDouble(b -> gap(a, b, 0)))
             .toArray());
   }
 
-  private double unscaled(int a, int b) {
+  private double gap(int a, int b, double standardErrors) {
     double[] x = profiles.rates(a);
     double[] y = profiles.rates(b);
     double[] dispersions = profiles.dispersions();
-    double share = profiles.exposure(a) / (profiles.exposure(a) + profiles.exposure(b));
+    double exposure = profiles.exposure(a) + profiles.exposure(b);
+    double share = profiles.exposure(a) / exposure;
     double sampling = 1 / profiles.exposure(a) + 1 / profiles.exposure(b);
+    double floor = profiles.replicated() ? NOISE_WEIGHT * sampling : 0;
+    double unit = 0;
     double observed = 0;
     double expected = 0;
     double variance = 0;
+    double mass = 0;
+    double telling = 0;
     for (int j = 0; j < x.length; j++) {
+      double spread = units[j] + floor;
+      double weight = spread > 0 ? steadiness[j] * units[j] / (spread * spread) : 0;
+      unit += weight * units[j];
       double pooled = share * x[j] + (1 - share) * y[j];
       if (pooled > 0) {
-        observed += weights[j] * (x[j] - y[j]) * (x[j] - y[j]) / pooled;
-        double noise = weights[j] * dispersions[j] * sampling;
+        double inverse = 1 / pooled;
+        observed += weight * (x[j] - y[j]) * (x[j] - y[j]) * inverse;
+        // A feature's first occurrence says nothing, whichever source has it; only repeats do.
+        double repeats = Math.max(0, 1 - inverse / exposure);
+        double noise = weight * sampling * (1 + (dispersions[j] - 1) * repeats);
         expected += noise;
-        variance += 2 * noise * noise;
+        variance += 2 * noise * noise * repeats;
+        mass += weight * pooled;
+        telling += weight * pooled * repeats;
       }
     }
     if (!profiles.replicated()) {
       // Nothing tells noise from style here; dividing keeps a short text from seeming strange.
-      return observed / sampling;
+      return observed > 0 ? scale * observed / (unit * sampling) : 0;
     }
-    return Math.max(0, observed - expected - STANDARD_ERRORS * Math.sqrt(variance));
+    double excess = observed - expected - standardErrors * Math.sqrt(variance);
+    double length = 2 * chunkSize / sampling;
+    double narrowness = Math.sqrt(Math.sqrt(Math.max(1, VARIED_LENGTH / length)));
+    return excess > 0 && telling > 0 ? excess * mass / (telling * unit * narrowness) : 0;
   }
 }

@@ -43,8 +43,11 @@ final class Layout {
     }
     String size = table.recipe().getOrDefault(RecipeKeys.CHUNK, "");
     chunkSize = size.matches("[0-9]{1,9}") ? Integer.parseInt(size) : 0;
-    whole = Arrays.stream(table.values()).allMatch(row -> Arrays.stream(row).allMatch(v -> v == Math.rint(v)));
-    nonNegative = Arrays.stream(table.values()).allMatch(row -> Arrays.stream(row).allMatch(v -> v >= 0));
+    whole =
+        Arrays.stream(table.values())
+            .allMatch(row -> Arrays.stream(row).allMatch(v -> v == Math.rint(v)));
+    nonNegative =
+        Arrays.stream(table.values()).allMatch(row -> Arrays.stream(row).allMatch(v -> v >= 0));
   }
 
   private int compareContent(List<Integer> a, List<Integer> b) {
@@ -128,7 +131,8 @@ final class Layout {
     double[] exposures = new double[chunks()];
     for (int i = 0; i < exposures.length; i++) {
       int length = chunkSize > 0 ? chunk(i).length() : 0;
-      exposures[i] = (totals.length > 0 ? Math.max(1, totals[i]) : length > 0 ? length : full) / full;
+      exposures[i] =
+          (totals.length > 0 ? Math.max(1, totals[i]) : length > 0 ? length : full) / full;
     }
     return exposures;
   }

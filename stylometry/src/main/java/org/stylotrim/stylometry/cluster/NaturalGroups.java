@@ -14,10 +14,10 @@ import java.util.Map;
  * author's range, each group is looked at again on its own, and strangers are set apart.
  */
 final class NaturalGroups {
-  /** A silhouette from which groups are plain to see. */
-  static final double CLEAR = 0.25;
+  /** The least silhouette that is more than chance and topic give to one author's texts. */
+  static final double FAINT = 0.08;
 
-  private static final double FAINT = 0.08;
+  private static final double CLEAR = 0.25;
   private static final double CLEAR_WITHIN_GROUP = 0.28;
   private static final double GAP_IF_CLEAR = 0.25;
   private static final double GAP_IF_FAINT = 0.35;

@@ -1,11 +1,16 @@
 package org.stylotrim.stylometry.cluster;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.bregman.Clustering;
+import org.stylotrim.bregman.Curves;
+import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.Seeding;
 import org.stylotrim.bregman.TrimmedKMeans;
-import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.stylometry.cluster.ClusterResult.Reading;
 
 /** The paper's method: the lowest cost from many starts, with k and q read off the cost curves. */
 final class PlainSolver {
@@ -13,9 +18,55 @@ final class PlainSolver {
 
   /** {@code k} and {@code keep} are 0 where they are to be chosen. */
   static Solution solve(Problem problem, int k, int keep, Progress progress) {
-    if (k == 0 || keep == 0) {
-      throw new InputException("Give -k, and --keep or --trim, for a plain fit.");
+    Style style = problem.style();
+    if (style != null && k > 0 && k <= style.anchors().length) {
+      Fit start = StyleSolver.fit(problem, style, style.plan(k, keep), keep);
+      return solution(problem, k, start.kept(), start.clusters(), List.of(), progress);
     }
+    if (k > 0 && keep > 0) {
+      return solution(problem, k, keep, null, List.of(), progress);
+    }
+    int usual = keep > 0 ? Math.min(keep, CurvesStudy.USUAL_MAX_K) : CurvesStudy.USUAL_MAX_K;
+    Curves curves = CurvesStudy.trace(problem, k > 0 ? Math.max(k, usual) : usual, progress);
+    Curves.Candidate chosen =
+        k > 0
+            ? new Curves.Candidate(k, curves.bestKept(k))
+            : keep > 0
+                ? new Curves.Candidate(curves.bestK(keep), keep)
+                : curves.candidates().get(0);
+    if (k == 0 && chosen.k() == CurvesStudy.USUAL_MAX_K) {
+      problem
+          .data()
+          .warn("The search for k ended at " + chosen.k() + ". Try 'curves --max-k' for more.");
+    }
+    List<Reading> alternatives =
+        curves.candidates().stream()
+            .filter(other -> !other.equals(chosen))
+            .limit(Solution.MOST_ALTERNATIVES)
+            .map(
+                other ->
+                    reading(problem.layout(), other, curves.partition(other.k(), other.kept())))
+            .toList();
+    int[] start = curves.partition(chosen.k(), chosen.kept());
+    return solution(problem, chosen.k(), chosen.kept(), start, alternatives, progress);
+  }
+
+  private static Reading reading(Layout layout, Curves.Candidate pair, int[] clusters) {
+    long outliers =
+        Arrays.stream(Fit.bySource(layout, clusters)).filter(c -> c == Clustering.TRIMMED).count();
+    return new Reading(pair.k(), pair.kept(), (int) outliers);
+  }
+
+  /**
+   * Searches from random starts and, unless the paper's seeding is asked for, from {@code start}.
+   */
+  private static Solution solution(
+      Problem problem,
+      int k,
+      int keep,
+      int @Nullable [] start,
+      List<Reading> alternatives,
+      Progress progress) {
     FitSettings settings = problem.settings();
     TrimmedKMeans trainer =
         TrimmedKMeans.of(k)
@@ -27,17 +78,18 @@ final class PlainSolver {
     if (settings.starts() != null) {
       trainer = trainer.starts(settings.starts());
     }
-    Space space = problem.space();
-    Fit fit =
-        Fit.of(
-            space,
-            trainer.fit(space.points()),
-            IntStream.range(0, space.points().size()).toArray());
+    Points points = problem.space().points();
+    Clustering best = trainer.fit(points);
+    if (start != null && !settings.uniformSeeding()) {
+      Clustering warm = trainer.fitFromPartition(points, start);
+      best = warm.cost() < best.cost() ? warm : best;
+    }
+    Fit fit = Fit.of(problem.space(), best, IntStream.range(0, points.size()).toArray());
     return new Solution(
         fit,
-        ChunkStrength.of(problem.layout(), space, fit, settings, progress),
+        ChunkStrength.of(problem.layout(), problem.space(), fit, settings, progress),
         settings.uniformSeeding() ? "uniform" : "k-means++",
         false,
-        List.of());
+        alternatives);
   }
 }

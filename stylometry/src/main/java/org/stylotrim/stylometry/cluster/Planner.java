@@ -11,7 +11,8 @@ final class Planner {
   // A group this far from most of the corpus is another kind of text, not just another author.
   private static final double FOREIGN_GAP = 1;
 
-  // A cut whose silhouette is this close to the best is as good a reading.
+  // Shares of the best silhouette: for a cut worth offering, and for one that the user asks for.
+  private static final double AS_CLEAR = 0.95;
   private static final double NEARLY_AS_CLEAR = 0.9;
 
   private final Layout layout;
@@ -53,8 +54,8 @@ final class Planner {
   }
 
   /**
-   * The groups that the data show. A lone text is left out if it is foreign or the only one; where
-   * there are several, the corpus is one in which authors may have a single text.
+   * The groups that the data show. A lone text is left out if it is foreign or the only stranger;
+   * where there are several, the corpus is one in which authors may have a single text.
    *
    * @param budget the most chunks that may be left out
    * @param setTrimming whether the user asked for that many, so that foreign groups should go too
@@ -64,7 +65,7 @@ final class Planner {
     List<int[]> leaving = new ArrayList<>(foreign);
     leaving.removeIf(group -> group.length > 1 && !setTrimming);
     List<int[]> lone = groups.stream().filter(g -> g.length == 1 && !foreign.contains(g)).toList();
-    if (lone.size() == 1) {
+    if (lone.size() == 1 && isStranger(lone.get(0)[0])) {
       leaving.addAll(lone);
     }
     int room = budget;
@@ -75,6 +76,12 @@ final class Planner {
       }
     }
     return new Standing(profiles, gaps, groups);
+  }
+
+  private boolean isStranger(int lone) {
+    Standing standing = new Standing(profiles, gaps, natural.groups());
+    int nearest = standing.nearest(lone, -1);
+    return nearest >= 0 && standing.strangeness(lone, nearest) > 1;
   }
 
   /** Exactly {@code k} groups, which is at most the number of anchors. */
@@ -154,7 +161,8 @@ final class Planner {
     int best = top.clearest();
     IntStream close =
         IntStream.range(2, anchors.length)
-            .filter(k -> best > 1 && top.clarity(k) >= NEARLY_AS_CLEAR * top.clarity(best))
+            .filter(
+                k -> top.clarity(k) >= Math.max(NaturalGroups.FAINT, AS_CLEAR * top.clarity(best)))
             .boxed()
             .sorted(Comparator.comparingDouble(k -> -top.clarity(k)))
             .mapToInt(k -> k);

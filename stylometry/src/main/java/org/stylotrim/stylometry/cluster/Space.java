@@ -107,6 +107,7 @@ record Space(String name, Points points) {
   static Points select(Points points, int[] chunks, Divergence divergence) {
     return Points.weighted(
         IntStream.of(chunks).mapToObj(points::row).toArray(double[][]::new),
-        IntStream.of(chunks).mapToDouble(points::weight).toArray(), divergence);
+        IntStream.of(chunks).mapToDouble(points::weight).toArray(),
+        divergence);
   }
 }

@@ -18,19 +18,21 @@ final class Strangeness {
   // A text that departs from the corpus in its fellows' direction is allowed to go further.
   private static final double LENIENCY = 2.4;
 
+  // In a corpus of one group there is nothing to depart from, so the cosines say nothing.
+  private static final double UNKNOWN_AFFINITY = 0.1;
+
   private static final int MOST_FELLOWS = 40;
   private static final int MOST_MEASURED = 6;
 
   private final Directions directions;
   private final Gaps gaps;
   private final double allowance;
-  private final double leniency;
+  private final boolean oneGroup;
 
   Strangeness(Directions directions, Gaps gaps, List<int[]> groups) {
     this.directions = directions;
     this.gaps = gaps;
-    // Within a lone group the directions have no outside to depart from.
-    leniency = groups.size() > 1 ? LENIENCY : 0;
+    oneGroup = groups.size() == 1;
     double[] usual =
         groups.stream()
             .filter(group -> group.length > 1)
@@ -47,7 +49,7 @@ final class Strangeness {
     this.directions = directions;
     this.gaps = gaps;
     allowance = whole.allowance;
-    leniency = whole.leniency;
+    oneGroup = whole.oneGroup;
   }
 
   /** The same test on resampled profiles. */
@@ -61,8 +63,9 @@ final class Strangeness {
     if (fellows.length == 0) {
       return 0;
     }
-    double affinity = Math.max(0, directions.cosine(source, fellows[0]));
-    return gap(source, fellows) / (allowance * StrictMath.exp(leniency * affinity));
+    double affinity =
+        oneGroup ? UNKNOWN_AFFINITY : Math.max(0, directions.cosine(source, fellows[0]));
+    return gap(source, fellows) / (allowance * StrictMath.exp(LENIENCY * affinity));
   }
 
   /** The members most like {@code source}, the likest first. */
@@ -80,7 +83,7 @@ final class Strangeness {
   private double gap(int source, int[] fellows) {
     return Vectors.median(
         Arrays.stream(fellows)
-            .mapToDouble(fellow -> gaps.between(source, fellow))
+            .mapToDouble(fellow -> gaps.atLeast(source, fellow))
             .sorted()
             .limit((fellows.length + 1) / 2)
             .toArray());

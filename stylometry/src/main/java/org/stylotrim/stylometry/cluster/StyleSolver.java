@@ -28,9 +28,7 @@ final class StyleSolver {
       plan = style.plan(keep, keep);
     }
     FitSettings settings = problem.settings();
-    Fit fit =
-        PlannedFit.run(
-            problem.space(), style.chunkGroups(plan), plan.k(), keep, settings.threads());
+    Fit fit = fit(problem, style, plan, keep);
     int[] verdicts = Fit.bySource(problem.layout(), fit.clusters());
     return new Solution(
         fit,
@@ -39,6 +37,11 @@ final class StyleSolver {
         "sources",
         k == 0 && style.planner().natural().clarity() < WEAK,
         k == 0 ? alternatives(problem, style, plan, keep) : List.of());
+  }
+
+  static Fit fit(Problem problem, Style style, Plan plan, int keep) {
+    return PlannedFit.run(
+        problem.space(), style.chunkGroups(plan), plan.k(), keep, problem.settings().threads());
   }
 
   static List<Reading> alternatives(Problem problem, Style style, Plan chosen, int keep) {
