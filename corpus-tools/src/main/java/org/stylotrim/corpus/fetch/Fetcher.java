@@ -7,10 +7,7 @@ import java.net.HttpURLConnection;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.function.Consumer;
 import org.stylotrim.corpus.fetch.Manifest.Entry;
 import org.stylotrim.corpus.input.internal.Failures;
@@ -18,6 +15,7 @@ import org.stylotrim.corpus.input.internal.Limits;
 import org.stylotrim.corpus.support.AtomicFiles;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Sha256;
 
 /** Downloads and verifies the files of a manifest, one at a time. */
 public final class Fetcher {
@@ -75,7 +73,7 @@ public final class Fetcher {
       Path target = folder.resolve(entry.file());
       boolean exists = Files.exists(target);
       if (exists
-          && sha256(Failures.at(target.toString(), () -> Limits.read(target)))
+          && Sha256.of(Failures.at(target.toString(), () -> Limits.read(target)))
               .equals(entry.sha256())) {
         continue;
       }
@@ -136,7 +134,7 @@ public final class Fetcher {
         if (in.read() >= 0) {
           throw new Refusal("it is over the size limit for one file");
         }
-        if (!sha256(content).equals(entry.sha256())) {
+        if (!Sha256.of(content).equals(entry.sha256())) {
           throw new IOException("its checksum is not the one in the manifest");
         }
         return content;
@@ -152,14 +150,6 @@ public final class Fetcher {
       if (!Files.exists(aside)) {
         return Files.copy(file, aside);
       }
-    }
-  }
-
-  private static String sha256(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java runtime has SHA-256", e);
     }
   }
 }

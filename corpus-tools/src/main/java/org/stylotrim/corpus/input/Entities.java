@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stylotrim.corpus.input.internal.Xml;
 import org.stylotrim.corpus.support.InputException;
 
 /**
@@ -32,19 +33,12 @@ final class Entities {
   /** Returns {@code xml} without its DOCTYPE and with only the predefined entities left. */
   static String resolve(String xml, Notes notes) {
     Entities entities = new Entities(notes, xml.length());
-    int start = xml.indexOf("<!DOCTYPE");
-    int end = start < 0 ? -1 : doctypeEnd(xml, start);
-    if (end >= 0) {
-      String doctype = xml.substring(start, end);
-      Matcher declaration = DECLARATION.matcher(doctype);
-      while (declaration.find()) {
-        entities.declared.putIfAbsent(
-            declaration.group(1), declaration.group(declaration.start(2) >= 0 ? 2 : 3));
-      }
-      // Its line ends stay, so that errors name the right line.
-      entities.out.append(xml, 0, start).append(doctype.replaceAll("[^\n]+", ""));
+    Matcher declaration = DECLARATION.matcher(Xml.doctype(xml));
+    while (declaration.find()) {
+      entities.declared.putIfAbsent(
+          declaration.group(1), declaration.group(declaration.start(2) >= 0 ? 2 : 3));
     }
-    entities.expand(xml.substring(Math.max(end, 0)), 0);
+    entities.expand(Xml.withoutDoctype(xml), 0);
     return entities.out.toString();
   }
 
@@ -71,25 +65,5 @@ final class Entities {
       }
     }
     out.append(text, copied, text.length());
-  }
-
-  /** The offset after the DOCTYPE that starts at {@code start}, or -1. */
-  private static int doctypeEnd(String xml, int start) {
-    boolean inSubset = false;
-    int at = start;
-    while (at >= 0 && at < xml.length()) {
-      char c = xml.charAt(at);
-      if (c == '>' && !inSubset) {
-        return at + 1;
-      }
-      inSubset = c == '[' || (inSubset && c != ']');
-      if (c == '"' || c == '\'') {
-        at = xml.indexOf(c, at + 1);
-      } else if (xml.startsWith("<!--", at)) {
-        at = xml.indexOf("-->", at);
-      }
-      at += at < 0 ? 0 : 1;
-    }
-    return -1;
   }
 }

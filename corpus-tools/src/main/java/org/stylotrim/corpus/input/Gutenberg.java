@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
  * the START and END lines since. Several books in one file each lose their own.
  */
 final class Gutenberg {
-  /** Cheap to search for; the patterns run only near these. */
+  /** Cheap to search for; the pattern runs only where one of these follows one of the leads. */
   private static final List<String> CUES = List.of("Gutenberg", "GUTENBERG", "SMALL PRINT!");
+
+  private static final List<String> LEADS = List.of(" OF ", "End of", "Ende ", "FULL", "*");
 
   private static final Pattern MARKER =
       Pattern.compile(
@@ -86,6 +88,10 @@ final class Gutenberg {
     List<Marker> markers = new ArrayList<>();
     for (String cue : CUES) {
       for (int at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + cue.length())) {
+        String lead = text.substring(Math.max(0, at - 40), at);
+        if (LEADS.stream().noneMatch(lead::contains)) {
+          continue;
+        }
         Matcher marker =
             MARKER.matcher(text).region(Math.max(0, at - 50), Math.min(text.length(), at + 450));
         while (marker.find() && marker.start() <= at) {

@@ -123,7 +123,7 @@ final class LineEndHyphens {
             && (first.length() > 3 || lastIsWord))
         || (LAST_PARTS.contains(last)
             && first.length() > 2
-            && (firstIsWord || first.endsWith("ing")))) {
+            && (firstIsWord || first.endsWith("ing") || last.length() > 5))) {
       return Verdict.KEEP;
     }
     return firstIsWord || lastIsWord ? Verdict.OPEN : Verdict.JOIN;

@@ -101,7 +101,7 @@ final class TeiFormat implements Xml.Handler {
     if (!tei && reader.chosen.isEmpty()) {
       notes.warn(
           "is XML but not TEI, so its metadata may be read as text."
-              + " Name the elements to read with --tei-elements.");
+              + " Name the elements to read with --tei.");
     }
     return text;
   }

@@ -12,7 +12,10 @@ import org.stylotrim.corpus.input.internal.Decoding;
  */
 final class Typography {
   private static final int PARAGRAPH = 2;
-  private static final boolean[] ORDINARY = ordinaryCharacters();
+  private static final byte ORDINARY = 0;
+  private static final byte SPACE = 1;
+  private static final byte SPECIAL = 2;
+  private static final byte[] KINDS = kinds();
 
   private final char[] in;
   private final boolean lineIsParagraph;
@@ -42,35 +45,51 @@ final class Typography {
     Typography pass = new Typography(source.text(), lineIsParagraph, ashIsLetter);
     int at = 0;
     while (at < pass.in.length) {
-      at = isOrdinary(pass.in[at]) ? pass.copyRun(at) : pass.translate(pass.in[at], at);
+      at = pass.step(at);
     }
     MappedText levelled =
         new MappedText(new String(pass.out, 0, pass.size), pass.marks.build(source.offsets()));
     return LineEndHyphens.resolve(levelled, pass.lineEndHyphens.build().toArray());
   }
 
-  private static boolean[] ordinaryCharacters() {
-    boolean[] ordinary = new boolean[0x2000];
-    Arrays.fill(ordinary, '!', 0x7F, true);
-    Arrays.fill(ordinary, 0xA1, ordinary.length, true);
+  private static byte[] kinds() {
+    byte[] kinds = new byte[1 << 16];
+    Arrays.fill(kinds, 0, ' ', SPECIAL);
+    Arrays.fill(kinds, 0x7F, 0xA1, SPECIAL);
+    Arrays.fill(kinds, 0x2000, 0x3001, SPECIAL);
+    Arrays.fill(kinds, 0xFB00, kinds.length, SPECIAL);
     for (char c : "'`_*-.«»´¬\u00adÆæŒœĲĳſʼ\u1680".toCharArray()) {
-      ordinary[c] = false;
+      kinds[c] = SPECIAL;
     }
-    return ordinary;
+    kinds[' '] = SPACE;
+    return kinds;
   }
 
-  private static boolean isOrdinary(char c) {
-    return c < ORDINARY.length ? ORDINARY[c] : c > 0x3000 && c < 0xFB00;
+  /** Keeps the commonest cases out of {@link #translate}, which is slow to compile. */
+  private int step(int at) {
+    char c = in[at];
+    if (KINDS[c] == ORDINARY) {
+      return copyRun(at);
+    } else if (c == ' ') {
+      space = true;
+    } else if (c == '\n') {
+      lineEnds++;
+    } else {
+      return translate(c, at);
+    }
+    return at + 1;
   }
 
+  /** Copies ordinary characters and the single spaces between them. */
   private int copyRun(int from) {
     char[] text = in;
     int end = from + 1;
-    while (end < text.length
-        && (isOrdinary(text[end])
-            || (text[end] == ' ' && end + 1 < text.length && isOrdinary(text[end + 1])))) {
-      end++;
+    // One sum finds a special character or a second space; a branch on each space would mispredict.
+    int previous = ORDINARY;
+    while (end < text.length && previous + KINDS[text[end]] < SPECIAL) {
+      previous = KINDS[text[end++]];
     }
+    end -= previous;
     emit(text[from], from);
     reserve(end - from);
     System.arraycopy(text, from + 1, out, size, end - from - 1);
@@ -86,7 +105,7 @@ final class Typography {
         int next = peek(at + 1) == '\r' ? at + 2 : at + 1;
         lineEnds += peek(next) == '\n' ? 0 : 1;
       }
-      case '\n', '\f', 0x0B, 0x2028 -> lineEnds++;
+      case '\f', 0x0B, 0x2028 -> lineEnds++;
       case 0x2029 -> lineEnds += PARAGRAPH;
       case '\'', '‘', '’', '‚', '‛', '`', '´', 'ʼ', '′', '‹', '›' -> apostrophe(at);
       case '“', '”', '„', '‟', '«', '»', '″' -> emit('"', at);
@@ -98,11 +117,11 @@ final class Typography {
       }
       case '.' -> {
         // Spaced dots close up, so that ". . ." is "...".
-        space &= last() != '.';
+        space &= last() != '.' && peek(peek(at + 1) == ' ' ? at + 2 : at + 1) != '.';
         emit('.', at);
       }
       case '…' -> {
-        space &= last() != '.';
+        space = false;
         emit("...", at);
       }
       case '_', '*', 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF -> {}

@@ -36,7 +36,10 @@ record Layout(
       throw new InputException("has a header and no rows. Add a row for each text or chunk.");
     }
     List<String> names = new ArrayList<>();
-    IntStream.range(0, header.width()).forEach(c -> names.add(name(header, c)));
+    IntStream.range(0, header.cells().size()).forEach(c -> names.add(name(header, c, ours)));
+    while (names.get(names.size() - 1).isEmpty()) {
+      names.remove(names.size() - 1);
+    }
     if (lacksCorner(names, data)) {
       names.add(0, "");
     }
@@ -77,14 +80,15 @@ record Layout(
         source = column;
       } else if (id < 0 && key.equals("id") && isText(data, column)) {
         id = column;
-      } else if (!key.isEmpty()) {
+      } else if (!names.get(column).isEmpty()) {
         features.add(column);
       } else if (!isEmpty(data, column)) {
         throw new InputException(
             "column " + (column + 1) + " has no name in line " + header.line() + ". Name it.");
       }
     }
-    if (features.isEmpty()) {
+    if (features.stream()
+        .allMatch(column -> data.stream().noneMatch(row -> Numbers.isNumber(row.cell(column))))) {
       throw new InputException(
           "has no columns of counts. A table has the header id,source,label,<features>;"
               + " give a list of files and labels with --metadata.");
@@ -104,10 +108,9 @@ record Layout(
     return row.cell(0).startsWith("#") && !Numbers.isNumber(row.cell(row.width() - 1));
   }
 
-  /** Spaces in a quoted name are part of it: character n-grams begin and end with them. */
-  private static String name(Row header, int column) {
-    String cell = header.cells().get(column);
-    return Csv.unprotect(cell);
+  /** In our own tables spaces are part of a name: character n-grams begin and end with them. */
+  private static String name(Row header, int column, boolean ours) {
+    return Csv.unprotect(ours ? header.cells().get(column) : header.cell(column));
   }
 
   private static String key(String name) {

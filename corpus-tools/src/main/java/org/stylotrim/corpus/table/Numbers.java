@@ -82,7 +82,8 @@ final class Numbers {
   }
 
   private char settle(String ambiguous) {
-    if (sheet.delimiter() == 0 && ambiguous.contains(".")) {
+    // Workbooks, R's own tables and CSV proper have no other decimal mark than the point.
+    if (ambiguous.contains(".") && "\0 ,".indexOf(sheet.delimiter()) >= 0) {
       return '.';
     }
     boolean[] wholeBeside = {false};
@@ -102,8 +103,8 @@ final class Numbers {
     if (decimalMark != 0) {
       return decimalMark;
     }
-    // Where the comma parts cells, the point is the decimal mark.
-    if (sheet.delimiter() == ',' && ambiguous.contains(",") == wholeBeside[0]) {
+    // A quoted "1,234" among whole numbers is how an English spreadsheet writes a count.
+    if (sheet.delimiter() == ',' && wholeBeside[0]) {
       return '.';
     }
     throw new InputException(

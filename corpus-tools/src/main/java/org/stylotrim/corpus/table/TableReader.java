@@ -45,8 +45,7 @@ final class TableReader {
     Optional<Preamble> preamble = Optional.empty();
     for (Row row : sheet.head(SAMPLE_ROWS)) {
       preamble = preamble.or(() -> Preamble.parse(row));
-      if (!row.cell(0).startsWith("# ")
-          && (!head.isEmpty() || !row.cell(0).startsWith("#") || row.cell(0).equals("#"))) {
+      if (!head.isEmpty() || !row.cell(0).startsWith("#") || row.cell(0).equals("#")) {
         head.add(row);
       }
     }

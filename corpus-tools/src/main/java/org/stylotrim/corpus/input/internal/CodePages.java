@@ -62,7 +62,7 @@ final class CodePages {
         Charset charset = Charset.forName(CANDIDATES.get(rank));
         String text = new String(sample, charset);
         if (readings.stream().noneMatch(earlier -> earlier.text().equals(text))) {
-          double prior = rank == 0 ? 0 : -CLEAR_LEAD - 0.1 * rank;
+          double prior = rank == 0 ? 0 : -CLEAR_LEAD - (rank == 1 ? 0.1 : 1 + 0.1 * rank);
           readings.add(new Reading(charset, text, prior + Plausibility.of(text)));
         }
       }
@@ -77,7 +77,7 @@ final class CodePages {
           best.charset(),
           Optional.of(
               "no encoding reads well; "
-                  + best.charset().name()
+                  + Decoding.name(best.charset())
                   + " was guessed and gives "
                   + Failures.quote(best.text().strip())
                   + ". State the right one with --encoding."));
@@ -88,11 +88,11 @@ final class CodePages {
   private static String doubt(Reading best, Reading second) {
     int at = Arrays.mismatch(best.text().toCharArray(), second.text().toCharArray());
     return "the encoding is uncertain: read as "
-        + best.charset().name()
+        + Decoding.name(best.charset())
         + " ("
         + wordAt(best.text(), at)
         + "), but it may be "
-        + second.charset().name()
+        + Decoding.name(second.charset())
         + " ("
         + wordAt(second.text(), at)
         + "). State it with --encoding.";

@@ -145,8 +145,12 @@ public final class Decoding {
   }
 
   private static Decoded decodeAs(byte[] bytes, Charset charset, boolean guessed) {
-    String name = charset.name().replace("x-Mac", "Mac");
-    return finish(new String(bytes, charset), name, guessed, new ArrayList<>());
+    return finish(new String(bytes, charset), name(charset), guessed, new ArrayList<>());
+  }
+
+  /** A name that users know and that {@link #charset} accepts. */
+  static String name(Charset charset) {
+    return charset.name().replace("x-Mac", "Mac");
   }
 
   private static Decoded finish(String raw, String name, boolean guessed, List<String> warnings) {

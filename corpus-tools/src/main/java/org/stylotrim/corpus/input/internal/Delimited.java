@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.stylotrim.corpus.support.InputException;
 
 /** Text whose cells are parted by commas, semicolons, tabs, bars or spaces. */
@@ -69,17 +71,17 @@ public record Delimited(String text, char delimiter) implements Sheet {
         CSVFormat.RFC4180
             .builder()
             .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(delimiter != ' ')
+            // In this mode the nothing between two spaces is null, and "" is an empty cell.
+            .setQuoteMode(delimiter == ' ' ? QuoteMode.ALL_NON_NULL : QuoteMode.MINIMAL)
+            .setIgnoreSurroundingSpaces(delimiter != ' ' && !TableFiles.isOurs(text))
             .get();
     // R's write.table escapes a quote with a backslash.
     String source = delimiter == ' ' ? text.replace("\\\"", "\"\"") : text;
     long line = 1;
     try (CSVParser parser = CSVParser.parse(source, format)) {
       for (CSVRecord record : parser) {
-        List<String> cells = Arrays.asList(record.values());
-        Row row =
-            new Row(
-                line, delimiter == ' ' ? cells.stream().filter(c -> !c.isEmpty()).toList() : cells);
+        List<String> cells = Arrays.stream(record.values()).filter(Objects::nonNull).toList();
+        Row row = new Row(line, cells);
         if (row.width() > 0 && !visitor.test(row)) {
           return;
         }

@@ -46,7 +46,7 @@ final class Plausibility {
           + "天小看好她没沒去都家道心，。、「」：？！이다는의에을고가하지한그은로서를도기나사어리있었자아니들";
 
   private static final String PUNCTUATION = "’“”‘—–…«»„\u00a0";
-  private static final String SYMBOLS = "£€°§©®™•·½¼¾†‡¿¡‹›‚×±´ºª²³¢¥¶\u00ad";
+  private static final String SYMBOLS = "£€°§©®™•·½¼¾†‡¿¡‹›‚×±´ºª²³¢¥\u00ad";
   private static final double FOREIGN_LETTER = -9;
   private static final double OUT_OF_PLACE = -7;
   private static final double IMPOSSIBLE = -20;
@@ -125,7 +125,9 @@ final class Plausibility {
           inWord
               ? "’—–…\u00a0".indexOf(c) >= 0
               : "„‘".indexOf(c) < 0 || !Character.isLetter(before);
-      return fits ? -2.5 : -2.5 + OUT_OF_PLACE;
+      // Windows-1253 has Ά where ISO-8859-7 has the apostrophe, which opens no Greek word.
+      boolean opensGreek = c == '’' && !Character.isLetter(before) && after >= 'α' && after <= 'ω';
+      return fits && !opensGreek ? -2.5 : -2.5 + OUT_OF_PLACE;
     }
     if (c == 0xAD) {
       return inWord ? -3 : OUT_OF_PLACE;

@@ -50,7 +50,7 @@ public final class TableFiles {
             .filter(line -> !line.isBlank())
             .limit(12)
             .toList();
-    if (!lines.isEmpty() && lines.get(0).contains("# stylotrim table format")) {
+    if (!lines.isEmpty() && isOurs(lines.get(0))) {
       return true;
     }
     // A table of contents opens a book in the same way, but does not go on so.
@@ -62,8 +62,13 @@ public final class TableFiles {
     return numeric >= 2 && 3 * numeric >= 2L * (lines.size() - 1);
   }
 
+  /** Whether {@code text} opens with the line that we write above a table. */
+  static boolean isOurs(String text) {
+    return text.lastIndexOf("# stylotrim table format", 8) >= 0;
+  }
+
   private static boolean isMostlyNumbers(String line) {
-    String[] cells = SEPARATORS.split(line.strip());
+    String[] cells = SEPARATORS.split(line.strip().replaceFirst("^\".*\" ", "name "));
     long numbers = Arrays.stream(cells).filter(cell -> NUMBER.matcher(cell).matches()).count();
     return numbers >= 2
         && 2 * numbers >= Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count();

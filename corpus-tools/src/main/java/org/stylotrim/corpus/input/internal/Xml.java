@@ -51,7 +51,8 @@ public final class Xml {
   /** Parses {@code xml}. Errors name the line but not the file. */
   public static void parse(String xml, Handler handler) {
     // An editor may leave blank lines before the declaration.
-    String document = xml.stripLeading().startsWith("<?xml") ? xml.stripLeading() : xml;
+    String document =
+        withoutDoctype(xml.stripLeading().startsWith("<?xml") ? xml.stripLeading() : xml);
     try {
       XMLStreamReader reader = factory().createXMLStreamReader(new StringReader(document));
       Element element = new Element(reader);
@@ -85,6 +86,36 @@ public final class Xml {
               + "). Mend it, or save it again.",
           e);
     }
+  }
+
+  /** Takes out the DOCTYPE but for its line ends, so that errors still name the right line. */
+  public static String withoutDoctype(String xml) {
+    String doctype = doctype(xml);
+    return doctype.isEmpty() ? xml : xml.replace(doctype, doctype.replaceAll("[^\n]+", ""));
+  }
+
+  /** The DOCTYPE with its internal declarations, or "". */
+  public static String doctype(String xml) {
+    int start = xml.indexOf("<!DOCTYPE");
+    if (start < 0) {
+      return "";
+    }
+    boolean inSubset = false;
+    int at = start;
+    while (at >= 0 && at < xml.length()) {
+      char c = xml.charAt(at);
+      if (c == '>' && !inSubset) {
+        return xml.substring(start, at + 1);
+      }
+      inSubset = c == '[' || (inSubset && c != ']');
+      if (c == '"' || c == '\'') {
+        at = xml.indexOf(c, at + 1);
+      } else if (xml.startsWith("<!--", at)) {
+        at = xml.indexOf("-->", at);
+      }
+      at += at < 0 ? 0 : 1;
+    }
+    throw new InputException("is not well-formed XML: its DOCTYPE does not end. Mend it.");
   }
 
   private static XMLInputFactory factory() {
