@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ClusterCommand.class,
       CurvesCommand.class,
       CountCommand.class,
+      FetchCommand.class,
     })
 public final class Main {
   private static final int FAILURE = 1;
