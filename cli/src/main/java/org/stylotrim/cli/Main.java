@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ClusterCommand.class,
       CurvesCommand.class,
+      AttributeCommand.class,
       CountCommand.class,
       FetchCommand.class,
     })

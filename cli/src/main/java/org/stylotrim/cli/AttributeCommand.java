@@ -1,0 +1,164 @@
+package org.stylotrim.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.Stack;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.table.Tables;
+import org.stylotrim.corpus.table.WordLists;
+import org.stylotrim.stylometry.TextSettings;
+import org.stylotrim.stylometry.attribute.AttributionFiles;
+import org.stylotrim.stylometry.attribute.AttributionResult;
+import org.stylotrim.stylometry.attribute.AttributionSettings;
+import org.stylotrim.stylometry.attribute.AttributionStudy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "attribute",
+    description = "Say who wrote a text, how sure that is, and whether it is none of them.",
+    footer = {
+      "  stylotrim attribute --known novels/ mystery.txt",
+      "  stylotrim attribute --known federalist/ --unknown Disputed",
+      "  stylotrim attribute --known novels/                  cross-validation alone",
+      "  stylotrim attribute --known novels/ --candidate Twain mystery.txt",
+      "  stylotrim attribute --known table.csv --rolling collaboration.txt"
+    })
+final class AttributeCommand implements Runnable {
+  private static final String KNOWN = "--known";
+  private static final int SHORTEST_WINDOW = 100;
+
+  @Parameters(paramLabel = "TEXT", description = "Disputed texts, or folders of them.")
+  private List<Path> disputed = new ArrayList<>();
+
+  @Option(
+      names = KNOWN,
+      paramLabel = "INPUT",
+      required = true,
+      parameterConsumer = KnownPaths.class,
+      description = "Texts of known authors: a folder or a table, or files up to --. Repeatable.")
+  private List<Path> known = new ArrayList<>();
+
+  @Option(
+      names = "--unknown",
+      paramLabel = "LABEL",
+      description = "Take the known texts with this label as disputed. Repeatable.")
+  private List<String> unknown = new ArrayList<>();
+
+  @Option(
+      names = "--candidate",
+      paramLabel = "LABEL",
+      description = "Ask only about this author, the others being foils. Repeatable.")
+  private List<String> candidates = new ArrayList<>();
+
+  @Option(names = "--rolling", description = "Slide a window along each text to find its seams.")
+  private boolean rolling;
+
+  @Option(
+      names = "--window",
+      paramLabel = "N",
+      converter = Positive.class,
+      description = "Length of that window. Default: an eighth of the text, 500 to 5,000.")
+  private int window;
+
+  @Option(
+      names = "--features",
+      paramLabel = "KIND",
+      description = "words (default), lemmas, all-lemmas, pos or chars; add :N for n-grams.")
+  private @Nullable String features;
+
+  @Option(
+      names = "--pos",
+      paramLabel = "LIST",
+      description = "Count lemmas of these parts of speech, such as noun,verb,adverb.")
+  private @Nullable String pos;
+
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      converter = Positive.class,
+      description = "Use the N most widespread features. Default: suits the amount of known text.")
+  private int top;
+
+  @Option(names = "--stoplist", paramLabel = "FILE", description = "Words to ignore.")
+  private @Nullable Path stoplist;
+
+  @Option(names = "--wordlist", paramLabel = "FILE", description = "Use just these features.")
+  private @Nullable Path wordlist;
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private ResultOptions output = new ResultOptions();
+  @Mixin private RunOptions run = new RunOptions();
+
+  @Override
+  public void run() {
+    boolean roll = rolling || window > 0;
+    if (roll && disputed.isEmpty() && unknown.isEmpty()) {
+      throw new InputException("--rolling needs a disputed text. Name one after the options.");
+    }
+    if (window > 0 && window < SHORTEST_WINDOW) {
+      throw new InputException(
+          "--window " + window + " is too short to show a style. Give " + SHORTEST_WINDOW + " or more.");
+    }
+    Console console = run.console();
+    AttributionSettings settings =
+        new AttributionSettings(
+            known, disputed, unknown, candidates, textSettings(), roll, window, output.seed());
+    AttributionResult result = AttributionStudy.run(settings, console.progress(), console::warn);
+    output.deliver(
+        console,
+        result,
+        () -> new AttributePrinter(console, result).print(),
+        AttributionFiles.of(result));
+  }
+
+  private TextSettings textSettings() {
+    Set<String> stopWords = new HashSet<>();
+    if (stoplist != null) {
+      WordLists.read(stoplist).forEach(word -> stopWords.add(word.toLowerCase(Locale.ROOT)));
+    }
+    List<String> only = wordlist == null ? List.of() : WordLists.read(wordlist);
+    return new TextSettings(reading.options(run.threads()), false, features, pos, stopWords, only, 0, top);
+  }
+
+  /**
+   * Takes one path, so that the disputed texts can follow it. A single text can never be the whole
+   * known set, though, so after a lone {@code --known FILE} the next files are known too.
+   */
+  static final class KnownPaths implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
+      if (args.isEmpty() || args.peek().startsWith("--")) {
+        throw new ParameterException(
+            command.commandLine(), KNOWN + " needs a folder, texts or a table after it.");
+      }
+      List<Path> paths = option.getValue();
+      Path first = Path.of(args.pop());
+      boolean lone = paths.isEmpty() && args.stream().noneMatch(arg -> arg.startsWith(KNOWN));
+      paths.add(first);
+      if (lone && isOneText(first)) {
+        while (!args.isEmpty() && !args.peek().startsWith("-")) {
+          paths.add(Path.of(args.pop()));
+        }
+      }
+    }
+
+    private static boolean isOneText(Path path) {
+      return Files.isRegularFile(path)
+          && !path.toString().toLowerCase(Locale.ROOT).endsWith(".zip")
+          && !Tables.isTable(path);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.stylotrim.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.stylotrim.stylometry.Wording.decimal;
+import static org.stylotrim.stylometry.Wording.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.stylotrim.stylometry.attribute.AttributionFindings;
+import org.stylotrim.stylometry.attribute.AttributionResult;
+import org.stylotrim.stylometry.attribute.AttributionResult.Candidate;
+import org.stylotrim.stylometry.attribute.AttributionResult.RollingResult;
+import org.stylotrim.stylometry.attribute.AttributionResult.Segment;
+import org.stylotrim.stylometry.attribute.AttributionResult.TextVerdict;
+import org.stylotrim.stylometry.attribute.AttributionResult.Word;
+
+/** An attribution for the terminal: the validation first, so that the verdicts stay on screen. */
+final class AttributePrinter {
+  private static final String NONE = "none of them";
+  private static final int MOST_IN_FULL = 3;
+  private static final int MOST_IN_GRID = 8;
+  private static final int LONGEST_HEADING = 10;
+  private static final int CANDIDATES_SHOWN = 5;
+  private static final int WORDS_SHOWN = 6;
+  private static final int WORDS_IN_ROW = 4;
+  private static final int LONGEST_OPENING = 36;
+
+  private final Console console;
+  private final AttributionResult result;
+
+  AttributePrinter(Console console, AttributionResult result) {
+    this.console = console;
+    this.result = result;
+  }
+
+  void print() {
+    console.paragraph("", AttributionFindings.known(result));
+    console.blankLine();
+    AttributionFindings.validation(result).forEach(sentence -> console.paragraph("", sentence));
+    if (result.validation().total() > 0) {
+      console.blankLine();
+      console.table(result.authors().size() <= MOST_IN_GRID ? confusionGrid() : confusionList());
+    }
+    if (result.texts().size() > MOST_IN_FULL) {
+      console.blankLine();
+      overview();
+    }
+    for (TextVerdict text : result.texts()) {
+      if (result.texts().size() <= MOST_IN_FULL) {
+        console.blankLine();
+        inFull(text);
+      }
+      RollingResult rolling = text.rolling();
+      if (rolling != null) {
+        console.blankLine();
+        segments(text.name(), rolling);
+      }
+    }
+  }
+
+  private TextTable confusionGrid() {
+    List<Object> header = new ArrayList<>(List.of("author \\ led by"));
+    int room = result.authors().size() > CANDIDATES_SHOWN ? LONGEST_HEADING - 2 : LONGEST_HEADING;
+    result.authors().forEach(author -> header.add(shortened(author.label(), room)));
+    TextTable table = new TextTable("lr").row(header);
+    for (int a = 0; a < result.authors().size(); a++) {
+      List<Object> row = new ArrayList<>(List.of(label(a)));
+      result.validation().confusion().get(a).forEach(texts -> row.add(texts == 0 ? "." : texts));
+      table.row(row);
+    }
+    return table;
+  }
+
+  /** A grid of many authors would be wider than the screen, and nearly empty. */
+  private TextTable confusionList() {
+    TextTable table = new TextTable("lrl").row("author", "right", "confused with");
+    for (int a = 0; a < result.authors().size(); a++) {
+      int own = a;
+      List<Integer> row = result.validation().confusion().get(a);
+      int tested = row.stream().mapToInt(Integer::intValue).sum();
+      String others =
+          IntStream.range(0, row.size())
+              .filter(b -> b != own && row.get(b) > 0)
+              .mapToObj(b -> label(b) + " " + row.get(b))
+              .collect(joining(", "));
+      table.row(label(a), tested == 0 ? "untested" : row.get(a) + " of " + tested, others);
+    }
+    return table;
+  }
+
+  private void overview() {
+    TextTable table =
+        new TextTable("llrllrl")
+            .row("text", "verdict", "confidence", "leader", "next", "none", "for the leader");
+    for (TextVerdict text : result.texts()) {
+      List<Candidate> ranked = text.candidates();
+      table.row(
+          text.name(),
+          Objects.requireNonNullElse(text.verdict(), NONE) + (text.doubtful() ? "?" : ""),
+          percent(text.confidence()),
+          claim(ranked.get(0)),
+          ranked.size() > 1 ? claim(ranked.get(1)) : "",
+          percent(text.none()),
+          text.wordsFor().stream()
+              .limit(WORDS_IN_ROW)
+              .map(word -> (word.bestRate() > word.rivalRate() ? "+" : "-") + word.word())
+              .collect(joining(" ")));
+    }
+    console.table(table);
+    console.paragraph(
+        "",
+        "Leader and next: if one of the known authors wrote it. +word: the leader uses it more"
+            + " than the nearest rival. ?: doubtful. --json and --out give every candidate, and"
+            + " the words against.");
+  }
+
+  private static String claim(Candidate candidate) {
+    return candidate.label() + " " + percent(candidate.closedSet());
+  }
+
+  private void inFull(TextVerdict text) {
+    console.paragraph("", AttributionFindings.verdict(text));
+    console.blankLine();
+    TextTable ranking = new TextTable("lr").row("candidate", "probability", "closed set", "score");
+    for (Candidate c : text.candidates().stream().limit(CANDIDATES_SHOWN).toList()) {
+      ranking.row(c.label(), percent(c.probability()), percent(c.closedSet()), decimal(c.score(), 2));
+    }
+    console.table(ranking.row(NONE, percent(text.none())));
+    console.blankLine();
+    TextTable words =
+        new TextTable("llr").row("", "rate per 1,000", "this text", text.best(), text.rival());
+    addWords(words, "for " + text.best(), text.wordsFor());
+    addWords(words, "against", text.wordsAgainst());
+    console.table(words);
+  }
+
+  private static void addWords(TextTable table, String heading, List<Word> words) {
+    for (int i = 0; i < Math.min(WORDS_SHOWN, words.size()); i++) {
+      Word word = words.get(i);
+      table.row(
+          i == 0 ? heading : "",
+          word.word(),
+          decimal(word.rate(), 2),
+          decimal(word.bestRate(), 2),
+          decimal(word.rivalRate(), 2));
+    }
+  }
+
+  private void segments(String name, RollingResult rolling) {
+    int seams = rolling.segments().size() - 1;
+    console.paragraph(
+        "",
+        String.format(
+            Locale.ROOT,
+            "%s, in windows of %,d %s: %s.",
+            name,
+            rolling.window(),
+            result.unit(),
+            seams == 0 ? "no change of hand" : seams == 1 ? "1 seam" : seams + " seams"));
+    TextTable table =
+        new TextTable("rrrlrl").row("from character", "to", "length", "verdict", "confidence", "opening");
+    for (Segment segment : rolling.segments()) {
+      table.row(
+          segment.start(),
+          segment.end(),
+          segment.length(),
+          Objects.requireNonNullElse(segment.verdict(), NONE),
+          percent(segment.confidence()),
+          shortened(segment.opening(), LONGEST_OPENING));
+    }
+    console.table(table);
+  }
+
+  private String label(int author) {
+    return result.authors().get(author).label();
+  }
+
+  private static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 2)) + "..";
+  }
+}

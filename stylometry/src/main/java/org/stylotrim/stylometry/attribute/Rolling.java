@@ -1,0 +1,122 @@
+package org.stylotrim.stylometry.attribute;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.stylotrim.corpus.annotate.FeatureSequence;
+import org.stylotrim.corpus.count.Cuts;
+import org.stylotrim.corpus.support.Span;
+import org.stylotrim.stylometry.attribute.AttributionResult.RollingResult;
+import org.stylotrim.stylometry.attribute.AttributionResult.Segment;
+import org.stylotrim.stylometry.attribute.AttributionResult.Window;
+import org.stylotrim.stylometry.attribute.Judge.Ruling;
+
+/** Follows one text from start to end, in blocks of a tenth of a window. */
+final class Rolling {
+  private static final int BLOCKS_IN_WINDOW = 10;
+  private static final int BLOCKS_IN_STEP = 2;
+  private static final int SHORTEST_WINDOW = 500;
+  private static final int LONGEST_WINDOW = 5000;
+  private static final int WINDOWS_IN_TEXT = 8;
+  private static final int OPENING_FEATURES = 10;
+  private static final int OPENING_CHARACTERS = 40;
+
+  // The log odds that a change of hand must earn.
+  private static final double PRICE = 5;
+
+  private final Judge judge;
+  private final Text text;
+  private final boolean foreign;
+  private final int window;
+  private final int[] cuts;
+
+  /** {@code wanted} is the length of a window, or 0 to suit the text. */
+  Rolling(Judge judge, Disputed disputed, int wanted) {
+    this.judge = judge;
+    text = disputed.text();
+    foreign = disputed.foreign();
+    int suited = text.length() / WINDOWS_IN_TEXT / 100 * 100;
+    window = wanted > 0 ? wanted : Math.max(SHORTEST_WINDOW, Math.min(LONGEST_WINDOW, suited));
+    cuts = Cuts.even(text.length(), Math.max(1, window / BLOCKS_IN_WINDOW));
+  }
+
+  /** {@code order} lists the authors' numbers as the result shows them. */
+  RollingResult result(Origin origin, int[] order) {
+    FeatureSequence sequence = origin.sequence();
+    return new RollingResult(window, windows(sequence, order), segments(origin, sequence));
+  }
+
+  private List<Window> windows(FeatureSequence sequence, int[] order) {
+    int last = Math.max(0, cuts.length - 1 - BLOCKS_IN_WINDOW);
+    List<Window> windows = new ArrayList<>();
+    for (int step = 0; step < last + BLOCKS_IN_STEP; step += BLOCKS_IN_STEP) {
+      int first = Math.min(step, last);
+      int from = cuts[first];
+      int to = cuts[Math.min(first + BLOCKS_IN_WINDOW, cuts.length - 1)];
+      double[] scores = judge.profiles().scoresOfPart(text.between(from, to), 1);
+      double[] closedSet = judge.calibration().closedSet(scores, to - from);
+      windows.add(
+          new Window(
+              sequence.starts()[from],
+              sequence.ends()[to - 1],
+              judge.authors().get(Numbers.highest(scores)).label(),
+              Arrays.stream(order).mapToObj(a -> Numbers.rounded(closedSet[a])).toList()));
+    }
+    return windows;
+  }
+
+  private List<Segment> segments(Origin origin, FeatureSequence sequence) {
+    List<Integer> bounds = bounds();
+    List<Span> openings = new ArrayList<>();
+    for (int from : bounds.subList(0, bounds.size() - 1)) {
+      int start = sequence.starts()[from];
+      int end = sequence.ends()[Math.min(from + OPENING_FEATURES, text.length()) - 1];
+      openings.add(new Span(start, Math.max(end, start + OPENING_CHARACTERS)));
+    }
+    List<String> words = origin.corpus().excerpts(origin.source(), openings);
+    List<Segment> segments = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      int from = bounds.get(i);
+      int to = bounds.get(i + 1);
+      Ruling ruling = rule(from, to);
+      segments.add(
+          new Segment(
+              sequence.starts()[from],
+              to < text.length() ? sequence.starts()[to] : sequence.ends()[to - 1],
+              to - from,
+              ruling.leader(),
+              ruling.verdict(),
+              ruling.confidence(),
+              words.get(i).replaceAll("\\s+", " ")));
+    }
+    return segments;
+  }
+
+  /** The position at which each segment starts, and then the text's length. */
+  List<Integer> bounds() {
+    double[][] scores = new double[cuts.length - 1][];
+    Arrays.setAll(
+        scores,
+        b -> judge.profiles().scoresOfPart(text.between(cuts[b], cuts[b + 1]), BLOCKS_IN_WINDOW));
+    double price = PRICE * BLOCKS_IN_WINDOW / judge.calibration().sharpness(window);
+    List<Integer> bounds = new ArrayList<>();
+    Seams.find(scores, price).forEach(block -> bounds.add(cuts[block]));
+    // A stranger's text wanders from one nearest author to another, which is no change of hand.
+    int seam = 1;
+    while (seam < bounds.size() - 1) {
+      String before = rule(bounds.get(seam - 1), bounds.get(seam)).verdict();
+      if (Objects.equals(before, rule(bounds.get(seam), bounds.get(seam + 1)).verdict())) {
+        bounds.remove(seam);
+        seam = Math.max(1, seam - 1);
+      } else {
+        seam++;
+      }
+    }
+    return bounds;
+  }
+
+  private Ruling rule(int from, int to) {
+    return judge.rule(text.between(from, to), foreign);
+  }
+}

@@ -1,0 +1,155 @@
+package org.stylotrim.stylometry.attribute;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.count.Cuts;
+
+/** One source as counts of the study's columns, cut into passages. */
+final class Text {
+  /** The place of a feature that has no column. */
+  static final int UNCOUNTED = -1;
+
+  // Three passages or more show how much a word's rate wanders within a text.
+  private static final int FEWEST_PASSAGES = 3;
+  private static final int SHORTEST_PASSAGE = 250;
+  private static final int LONGEST_PASSAGE = 2000;
+
+  private static final int MOST_EXCERPTS = 8;
+
+  private final String name;
+  private final int width;
+  private final List<Passage> passages;
+  private final int @Nullable [] sequence;
+  private final int length;
+  private final long contentKey;
+
+  private Text(String name, int width, List<Passage> passages, int @Nullable [] sequence) {
+    this.name = name;
+    this.width = width;
+    this.passages = List.copyOf(passages);
+    this.sequence = sequence;
+    length = (int) Math.min(Integer.MAX_VALUE, passages.stream().mapToLong(Passage::length).sum());
+    contentKey = ((long) length << 32) + Arrays.hashCode(whole().counts());
+  }
+
+  /** A text whose every position is known, as a column or {@link #UNCOUNTED}. */
+  static Text ofSequence(String name, int width, int[] sequence) {
+    int wanted = (sequence.length + FEWEST_PASSAGES - 1) / FEWEST_PASSAGES;
+    int[] bounds =
+        Cuts.even(sequence.length, Math.max(SHORTEST_PASSAGE, Math.min(LONGEST_PASSAGE, wanted)));
+    List<Passage> passages = new ArrayList<>();
+    for (int i = 1; i < bounds.length; i++) {
+      Sample run = count(sequence, width, bounds[i - 1], bounds[i]);
+      passages.add(Passage.of(run.counts(), run.length()));
+    }
+    return new Text(name, width, passages, sequence);
+  }
+
+  /** A text of which only a table's rows are known. */
+  static Text ofPassages(String name, int width, List<Passage> passages) {
+    return new Text(name, width, passages, null);
+  }
+
+  String name() {
+    return name;
+  }
+
+  int width() {
+    return width;
+  }
+
+  int length() {
+    return length;
+  }
+
+  List<Passage> passages() {
+    return passages;
+  }
+
+  /** Orders and seeds by content, so that names and file order cannot change a result. */
+  long contentKey() {
+    return contentKey;
+  }
+
+  Sample whole() {
+    return sum(0, passages.size());
+  }
+
+  /** The positions from {@code from} up to {@code to}, of a text that has a sequence. */
+  Sample between(int from, int to) {
+    if (sequence == null) {
+      throw new IllegalStateException(name + " has no sequence");
+    }
+    return count(sequence, width, from, to);
+  }
+
+  /** Evenly spaced excerpts that do not overlap, or the whole text if it is no longer. */
+  List<Sample> excerpts(int size, long seed) {
+    if (size >= length) {
+      return List.of(whole());
+    }
+    int number = Math.min(MOST_EXCERPTS, length / size);
+    SplittableRandom random = new SplittableRandom(seed * 31 + contentKey + size);
+    List<Sample> excerpts = new ArrayList<>();
+    for (int i = 0; i < number; i++) {
+      int from = (int) ((2L * i + 1) * length / (2L * number)) - size / 2;
+      excerpts.add(sequence != null ? between(from, from + size) : drawn(from, size, random));
+    }
+    return excerpts;
+  }
+
+  /** A table keeps no word order, so its excerpt is a random part of the rows at that place. */
+  private Sample drawn(int from, int size, SplittableRandom random) {
+    int first = 0;
+    long position = 0;
+    while (position + passages.get(first).length() <= from) {
+      position += passages.get(first++).length();
+    }
+    int last = first;
+    for (long held = 0; held < size && last < passages.size(); last++) {
+      held += passages.get(last).length();
+    }
+    Sample rows = sum(first, last);
+    double share = Math.min(1, (double) size / rows.length());
+    double[] counts = new double[width];
+    for (int j = 0; j < width; j++) {
+      counts[j] = binomial(Math.round(rows.counts()[j]), share, random);
+    }
+    return new Sample(counts, size);
+  }
+
+  /** Jumps from one success to the next, so that the work follows the size of the excerpt. */
+  private static int binomial(long tries, double chance, SplittableRandom random) {
+    double logMiss = StrictMath.log1p(-chance);
+    int successes = 0;
+    double used = 0;
+    while (used < tries) {
+      used += 1 + Math.floor(StrictMath.log1p(-random.nextDouble()) / logMiss);
+      successes += used <= tries ? 1 : 0;
+    }
+    return successes;
+  }
+
+  private Sample sum(int first, int last) {
+    double[] counts = new double[width];
+    long total = 0;
+    for (Passage passage : passages.subList(first, last)) {
+      passage.addTo(counts);
+      total += passage.length();
+    }
+    return new Sample(counts, (int) Math.min(Integer.MAX_VALUE, total));
+  }
+
+  private static Sample count(int[] sequence, int width, int from, int to) {
+    double[] counts = new double[width];
+    for (int i = from; i < to; i++) {
+      if (sequence[i] != UNCOUNTED) {
+        counts[sequence[i]]++;
+      }
+    }
+    return new Sample(counts, to - from);
+  }
+}
