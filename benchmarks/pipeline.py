@@ -9,12 +9,10 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 LAUNCHER = Path(__file__).resolve().parent.parent / "stylotrim"
-
-# The progress bar names these stages until the count table is ready.
-STAGES_BEFORE_FITTING = (b"Reading texts", b"Choosing features", b"Counting")
 
 
 @dataclass
@@ -36,7 +34,7 @@ class Bench:
         self.table = scratch / "table.csv"
 
     def run(self, *arguments, java_options=""):
-        """Runs one process to its end, watching its progress bar for the start of fitting."""
+        """Runs one process to its end, watching its progress bar for the end of counting."""
         command = [LAUNCHER, *arguments, "--threads", str(self.options.threads)]
         environment = dict(
             os.environ,
@@ -49,11 +47,10 @@ class Bench:
             command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
         ) as process:
             while more := os.read(process.stderr.fileno(), 1 << 16):
-                stages = re.findall(rb"\r(\S[^\r\[]*)\[", messages + more)
-                seen = re.findall(rb"\r(\S[^\r\[]*)\[", messages)
-                if all_before_fitting(seen) and not all_before_fitting(stages):
-                    to_fitting = time.monotonic() - start
                 messages += more
+                stages = re.findall(rb"\r(\S[^\r\[]*)\[[#-]", messages[-len(more) - 200 :])
+                if stages and stages[-1].startswith(b"Counting"):
+                    to_fitting = time.monotonic() - start  # Last set when that bar is erased.
             _, status, usage = os.wait4(process.pid, 0)
             seconds = time.monotonic() - start
         if status != 0:
@@ -69,19 +66,12 @@ class Bench:
     def count_cold(self, *arguments, **keywords):
         return self.median("count", *arguments, "--no-cache", "-o", self.table, **keywords)
 
-    def write(self, name, text):
-        path = self.scratch / name
-        path.parent.mkdir(exist_ok=True)
-        path.write_text(text, encoding="utf-8")
-        return path
-
-    def words(self):
-        files = sorted(self.options.large.glob("*.txt"))
-        return " ".join(f.read_text("utf-8", "replace") for f in files).split()
-
-
-def all_before_fitting(stages):
-    return all(stage.startswith(STAGES_BEFORE_FITTING) for stage in stages)
+    def passages(self, length):
+        """Yields the large corpus in passages. A child's peak memory would count ours if we grew."""
+        for file in sorted(self.options.large.glob("*.txt")):
+            words = file.read_text("utf-8", "replace").split()
+            for start in range(0, len(words) - length + 1, length):
+                yield " ".join(words[start : start + length])
 
 
 def report(what, result):
@@ -111,7 +101,7 @@ def cached(bench):
     bench.run("count", bench.options.corpus, "-o", bench.table)
     run = bench.median("cluster", bench.options.corpus)
     report(f"cluster {bench.options.corpus.name}, cached", run)
-    report("  until fitting starts", f"{run.seconds_to_fitting:6.1f} s")
+    report("  until the count table is ready to fit", f"{run.seconds_to_fitting:6.1f} s")
     size = sum(f.stat().st_size for f in (bench.scratch / "cache").rglob("*") if f.is_file())
     report("  cache", f"{size / 1e6:6.1f} MB")
 
@@ -130,23 +120,27 @@ def scaling(bench):
 
 def one_line(bench):
     """Counts a single file with no line break and no sentence end, at two sizes."""
-    words = bench.words()
     runs = []
-    for length in (len(words) // 30, len(words) // 30 * 10):
-        path = bench.write("line.txt", re.sub(r"[.?!]", "", " ".join(words[:length])))
+    path = bench.scratch / "line.txt"
+    for length in (400_000, 4_000_000):
+        with path.open("w", encoding="utf-8") as out:
+            words = 0
+            for passage in islice(bench.passages(100), length // 100):
+                words += 100
+                out.write(re.sub(r"[.?!]", "", passage) + " ")
         runs.append(bench.count_cold(path))
-        report(f"count one endless sentence of {length:,} words", runs[-1])
+        report(f"count one endless sentence of {words:,} words", runs[-1])
     report("  ratio", f"{runs[1].seconds / runs[0].seconds:6.1f}")
 
 
 def many_files(bench):
-    """Counts, then clusters, 5,000 files of 300 words with no cache."""
-    words = bench.words()
-    step = len(words) // 5000
-    for i in range(5000):
-        bench.write(f"many/{i}.txt", " ".join(words[i * step : i * step + 300]))
-    report("count 5,000 files of 300 words", bench.count_cold(bench.scratch / "many"))
-    report("  cluster them", bench.median("cluster", bench.scratch / "many", "--no-cache"))
+    """Counts, then clusters, up to 5,000 files of 300 words with no cache."""
+    folder = bench.scratch / "many"
+    folder.mkdir(exist_ok=True)
+    for i, passage in enumerate(islice(bench.passages(300), 0, 7 * 5000, 7)):
+        (folder / f"{i}.txt").write_text(passage, encoding="utf-8")
+    report(f"count {i + 1:,} files of 300 words", bench.count_cold(folder))
+    report("  cluster them", bench.median("cluster", folder, "--no-cache"))
 
 
 CASES = {f.__name__.replace("_", "-"): f for f in (cold, stock, cached, scaling, one_line, many_files)}

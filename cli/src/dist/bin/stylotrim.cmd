@@ -3,5 +3,7 @@ rem Starts stylotrim. JAVA_HOME picks the Java; JAVA_OPTS adds options such as -
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Djava.awt.headless=true %JAVA_OPTS% -cp "%~dp0..\lib\*" org.stylotrim.cli.Main %*
+rem docs/performance.md explains these.
+set "TUNING=-XX:-DontCompileHugeMethods -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:GCTimeRatio=4 -Xlog:disable -Xlog:all=warning:stderr"
+"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=70 -XX:-UsePerfData %TUNING% -Djava.awt.headless=true %JAVA_OPTS% -cp "%~dp0..\lib\*" org.stylotrim.cli.Main %*
 exit /b %ERRORLEVEL%
