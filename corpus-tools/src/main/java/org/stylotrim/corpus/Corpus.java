@@ -185,10 +185,10 @@ public final class Corpus implements AutoCloseable {
   private static String describe(List<Skipped> skipped) {
     StringBuilder list = new StringBuilder();
     for (Skipped file : skipped.subList(0, Math.min(SKIPPED_SHOWN, skipped.size()))) {
-      list.append("\n  ").append(file.location()).append(": ").append(file.reason());
+      list.append(" ").append(file.location()).append(": ").append(file.reason());
     }
     if (skipped.size() > SKIPPED_SHOWN) {
-      list.append("\n  and ").append(skipped.size() - SKIPPED_SHOWN).append(" more");
+      list.append(" And ").append(skipped.size() - SKIPPED_SHOWN).append(" more.");
     }
     return list.toString();
   }

@@ -79,6 +79,7 @@ public final class Dataset implements AutoCloseable {
     FeatureSpec wanted = settings.featureSpec(true);
     Corpus corpus = Corpus.open(paths, settings.corpus(), progress);
     try {
+      corpus.skipped().forEach(s -> warnings.accept("skipped " + s.location() + ": " + s.reason()));
       corpus.warnings().forEach(warnings);
       FeatureSpec features = corpus.hasLemmas() ? wanted : settings.featureSpec(false);
       CountRecipe recipe =

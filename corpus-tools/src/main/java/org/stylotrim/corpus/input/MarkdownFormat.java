@@ -26,7 +26,10 @@ final class MarkdownFormat {
     Matcher front = FRONT_MATTER.matcher(markdown);
     int start = front.lookingAt() ? front.end() : 0;
     notes.removed(start);
-    String body = PANDOC_MARKUP.matcher(markdown.substring(start)).replaceAll("");
+    String body =
+        PANDOC_MARKUP
+            .matcher(markdown.substring(start).replace('\u00a0', ' ').replace('\0', ' '))
+            .replaceAll("");
     String html =
         HtmlRenderer.builder()
             .extensions(EXTENSIONS)

@@ -79,6 +79,13 @@ final class Metadata {
         throw new InputException("has no column named author or label. Name one so.");
       }
       labelColumn = 1 - fileColumn;
+      if (!jgaap && matches(all.get(0).cell(fileColumn)).isEmpty()) {
+        start = 1;
+        warnings.accept(
+            "has no column named author or label, so the labels are those under "
+                + quote(all.get(0).cell(labelColumn))
+                + ".");
+      }
     }
     String[] labels = new String[files.size()];
     List<String> strangers = new ArrayList<>();

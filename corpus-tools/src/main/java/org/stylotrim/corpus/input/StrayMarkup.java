@@ -16,6 +16,8 @@ final class StrayMarkup {
           "(?i)</?(?:(p|div|h[1-6]|blockquote|hr|tb)|(br)|i|b|u|em|strong|sc|span|font|sup|small|a)"
               + "(?:\\s+[\\w:-]+=[^<>]{0,300})?\\s?/?>");
 
+  private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}m");
+
   private static final Pattern TRANSCRIBER_NOTE =
       Pattern.compile(
           "\\[(?:(?i:illustration|picture|sidenote|transcriber.?s.? notes?"
@@ -28,6 +30,7 @@ final class StrayMarkup {
     MappedText text =
         replace(
             source, '<', TAG, m -> m.group(1) != null ? "\n\n" : m.group(2) != null ? "\n" : "");
+    text = replace(text, '\033', TERMINAL_COLOUR, m -> "");
     text = replace(text, '&', ENTITY, m -> entity(m, notes));
     return replace(
         text,

@@ -36,7 +36,12 @@ record Layout(
       throw new InputException("has a header and no rows. Add a row for each text or chunk.");
     }
     List<String> names = new ArrayList<>();
-    IntStream.range(0, header.cells().size()).forEach(c -> names.add(name(header, c, ours)));
+    // In our own header spaces are part of a name, as of a character n-gram, unless an editor
+    // has padded every cell.
+    boolean exact = ours && header.cells().stream().limit(2).allMatch(c -> c.equals(c.strip()));
+    for (int column = 0; column < header.cells().size(); column++) {
+      names.add(Csv.unprotect(exact ? header.cells().get(column) : header.cell(column)));
+    }
     while (names.get(names.size() - 1).isEmpty()) {
       names.remove(names.size() - 1);
     }
@@ -72,6 +77,7 @@ record Layout(
       label = next < keys.size() && keys.get(next).equals("label") ? next++ : -1;
     }
     List<Integer> features = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
     for (int column = next; column < keys.size(); column++) {
       String key = keys.get(column);
       if (label < 0 && LABEL_NAMES.contains(key) && isText(data, column)) {
@@ -80,6 +86,8 @@ record Layout(
         source = column;
       } else if (id < 0 && key.equals("id") && isText(data, column)) {
         id = column;
+      } else if (!names.get(column).isEmpty() && isRemarks(data, column)) {
+        remarks.add(Failures.quote(names.get(column)));
       } else if (!names.get(column).isEmpty()) {
         features.add(column);
       } else if (!isEmpty(data, column)) {
@@ -87,11 +95,13 @@ record Layout(
             "column " + (column + 1) + " has no name in line " + header.line() + ". Name it.");
       }
     }
-    if (features.stream()
-        .allMatch(column -> data.stream().noneMatch(row -> Numbers.isNumber(row.cell(column))))) {
+    if (features.isEmpty()) {
       throw new InputException(
           "has no columns of counts. A table has the header id,source,label,<features>;"
               + " give a list of files and labels with --metadata.");
+    }
+    if (!remarks.isEmpty()) {
+      warnings.accept("columns of text were left out: " + String.join(", ", remarks) + ".");
     }
     if (id < 0 && features.get(0) == 0) {
       warnings.accept(
@@ -106,11 +116,6 @@ record Layout(
   /** A remark between the rows. */
   static boolean isComment(Row row) {
     return row.cell(0).startsWith("#") && !Numbers.isNumber(row.cell(row.width() - 1));
-  }
-
-  /** In our own tables spaces are part of a name: character n-grams begin and end with them. */
-  private static String name(Row header, int column, boolean ours) {
-    return Csv.unprotect(ours ? header.cells().get(column) : header.cell(column));
   }
 
   private static String key(String name) {
@@ -186,6 +191,18 @@ record Layout(
   private static boolean isText(List<Row> data, int column) {
     return 2 * data.stream().filter(row -> Numbers.isNumber(row.cell(column))).count()
         < data.size();
+  }
+
+  /** Words and no numbers. "3x" or "#DIV/0!" is more likely a count that went wrong. */
+  private static boolean isRemarks(List<Row> data, int column) {
+    List<String> cells =
+        data.stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !Numbers.isMissing(cell))
+            .toList();
+    return !cells.isEmpty()
+        && cells.stream().noneMatch(Numbers::isNumber)
+        && cells.stream().anyMatch(cell -> Character.isLetter(cell.codePointAt(0)));
   }
 
   private static boolean isEmpty(List<Row> data, int column) {

@@ -155,6 +155,8 @@ class InputsTest {
         .satisfiesExactly(
             unlisted -> assertThat(unlisted).contains("no label", "one.txt"),
             stranger -> assertThat(stranger).contains("six.txt"));
+    assertThat(scanWith("file,year\ntwo.txt,1850\n").warnings().get(0))
+        .contains("those under \"year\"");
     assertThatThrownBy(() -> scanWith("file,label\none.txt,Ash\n"))
         .hasMessageContainingAll("line 2", "several files");
     assertThatThrownBy(() -> scanWith("file,label\ntwo,Ash\ntwo,Elm\n"))

@@ -31,6 +31,7 @@ class ForeignTablesTest {
         "id,label,the,of/A_x,A,1200,\"2,5\"/B_y,B,3,0",
         "Counts, spring term,,//id, label, the, of,/A_x, A, 1.2e3, 2.5,/,,,,/B_y, B, 3, 0,//",
         "Word counts/Text;Author;the;of/A_x;A;1200;2,5/# a remark/B_y;B;3;0",
+        "id,title,label,the,of,remarks/A_x,One,A,1200,2.5,/B_y,Two,B,3,0,checked",
         "id,the,of,label/A_x,1200,2.5,A/B_y,3,0,B",
         "id,label,the,of/A_x,A,1200,2.5/B_y,B,3,0/Total,,1203,2.5",
         "the,of/A_x,1200,2.5/B_y,3,0",
