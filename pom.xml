@@ -100,6 +100,9 @@
               <STYLOTRIM_CACHE>${project.build.directory}/test-cache</STYLOTRIM_CACHE>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
+            <systemPropertyVariables>
+              <stylotrim.results>${project.build.directory}/test-results</stylotrim.results>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -17,6 +17,7 @@ import org.stylotrim.stylometry.attribute.AttributionFiles;
 import org.stylotrim.stylometry.attribute.AttributionResult;
 import org.stylotrim.stylometry.attribute.AttributionSettings;
 import org.stylotrim.stylometry.attribute.AttributionStudy;
+import org.stylotrim.stylometry.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -110,7 +111,11 @@ final class AttributeCommand implements Runnable {
     }
     if (window > 0 && window < SHORTEST_WINDOW) {
       throw new InputException(
-          "--window " + window + " is too short to show a style. Give " + SHORTEST_WINDOW + " or more.");
+          "--window "
+              + window
+              + " is too short to show a style. Give "
+              + SHORTEST_WINDOW
+              + " or more.");
     }
     Console console = run.console();
     AttributionSettings settings =
@@ -121,7 +126,8 @@ final class AttributeCommand implements Runnable {
         console,
         result,
         () -> new AttributePrinter(console, result).print(),
-        AttributionFiles.of(result));
+        AttributionFiles.of(result),
+        files -> Report.ofAttribution(result, output.invocation(run, console), files));
   }
 
   private TextSettings textSettings() {
@@ -130,7 +136,8 @@ final class AttributeCommand implements Runnable {
       WordLists.read(stoplist).forEach(word -> stopWords.add(word.toLowerCase(Locale.ROOT)));
     }
     List<String> only = wordlist == null ? List.of() : WordLists.read(wordlist);
-    return new TextSettings(reading.options(run.threads()), false, features, pos, stopWords, only, 0, top);
+    return new TextSettings(
+        reading.options(run.threads()), false, features, pos, stopWords, only, 0, top);
   }
 
   /**

@@ -12,6 +12,7 @@ import org.stylotrim.stylometry.cluster.ClusterFiles;
 import org.stylotrim.stylometry.cluster.ClusterResult;
 import org.stylotrim.stylometry.cluster.ClusterStudy;
 import org.stylotrim.stylometry.cluster.FitSettings;
+import org.stylotrim.stylometry.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,12 +68,14 @@ final class ClusterCommand implements Runnable {
     FitSettings settings =
         fit.settings(textSettings.paper(), k, keep, trim, output.seed(), run.threads());
     try (Dataset data = Dataset.open(inputs, textSettings, console.progress(), console::warn)) {
-      ClusterResult result = ClusterStudy.run(data, settings, console.progress()).result();
+      ClusterStudy study = ClusterStudy.run(data, settings, console.progress());
+      ClusterResult result = study.result();
       output.deliver(
           console,
           result,
           () -> new ClusterPrinter(console, result).print(data.describe()),
-          ClusterFiles.of(result));
+          ClusterFiles.of(result),
+          files -> Report.ofClusters(data, study, output.invocation(run, console), files));
     }
   }
 }

@@ -16,6 +16,7 @@ import org.stylotrim.stylometry.cluster.CurvesResult.Curve;
 import org.stylotrim.stylometry.cluster.CurvesResult.Point;
 import org.stylotrim.stylometry.cluster.CurvesStudy;
 import org.stylotrim.stylometry.cluster.FitSettings;
+import org.stylotrim.stylometry.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +58,11 @@ final class CurvesCommand implements Runnable {
     try (Dataset data = Dataset.open(inputs, textSettings, console.progress(), console::warn)) {
       CurvesResult result = CurvesStudy.run(data, settings, console.progress());
       output.deliver(
-          console, result, () -> print(console, data.describe(), result), ClusterFiles.of(result));
+          console,
+          result,
+          () -> print(console, data.describe(), result),
+          ClusterFiles.of(result),
+          files -> Report.ofCurves(data, result, output.invocation(run, console), files));
     }
   }
 

@@ -1,17 +1,33 @@
 package org.stylotrim.cli;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.stylometry.Json;
 import org.stylotrim.stylometry.OutputFolder;
+import org.stylotrim.stylometry.report.Invocation;
+import org.stylotrim.stylometry.report.Report;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The seed of a study, and where its result goes. */
 final class ResultOptions {
+  /** Tests move the default folder out of the checkout with this system property. */
+  static final String RESULTS_PROPERTY = "stylotrim.results";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
   @Option(names = "--seed", paramLabel = "N", description = "Seed of random choices. Default: 1.")
   private long seed = 1;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Folder for the result's files.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Folder for the report and the other files. Default: a new one in stylotrim-results.")
   private @Nullable Path out;
 
   @Option(names = "--json", description = "Print result.json instead of the summary.")
@@ -21,17 +37,49 @@ final class ResultOptions {
     return seed;
   }
 
-  /** Prints the result, then saves it as result.json beside {@code files}. */
-  void deliver(Console console, Record result, Runnable printSummary, OutputFolder files) {
+  Invocation invocation(RunOptions run, Console console) {
+    return new Invocation(
+        command.root().commandLine().getParseResult().originalArgs(),
+        run.threads(),
+        console.progress());
+  }
+
+  /** Prints the result, then saves it as result.json beside {@code files} and the report. */
+  void deliver(
+      Console console,
+      Record result,
+      Runnable printSummary,
+      OutputFolder files,
+      Consumer<OutputFolder> addReport) {
     String document = Json.write(result);
     if (json) {
       console.json(document);
     } else {
       printSummary.run();
     }
-    if (out != null) {
-      files.add("result.json", document).save(out);
-      console.note("Saved in " + out);
+    Path folder;
+    try {
+      folder =
+          out != null
+              ? out
+              : OutputFolder.createNext(
+                  Path.of(System.getProperty(RESULTS_PROPERTY, "stylotrim-results")),
+                  command.name());
+      addReport.accept(files.add("result.json", document));
+      files.save(folder);
+    } catch (InputException e) {
+      if (out != null) {
+        throw e;
+      }
+      console.warn("No report was saved; --out names a folder for it. " + e.getMessage());
+      return;
+    }
+    String where = "Report: " + folder.resolve(Report.FILE);
+    if (json) {
+      console.note(where);
+    } else {
+      console.blankLine();
+      console.line(where);
     }
   }
 }

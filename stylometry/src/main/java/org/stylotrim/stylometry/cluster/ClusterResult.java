@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.stylometry.Provenance;
 
 /**
- * The document that {@code cluster} prints and saves. Component names are its JSON keys, described
- * in docs/results.md. Clusters count from 1; 0 stands for trimmed.
+ * The document that the cluster command prints and saves. Component names are its JSON keys,
+ * described in docs/results.md. Clusters count from 1; 0 stands for trimmed.
  */
 public record ClusterResult(
     int format,

@@ -14,9 +14,13 @@ import org.stylotrim.stylometry.cluster.ClusterResult.Duplicate;
 
 /** Clusters a dataset and judges each of its sources. */
 public final class ClusterStudy {
+  private final Problem problem;
+  private final Solution solution;
   private final ClusterResult result;
 
-  private ClusterStudy(ClusterResult result) {
+  private ClusterStudy(Problem problem, Solution solution, ClusterResult result) {
+    this.problem = problem;
+    this.solution = solution;
     this.result = result;
   }
 
@@ -47,6 +51,8 @@ public final class ClusterStudy {
                         pair.identical()))
             .toList();
     return new ClusterStudy(
+        problem,
+        solution,
         new ClusterResult(
             ClusterResult.FORMAT,
             fit.k(),
@@ -97,5 +103,10 @@ public final class ClusterStudy {
 
   public ClusterResult result() {
     return result;
+  }
+
+  /** What lies behind the result. It is worked out on each call, which can take seconds. */
+  public Evidence evidence(Progress progress) {
+    return Explanation.of(problem, solution, result, progress);
   }
 }

@@ -70,7 +70,7 @@ public final class CurvesStudy {
         .trace(problem.space().points());
   }
 
-  private static Curve curve(Problem problem, Curves curves, int k) {
+  static Curve curve(Problem problem, Curves curves, int k) {
     return new Curve(
         k,
         Arrays.stream(curves.grid())

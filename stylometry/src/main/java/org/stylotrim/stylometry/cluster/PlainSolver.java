@@ -48,7 +48,8 @@ final class PlainSolver {
                     reading(problem.layout(), other, curves.partition(other.k(), other.kept())))
             .toList();
     int[] start = curves.partition(chosen.k(), chosen.kept());
-    return solution(problem, chosen.k(), chosen.kept(), start, alternatives, progress);
+    return solution(problem, chosen.k(), chosen.kept(), start, alternatives, progress)
+        .readOff(curves);
   }
 
   private static Reading reading(Layout layout, Curves.Candidate pair, int[] clusters) {

@@ -1,6 +1,8 @@
 package org.stylotrim.stylometry.cluster;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.bregman.Curves;
 import org.stylotrim.stylometry.cluster.ClusterResult.Reading;
 
 /**
@@ -8,8 +10,23 @@ import org.stylotrim.stylometry.cluster.ClusterResult.Reading;
  *
  * @param seeding how the fit was started
  * @param weak whether the data say little about the number of groups that was chosen
+ * @param curves those from which k or q was read, if any
  */
 record Solution(
-    Fit fit, List<Strength> strengths, String seeding, boolean weak, List<Reading> alternatives) {
+    Fit fit,
+    List<Strength> strengths,
+    String seeding,
+    boolean weak,
+    List<Reading> alternatives,
+    @Nullable Curves curves) {
   static final int MOST_ALTERNATIVES = 3;
+
+  Solution(
+      Fit fit, List<Strength> strengths, String seeding, boolean weak, List<Reading> alternatives) {
+    this(fit, strengths, seeding, weak, alternatives, null);
+  }
+
+  Solution readOff(Curves traced) {
+    return new Solution(fit, strengths, seeding, weak, alternatives, traced);
+  }
 }
