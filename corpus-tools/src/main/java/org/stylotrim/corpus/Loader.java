@@ -79,7 +79,7 @@ final class Loader {
       workers.forEach(order.size(), i -> read(order.get(i), language, annotator));
     } catch (OutOfMemoryError e) {
       throw new InputException(
-          "The texts in hand do not fit in Java's %d MB of memory. Use fewer --threads, split the largest file, or allow more with JAVA_OPTS=-Xmx8g. Finished texts are not lost."
+          "The texts in hand do not fit in Java's %d MB of memory. Use fewer --threads, split the largest file, or allow more with JAVA_OPTS=-Xmx8g."
               .formatted(Runtime.getRuntime().maxMemory() >> 20),
           e);
     }

@@ -36,6 +36,7 @@ class CorpusLanguagesTest extends CorpusFixture {
           it | Dell'acqua e un po' d'olio     | dell' acqua e un po d' olio
           el | Ο ΔΡΟΜΟΣ και ο δρόμος          | ο δρομοσ και ο δρομοσ
           ru | Ещё он и ЕЩЕ она               | еще он и еще она
+          fi | EU:n laki :D                   | eu:n laki d
           tr | IŞIK ve İnsan                  | ışık ve insan
           zh | 我们看书。好                     | 我们 们看 看书 好
           ja | ｶﾒﾗを見る                       | カメ メラ ラを を見 見る

@@ -16,7 +16,8 @@ record Word(String form, String lemma, String tag) {
       i += Character.charCount(c);
       if (Character.isLetter(c)) {
         letter = true;
-      } else if (!isInsideWords(c)) {
+      } else if (!isInsideWords(c) && !(letter && (c == ':' || c == ' '))) {
+        // Finnish inflects "EU:n" with a colon, and a Vietnamese treebank's words hold spaces.
         return false;
       }
     }
