@@ -126,7 +126,8 @@ final class AttributePrinter {
     console.blankLine();
     TextTable ranking = new TextTable("lr").row("candidate", "probability", "closed set", "score");
     for (Candidate c : text.candidates().stream().limit(CANDIDATES_SHOWN).toList()) {
-      ranking.row(c.label(), percent(c.probability()), percent(c.closedSet()), decimal(c.score(), 2));
+      ranking.row(
+          c.label(), percent(c.probability()), percent(c.closedSet()), decimal(c.score(), 2));
     }
     console.table(ranking.row(NONE, percent(text.none())));
     console.blankLine();
@@ -161,7 +162,8 @@ final class AttributePrinter {
             result.unit(),
             seams == 0 ? "no change of hand" : seams == 1 ? "1 seam" : seams + " seams"));
     TextTable table =
-        new TextTable("rrrlrl").row("from character", "to", "length", "verdict", "confidence", "opening");
+        new TextTable("rrrlrl")
+            .row("from character", "to", "length", "verdict", "confidence", "opening");
     for (Segment segment : rolling.segments()) {
       table.row(
           segment.start(),

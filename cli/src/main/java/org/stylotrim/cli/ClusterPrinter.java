@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.stylotrim.stylometry.Wording;
 import org.stylotrim.stylometry.cluster.ClusterResult;
 import org.stylotrim.stylometry.cluster.ClusterResult.ChunkVerdict;
 import org.stylotrim.stylometry.cluster.ClusterResult.Cluster;
@@ -46,9 +47,11 @@ final class ClusterPrinter {
     Findings.of(result).forEach(sentence -> console.paragraph("", sentence));
     console.blankLine();
     console.line(
-        "Kept %d of %s; cost %s."
+        "Kept %s of %s; cost %s."
             .formatted(
-                result.kept(), count(result.chunks().size(), "chunk"), decimal(result.cost(), 4)));
+                Wording.number(result.kept()),
+                count(result.chunks().size(), "chunk"),
+                decimal(result.cost(), 4)));
     Scores scores = result.scores();
     if (scores != null) {
       console.line(

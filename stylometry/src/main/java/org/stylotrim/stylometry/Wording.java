@@ -8,7 +8,11 @@ public final class Wording {
 
   /** "1 chunk" or "1,200 chunks". */
   public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    return number(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  public static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 
   /** A share as a whole percentage; only all is 100% and only none is 0%. */

@@ -23,6 +23,8 @@ import org.stylotrim.corpus.table.CountTable;
 public final class Counter {
   private static final int PAPER_TOP = 50;
   private static final int TOP = 2000;
+  private static final int LEAST_TOP = 500;
+  private static final int MOST_SHORT_NAMED = 20;
 
   private final Corpus corpus;
   private final CountRecipe recipe;
@@ -57,7 +59,7 @@ public final class Counter {
         });
     int chunkSize =
         recipe.chunk() > 0 ? recipe.chunk() : recipe.paper() ? Cuts.LARGEST : Cuts.sizeFor(lengths);
-    List<String> vocabulary = vocabulary(census, recipe, sources.size());
+    List<String> vocabulary = vocabulary(census, recipe, lengths);
     Counter counter = new Counter(corpus, recipe, chunkSize, vocabulary);
     List<List<Source>> runs = counter.runs(lengths, warn);
     List<Row> rows =
@@ -75,7 +77,7 @@ public final class Counter {
         counter.describe());
   }
 
-  private static List<String> vocabulary(Census census, CountRecipe recipe, int sources) {
+  private static List<String> vocabulary(Census census, CountRecipe recipe, int[] lengths) {
     if (!recipe.wordlist().isEmpty()) {
       return recipe.wordlist().stream()
           .distinct()
@@ -85,19 +87,23 @@ public final class Counter {
     if (recipe.paper()) {
       return census.mostFrequent(recipe.top() > 0 ? recipe.top() : PAPER_TOP);
     }
-    return census.mostWidespread(recipe.top() > 0 ? recipe.top() : TOP, Math.min(sources, 2));
+    // Far more features than a text has words would be nearly all zeros.
+    int usual = (int) Math.min(TOP, Math.max(LEAST_TOP, 4L * Cuts.median(lengths)));
+    int withText = (int) Arrays.stream(lengths).filter(length -> length > 0).count();
+    return census.mostWidespread(recipe.top() > 0 ? recipe.top() : usual, Math.min(withText, 2));
   }
 
   /** The sources that are cut as one text: each alone, but for the paper's joining. */
   private List<List<Source>> runs(int[] lengths, Consumer<String> warn) {
     List<List<Source>> runs = new ArrayList<>();
     Map<String, List<Integer>> shortByLabel = new LinkedHashMap<>();
+    int shortSources = 0;
     for (int i = 0; i < lengths.length; i++) {
       Source source = corpus.sources().get(i);
       String label = source.label();
       if (lengths[i] >= (recipe.paper() ? chunkSize : 1)) {
         runs.add(List.of(source));
-        if (Cuts.isShort(lengths[i], chunkSize)) {
+        if (Cuts.isShort(lengths[i], chunkSize) && ++shortSources <= MOST_SHORT_NAMED) {
           warn.accept(tooShort(source, lengths[i], "its verdict is less certain"));
         }
       } else if (recipe.paper() && label != null) {
@@ -105,6 +111,12 @@ public final class Counter {
       } else {
         warn.accept(tooShort(source, lengths[i], "it is left out"));
       }
+    }
+    if (shortSources > MOST_SHORT_NAMED) {
+      warn.accept(
+          "As short, and less certain too: "
+              + (shortSources - MOST_SHORT_NAMED)
+              + " more. 'count' lists every size.");
     }
     shortByLabel.forEach(
         (label, members) -> {

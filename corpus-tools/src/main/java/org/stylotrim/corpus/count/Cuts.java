@@ -23,11 +23,17 @@ public final class Cuts {
       return LARGEST;
     }
     int low = sorted[sorted.length / 10];
-    int median = sorted[(sorted.length - 1) / 2];
+    int median = median(lengths);
     long wanted = Math.min(Math.max(2L * low, SMALLEST_USEFUL), median * 3L / 4);
-    int size = (int) Math.min(LARGEST, Math.max(wanted, Math.min(SMALLEST, 2L * median)));
+    int size = (int) Math.min(LARGEST, Math.max(wanted, Math.min(SMALLEST, median * 3L / 2)));
     int step = size >= 1000 ? 100 : size >= 100 ? 10 : 1;
     return size - size % step;
+  }
+
+  /** The median length of the sources that have any. */
+  static int median(int[] lengths) {
+    int[] sorted = Arrays.stream(lengths).filter(length -> length > 0).sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
   }
 
   /** Whether a source of {@code length} features is too short to take part in a fit. */

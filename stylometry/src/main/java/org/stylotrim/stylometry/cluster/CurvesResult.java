@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.stylometry.Provenance;
 
-/** The document that {@code curves} prints and saves. Component names are its JSON keys. */
+/** The document that the curves command prints and saves. Component names are its JSON keys. */
 public record CurvesResult(
     int format, int chunks, List<Curve> curves, List<Candidate> candidates, Provenance provenance) {
   static final int FORMAT = 1;

@@ -27,18 +27,20 @@ final class Gaps {
   private final double[] units;
   private final double[] steadiness;
   private final double scale;
+  private final double caution;
 
   /** Without replicated counts there is no unit, so near neighbours are taken as one author. */
   static Gaps of(Profiles profiles, int chunkSize, int[] anchors) {
-    Gaps unscaled = new Gaps(profiles, chunkSize, 1);
+    Gaps unscaled = new Gaps(profiles, chunkSize, 1, 1);
     double typical = profiles.replicated() ? 0 : unscaled.medianToNearest(anchors);
-    return typical > 0 ? new Gaps(profiles, chunkSize, ONE_AUTHOR / typical) : unscaled;
+    return typical > 0 ? new Gaps(profiles, chunkSize, ONE_AUTHOR / typical, 1) : unscaled;
   }
 
-  private Gaps(Profiles profiles, int chunkSize, double scale) {
+  private Gaps(Profiles profiles, int chunkSize, double scale, double caution) {
     this.profiles = profiles;
     this.chunkSize = chunkSize;
     this.scale = scale;
+    this.caution = caution;
     units =
         Arrays.stream(profiles.means()).map(m -> Math.sqrt(m * chunkSize / UNIT_CHUNK)).toArray();
     // Steep, because a word that comes in bursts within a book varies far more between books.
@@ -50,7 +52,8 @@ final class Gaps {
 
   /** Gaps on the same scale between resampled profiles. */
   Gaps over(Profiles resampled) {
-    return new Gaps(resampled, chunkSize, scale);
+    // Half the text has twice the standard error; allowing for all of it would clear any outlier.
+    return new Gaps(resampled, chunkSize, scale, caution / 2);
   }
 
   private double medianToNearest(int[] anchors) {
@@ -69,7 +72,7 @@ final class Gaps {
 
   /** The gap less one standard error, since a single pair of short texts is easily misjudged. */
   double atLeast(int a, int b) {
-    return gap(a, b, 1);
+    return gap(a, b, caution);
   }
 
   /** The median gap from a member of one group to a member of the other. */

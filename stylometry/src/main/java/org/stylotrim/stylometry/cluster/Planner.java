@@ -54,8 +54,9 @@ final class Planner {
   }
 
   /**
-   * The groups that the data show. A lone text is left out if it is foreign or the only stranger;
-   * where there are several, the corpus is one in which authors may have a single text.
+   * The groups that the data show. A lone text is left out if it is foreign, or if it is a stranger
+   * and lone texts are the exception. Several among several groups are taken for authors of one
+   * text.
    *
    * @param budget the most chunks that may be left out
    * @param setTrimming whether the user asked for that many, so that foreign groups should go too
@@ -65,8 +66,14 @@ final class Planner {
     List<int[]> leaving = new ArrayList<>(foreign);
     leaving.removeIf(group -> group.length > 1 && !setTrimming);
     List<int[]> lone = groups.stream().filter(g -> g.length == 1 && !foreign.contains(g)).toList();
-    if (lone.size() == 1 && isStranger(lone.get(0)[0])) {
-      leaving.addAll(lone);
+    boolean oneBody = groups.stream().filter(g -> g.length > 1).count() == 1;
+    if (lone.size() < groups.size()
+        && (lone.size() == 1 || (oneBody && 3 * lone.size() <= anchors.length))) {
+      Standing standing =
+          new Standing(profiles, gaps, groups.stream().filter(g -> !lone.contains(g)).toList());
+      lone.stream()
+          .filter(g -> standing.strangeness(g[0], standing.home(g[0])) > 1)
+          .forEach(leaving::add);
     }
     int room = budget;
     for (int[] group : leaving) {
@@ -76,12 +83,6 @@ final class Planner {
       }
     }
     return new Standing(profiles, gaps, groups);
-  }
-
-  private boolean isStranger(int lone) {
-    Standing standing = new Standing(profiles, gaps, natural.groups());
-    int nearest = standing.nearest(lone, -1);
-    return nearest >= 0 && standing.strangeness(lone, nearest) > 1;
   }
 
   /** Exactly {@code k} groups, which is at most the number of anchors. */

@@ -73,6 +73,7 @@ final class SourceStrength {
         next < 0
             ? null
             : Division.margin(standing.distance(source, verdict), standing.distance(source, next));
-    return new Strength(next, margin, score, stability, score > 1 / BORDER);
+    boolean borderline = score > 1 / BORDER || !standing.isPlainlyAtHome(source, verdict);
+    return new Strength(next, margin, score, stability, borderline);
   }
 }

@@ -83,7 +83,11 @@ final class Standing {
   }
 
   double strangeness(int source, int group) {
-    return strangeness.of(source, groups.get(group));
+    return strangeness.of(source, group);
+  }
+
+  boolean isPlainlyAtHome(int source, int group) {
+    return strangeness.isPlainlyAtHome(source, group);
   }
 
   /** The members of a group that do not belong in it. */

@@ -3,6 +3,9 @@ package org.stylotrim.stylometry.cluster;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /**
  * The outlier score: a source's gap to its nearest fellows in a group, over the largest gap that
@@ -11,7 +14,7 @@ import java.util.List;
  */
 final class Strangeness {
   // The allowance is a multiple of the corpus's usual gap between fellows, within these bounds.
-  private static final double LEAST_ALLOWANCE = 0.4;
+  private static final double LEAST_ALLOWANCE = 0.45;
   private static final double MOST_ALLOWANCE = 0.6;
   private static final double USUAL_GAPS = 2;
 
@@ -19,7 +22,7 @@ final class Strangeness {
   private static final double LENIENCY = 2.4;
 
   // In a corpus of one group there is nothing to depart from, so the cosines say nothing.
-  private static final double UNKNOWN_AFFINITY = 0.1;
+  private static final double UNKNOWN_AFFINITY = 0.06;
 
   private static final int MOST_FELLOWS = 40;
   private static final int MOST_MEASURED = 6;
@@ -27,29 +30,37 @@ final class Strangeness {
   private final Directions directions;
   private final Gaps gaps;
   private final double allowance;
-  private final boolean oneGroup;
+  private final List<int[]> groups;
+  // Finding fellows costs more than measuring them, so resamplings reuse those of the whole.
+  private final Map<List<Integer>, int[]> knownFellows;
+  private final Directions whole;
 
   Strangeness(Directions directions, Gaps gaps, List<int[]> groups) {
     this.directions = directions;
     this.gaps = gaps;
-    oneGroup = groups.size() == 1;
+    this.groups = groups;
+    knownFellows = new ConcurrentHashMap<>();
+    whole = directions;
     double[] usual =
-        groups.stream()
-            .filter(group -> group.length > 1)
+        IntStream.range(0, groups.size())
+            .filter(group -> groups.get(group).length > 1)
+            .boxed()
             .flatMapToDouble(
                 group ->
-                    Arrays.stream(Groups.spread(group, MOST_FELLOWS))
+                    Arrays.stream(Groups.spread(groups.get(group), MOST_FELLOWS))
                         .mapToDouble(source -> gap(source, fellows(source, group))))
             .toArray();
     allowance =
         Math.max(LEAST_ALLOWANCE, Math.min(MOST_ALLOWANCE, USUAL_GAPS * Vectors.median(usual)));
   }
 
-  private Strangeness(Directions directions, Gaps gaps, Strangeness whole) {
+  private Strangeness(Directions directions, Gaps gaps, Strangeness original) {
     this.directions = directions;
     this.gaps = gaps;
-    allowance = whole.allowance;
-    oneGroup = whole.oneGroup;
+    allowance = original.allowance;
+    groups = original.groups;
+    knownFellows = original.knownFellows;
+    whole = original.whole;
   }
 
   /** The same test on resampled profiles. */
@@ -58,21 +69,32 @@ final class Strangeness {
   }
 
   /** The score of {@code source} against the others in {@code group}; 0 if there are none. */
-  double of(int source, int[] group) {
+  double of(int source, int group) {
     int[] fellows = fellows(source, group);
     if (fellows.length == 0) {
       return 0;
     }
     double affinity =
-        oneGroup ? UNKNOWN_AFFINITY : Math.max(0, directions.cosine(source, fellows[0]));
+        groups.size() == 1 ? UNKNOWN_AFFINITY : Math.max(0, directions.cosine(source, fellows[0]));
     return gap(source, fellows) / (allowance * StrictMath.exp(LENIENCY * affinity));
   }
 
+  /** Whether {@code source} is within the allowance even without leniency for its direction. */
+  boolean isPlainlyAtHome(int source, int group) {
+    return gap(source, fellows(source, group)) <= allowance;
+  }
+
   /** The members most like {@code source}, the likest first. */
-  private int[] fellows(int source, int[] group) {
+  private int[] fellows(int source, int group) {
+    return knownFellows.computeIfAbsent(
+        List.of(source, group), key -> likest(source, groups.get(group)));
+  }
+
+  private int[] likest(int source, int[] group) {
     record Fellow(int source, double cosine) {}
-    return Arrays.stream(Groups.spread(Groups.without(group, source), MOST_FELLOWS))
-        .mapToObj(other -> new Fellow(other, directions.cosine(source, other)))
+    return Arrays.stream(Groups.spread(group, MOST_FELLOWS))
+        .filter(other -> other != source)
+        .mapToObj(other -> new Fellow(other, whole.cosine(source, other)))
         .sorted(Comparator.comparingDouble(Fellow::cosine).reversed())
         .limit(MOST_MEASURED)
         .mapToInt(Fellow::source)

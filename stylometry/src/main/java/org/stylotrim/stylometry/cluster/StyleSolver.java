@@ -23,6 +23,12 @@ final class StyleSolver {
 
   /** {@code k} and {@code keep} are 0 where they are to be chosen. */
   static Solution solve(Problem problem, Style style, int k, int keep, Progress progress) {
+    if (k == 0 && style.anchors().length == 1) {
+      problem
+          .data()
+          .warn(
+              "There is only one full text, and nothing to compare it with. To look for two hands within it, give -k 2.");
+    }
     Plan plan = k == 0 ? style.plan(keep) : style.plan(k, keep);
     if (keep > 0 && plan.k() > keep) {
       plan = style.plan(keep, keep);
