@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Progress;
 
 /** Standard output and error, on which the user's text cannot act as control codes. */
@@ -27,7 +28,7 @@ final class Console {
 
   /** UTF-8, except on a console that declares another encoding, as those of Windows do. */
   static PrintWriter writer(OutputStream stream) {
-    java.io.Console console = System.console();
+    java.io.Console console = systemConsole();
     Charset charset = console == null ? UTF_8 : console.charset();
     return new PrintWriter(new OutputStreamWriter(stream, charset), true);
   }
@@ -105,6 +106,12 @@ final class Console {
 
   private static boolean errorIsTerminal() {
     String fromLauncher = System.getProperty("stylotrim.terminal");
-    return fromLauncher == null ? System.console() != null : Boolean.parseBoolean(fromLauncher);
+    return fromLauncher == null ? systemConsole() != null : Boolean.parseBoolean(fromLauncher);
+  }
+
+  // The launchers set jdk.console, with which Java 22 and later also give null off a terminal.
+  @SuppressWarnings("SystemConsoleNull")
+  private static java.io.@Nullable Console systemConsole() {
+    return System.console();
   }
 }
