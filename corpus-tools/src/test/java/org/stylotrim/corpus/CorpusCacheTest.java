@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.stylotrim.corpus.annotate.Annotator;
 import org.stylotrim.corpus.cache.Store;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Sha256;
 
 class CorpusCacheTest extends CorpusFixture {
   private static final FileTime OLD = FileTime.fromMillis(0);
@@ -104,6 +107,22 @@ class CorpusCacheTest extends CorpusFixture {
           .contains("Cannot write to the cache");
       assertThat(words(corpus, 0)).startsWith("die", "kinder");
     }
+  }
+
+  @Test
+  void whatIsStoredDoesNotChangeUnderTheSameVersions() throws IOException {
+    write("A_one.txt", ENGLISH);
+    open().close();
+    Path entry = entries().get(0);
+    byte[] value;
+    try (Store store = Store.in(cache)) {
+      ByteBuffer stored = store.get(entry.getFileName().toString());
+      value = new byte[stored.remaining()];
+      stored.get(value);
+    }
+    assertThat(Reading.VERSION + "." + Annotator.VERSION + " " + Sha256.of(value).substring(0, 16))
+        .as("users' caches go stale unless a version rises with this checksum")
+        .isEqualTo("1.1 9e5c0610474bc156");
   }
 
   private List<Path> entries() throws IOException {
