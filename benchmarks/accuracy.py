@@ -57,10 +57,48 @@ def score_corpora(data, seeds):
             print(f"  novels that share a cluster with one of the three: {novels}")
 
 
-def score_strangers(folder, draws):
+def novels_by_author(folder):
     by_author = {}
     for novel in sorted(folder.iterdir()):
         by_author.setdefault(novel.name.split("_")[0], []).append(novel)
+    return by_author
+
+
+def score_small_corpora(folder, sets):
+    """Six authors drawn at random, with fewer or shorter texts than the whole corpus has."""
+    by_author = novels_by_author(folder)
+    print(f"{folder.name}, {sets} draws of six authors: mean source ARI, right k, called weak")
+    for name, fewest, words in [
+        ("three novels each", 3, None),
+        ("one to three novels each", 1, None),
+        ("three texts of 25,000 words", 3, 25_000),
+        ("three texts of 5,000 words", 3, 5_000),
+    ]:
+        chance = random.Random(1)
+        results = []
+        for _ in range(sets):
+            novels = [
+                novel
+                for author in chance.sample(sorted(by_author), 6)
+                for novel in chance.sample(by_author[author], chance.randint(fewest, 3))
+            ]
+            results.append(run_excerpts(novels, words) if words else run("cluster", *novels))
+        ari = sum(result["scores"]["sourceAri"] for result in results) / sets
+        right = sum(result["k"] == 6 for result in results)
+        weak = sum(result["choice"]["weak"] for result in results)
+        print(f"  {name:28} {ari:5.2f} {right:3} {weak:3}", flush=True)
+
+
+def run_excerpts(novels, words):
+    with tempfile.TemporaryDirectory() as excerpts:
+        for novel in novels:
+            text = novel.read_text("utf-8", "replace").split()[1000 : 1000 + words]
+            Path(excerpts, novel.name).write_text(" ".join(text), "utf-8")
+        return run("cluster", excerpts, "--no-cache")
+
+
+def score_strangers(folder, draws):
+    by_author = novels_by_author(folder)
     chance = random.Random(1)
     highest = caught = false_alarms = 0
     for author, novels in by_author.items():
@@ -93,6 +131,7 @@ def main():
     parser.add_argument("data", nargs="?", default=os.environ.get("STYLOTRIM_DATA"))
     parser.add_argument("--seeds", type=int, default=5)
     parser.add_argument("--draws", type=int, default=4, help="strangers tried on each author")
+    parser.add_argument("--sets", type=int, default=10, help="small corpora of each kind")
     options = parser.parse_args()
     if not options.data:
         parser.error("give the folder of corpora, or set STYLOTRIM_DATA")
@@ -102,6 +141,7 @@ def main():
     curves = run("curves", data / "paper-authors.csv", "--recipe", "paper")
     print("paper-authors.csv, candidates:", *((c["k"], c["kept"]) for c in curves["candidates"]))
     score_strangers(data / "english-novels", options.draws)
+    score_small_corpora(data / "english-novels", options.sets)
 
 
 if __name__ == "__main__":

@@ -21,12 +21,13 @@ import org.stylotrim.stylometry.TextSettings;
 /** Tiny tables full of zeros, repeats and extremes, under any k and q that fit them. */
 class OddTablesTest {
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("oddTables", 150));
+    return IntStream.range(0, 150);
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void giveExactlyTheClustersAndKeptChunksAskedFor(int seed, @TempDir Path folder) throws IOException {
+  void giveExactlyTheClustersAndKeptChunksAskedFor(int seed, @TempDir Path folder)
+      throws IOException {
     Random random = new Random(seed * 7919L);
     int rows = 1 + random.nextInt(14);
     Path table = Files.writeString(folder.resolve("t.csv"), table(random, rows));
@@ -44,7 +45,8 @@ class OddTablesTest {
             Set.of(),
             seed,
             1);
-    try (Dataset data = Dataset.open(List.of(table), TextSettings.defaults(), Progress.NONE, w -> {})) {
+    try (Dataset data =
+        Dataset.open(List.of(table), TextSettings.defaults(), Progress.NONE, w -> {})) {
       ClusterResult result = ClusterStudy.run(data, settings, Progress.NONE).result();
       assertThat(result.k()).isEqualTo(settings.k() == null ? result.k() : k);
       assertThat(result.clusters()).hasSize(result.k()).allMatch(cluster -> cluster.chunks() > 0);
