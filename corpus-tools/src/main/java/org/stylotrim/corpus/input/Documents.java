@@ -9,7 +9,7 @@ import org.stylotrim.corpus.support.InputException;
 /** Turns a file's bytes into clean text. */
 public final class Documents {
   /** Rises whenever the same bytes could give another document. Caches key on it. */
-  public static final int VERSION = 5;
+  public static final int VERSION = 6;
 
   private Documents() {}
 

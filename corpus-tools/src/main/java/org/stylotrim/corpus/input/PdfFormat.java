@@ -26,6 +26,9 @@ final class PdfFormat extends PDFTextStripper {
   /** A scan often carries a library's stamp or a page number as text. */
   private static final int LEAST_LETTERS_ON_PAGE = 20;
 
+  /** In points. Browsers print their head and foot within it. */
+  private static final float MARGIN = 30;
+
   static {
     LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
     FontMappers.set(new BundledFont());
@@ -35,6 +38,7 @@ final class PdfFormat extends PDFTextStripper {
   private final List<Boolean> pictured = new ArrayList<>();
   private final StringBuilder line = new StringBuilder();
   private float baseline;
+  private boolean inMargin;
   private boolean startsParagraph;
 
   private PdfFormat() {}
@@ -95,6 +99,7 @@ final class PdfFormat extends PDFTextStripper {
   protected void writeString(String text, List<TextPosition> positions) {
     if (line.isEmpty() && !positions.isEmpty()) {
       baseline = positions.get(0).getYDirAdj();
+      inMargin = Math.min(baseline, positions.get(0).getPageHeight() - baseline) < MARGIN;
     }
     line.append(text);
   }
@@ -108,7 +113,7 @@ final class PdfFormat extends PDFTextStripper {
   protected void writeLineSeparator() {
     String text = line.toString().strip();
     if (!text.isEmpty()) {
-      pages.get(pages.size() - 1).add(new Line(text, baseline, startsParagraph));
+      pages.get(pages.size() - 1).add(new Line(text, baseline, inMargin, startsParagraph));
       startsParagraph = false;
     }
     line.setLength(0);

@@ -31,8 +31,9 @@ final class RunningHeads {
    * A line of a page.
    *
    * @param y the distance of its baseline from the top, in points
+   * @param inMargin whether it lies nearer to the top or bottom edge than body text does
    */
-  record Line(String text, float y, boolean startsParagraph) {}
+  record Line(String text, float y, boolean inMargin, boolean startsParagraph) {}
 
   /** A line near an edge, with what it might share with its twins on other pages. */
   private record Candidate(Line line, boolean setApart, Set<String> signs) {}
@@ -59,7 +60,10 @@ final class RunningHeads {
   }
 
   private static boolean isFurniture(Candidate candidate, int page, List<List<Candidate>> all) {
-    if (candidate.setApart() && PAGE_NUMBER.matcher(candidate.line().text()).matches()) {
+    // These need no twin, and a single page has none.
+    if (candidate.setApart()
+        && ((all.size() == 1 && candidate.line().inMargin())
+            || PAGE_NUMBER.matcher(candidate.line().text()).matches())) {
       return true;
     }
     int twins = 0;

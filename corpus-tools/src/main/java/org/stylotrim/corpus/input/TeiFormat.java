@@ -83,7 +83,7 @@ final class TeiFormat implements Xml.Handler {
 
   private TeiFormat(List<String> elements, boolean tei, Notes notes) {
     for (String element : elements) {
-      (element.startsWith("-") ? excluded : chosen).add(element.replaceFirst("^-", ""));
+      (element.startsWith("no-") ? excluded : chosen).add(element.replaceFirst("^no-", ""));
     }
     this.tei = tei;
     this.notes = notes;

@@ -67,7 +67,7 @@ class FormatsTest {
   @Test
   void teiElementsCanBeChosenOrLeftOut() {
     assertThat(tei("l")).isEqualTo("The ferry is behind the cafés again today");
-    assertThat(tei("-speaker", "-stage")).isEqualTo(tei("l"));
+    assertThat(tei("no-speaker", "no-stage")).isEqualTo(tei("l"));
     assertThat(tei("front", "note")).isEqualTo("Preface\n\nEditor");
     assertThatThrownBy(() -> tei("verse")).hasMessageContaining("no text in the elements verse");
   }

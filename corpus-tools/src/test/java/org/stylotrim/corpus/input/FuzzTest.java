@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stylotrim.corpus.fetch.Manifest;
 import org.stylotrim.corpus.input.internal.Signatures;
@@ -27,7 +28,7 @@ import org.stylotrim.corpus.table.Tables;
 
 /**
  * Damaged files end in a sound result or an {@link InputException}. For a longer run, pass {@code
- * -Dfuzz.rounds=20000} and another {@code -Dfuzz.seed}.
+ * -Dfuzz.rounds=2000} and another {@code -Dfuzz.seed}.
  */
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 100);
@@ -86,18 +87,12 @@ class FuzzTest {
           "*** START OF THE PROJECT GUTENBERG EBOOK",
           "\nEnd of Project Gutenberg");
 
+  static List<String> oneOfEachFormat() {
+    return Fixtures.FORMATS.stream().filter(name -> !name.startsWith("libreoffice")).toList();
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "pandoc.txt",
-        "pandoc.md",
-        "pandoc.html",
-        "pandoc.tei",
-        "pandoc.epub",
-        "pandoc.docx",
-        "pandoc.odt",
-        "groff.pdf"
-      })
+  @MethodSource("oneOfEachFormat")
   void documents(String name) {
     fuzz(resource("formats/" + name), bytes -> assertSound(Fixtures.read(name, bytes)));
   }
