@@ -62,7 +62,11 @@ public final class Csv {
     if (value == null) {
       return "";
     }
-    if (value instanceof Double || value instanceof Float) {
+    if (value instanceof Double real) {
+      return number(real);
+    }
+    if (value instanceof Float) {
+      // By its own digits: widening would add false ones.
       return number(Double.parseDouble(value.toString()));
     }
     if (value instanceof Number) {
@@ -83,9 +87,10 @@ public final class Csv {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "" : value > 0 ? "Inf" : "-Inf";
     }
-    return size < 1e-20 || size > 1e20
-        ? Double.toString(value)
-        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    String digits = Double.toString(value);
+    return digits.indexOf('E') < 0 || size < 1e-20 || size > 1e20
+        ? digits
+        : new BigDecimal(digits).stripTrailingZeros().toPlainString();
   }
 
   /** Takes off the apostrophe that {@link #cell} put on. */
