@@ -1,5 +1,7 @@
 package org.stylotrim.bregman;
 
+import java.util.stream.IntStream;
+
 /** A strictly convex function of one variable: one column's share of a divergence. */
 sealed interface Generator {
   double phi(double x);
@@ -80,9 +82,18 @@ sealed interface Generator {
   }
 
   record Poisson(double floor) implements Generator {
+    /** Most values are small counts, and the logarithm is most of the time to prepare a table. */
+    private static final double[] OF_COUNT =
+        IntStream.range(0, 256).mapToDouble(Poisson::compute).toArray();
+
+    private static double compute(double x) {
+      return x > 0 ? x * StrictMath.log(x) - x : 0;
+    }
+
     @Override
     public double phi(double x) {
-      return x > 0 ? x * StrictMath.log(x) - x : 0;
+      int count = (int) x;
+      return count == x && count >= 0 && count < OF_COUNT.length ? OF_COUNT[count] : compute(x);
     }
 
     @Override

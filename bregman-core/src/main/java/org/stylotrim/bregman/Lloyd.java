@@ -87,87 +87,96 @@ final class Lloyd {
   /** Assigns, trims and moves the centres; returns whether any point changed its cluster. */
   boolean step() {
     assignment.update(centres);
-    refillEmpty(trim());
-    boolean moved = false;
-    for (int i = 0; i < partition.length; i++) {
-      if (proposed[i] != partition[i]) {
-        move(i, proposed[i]);
-        moved = true;
-      }
+    EmptyClusters.refill(proposed, trim(), assignment.loss);
+    int[] movers = movers();
+    // Each task owns some clusters and visits the movers in order, so sums do not depend on
+    // threads.
+    Workers sharing = workers.forWork(20L * movers.length * points.dimension());
+    int tasks = Math.min(sharing.threads(), k());
+    sharing.forEach(
+        tasks,
+        task -> {
+          for (int i : movers) {
+            if (partition[i] != TRIMMED && partition[i] % tasks == task) {
+              sums.move(i, partition[i], TRIMMED);
+            }
+            if (proposed[i] != TRIMMED && proposed[i] % tasks == task) {
+              sums.move(i, TRIMMED, proposed[i]);
+            }
+          }
+        });
+    for (int i : movers) {
+      relabel(i, proposed[i]);
     }
     updateCentres();
-    return moved;
+    return movers.length > 0;
   }
 
-  /** Proposes the nearest cluster for the q smallest losses, earlier rows first on a tie. */
-  private int[] trim() {
-    double[] loss = assignment.loss;
-    int[] nearest = assignment.nearest;
-    Selection.Cut cut = Selection.cut(loss, keep);
-    double boundary = cut.value();
-    int ties = cut.ties();
-    int[] sizes = new int[k()];
-    double sum = 0;
-    for (int i = 0; i < loss.length; i++) {
-      if (loss[i] < boundary || (loss[i] == boundary && ties-- > 0)) {
-        proposed[i] = nearest[i];
-        sizes[nearest[i]]++;
-        sum += loss[i];
-      } else {
-        proposed[i] = TRIMMED;
+  private int[] movers() {
+    int[] movers = new int[16];
+    int count = 0;
+    for (int i = 0; i < partition.length; i++) {
+      if (count == movers.length) {
+        movers = Arrays.copyOf(movers, 2 * count);
       }
+      movers[count] = i;
+      count += proposed[i] != partition[i] ? 1 : 0;
     }
-    cost = sum;
-    return sizes;
+    return Arrays.copyOf(movers, count);
   }
 
   /**
-   * Gives each empty cluster the middling member of the costliest cluster. The usual choice, the
-   * farthest point, would hand a centre to an outlier.
+   * Proposes the nearest cluster for the q smallest losses, earlier rows first on a tie, and
+   * returns the clusters' sizes.
    */
-  private void refillEmpty(int[] sizes) {
-    for (int empty = 0; empty < sizes.length; empty++) {
-      if (sizes[empty] > 0) {
-        continue;
-      }
-      double[] costs = new double[sizes.length];
-      for (int i = 0; i < proposed.length; i++) {
-        if (proposed[i] != TRIMMED) {
-          costs[proposed[i]] += assignment.loss[i];
-        }
-      }
-      int donor = -1;
+  private int[] trim() {
+    double[] loss = assignment.loss;
+    Selection.Cut cut = Selection.cut(loss, keep);
+    int[][] blockSizes = new int[points.rows.blocks][k()];
+    double[] blockCosts = new double[points.rows.blocks];
+    workers
+        .forWork(10L * loss.length)
+        .forEach(blockCosts.length, b -> blockCosts[b] = keepUpTo(cut.value(), b, blockSizes[b]));
+    int[] sizes = new int[k()];
+    int surplus = -keep;
+    cost = cut.value() * cut.ties();
+    for (int block = 0; block < blockCosts.length; block++) {
+      cost += blockCosts[block];
       for (int c = 0; c < sizes.length; c++) {
-        if (sizes[c] > 1 && (donor < 0 || costs[c] > costs[donor])) {
-          donor = c;
-        }
+        sizes[c] += blockSizes[block][c];
+        surplus += blockSizes[block][c];
       }
-      proposed[middlingMember(donor, costs[donor] > 0)] = empty;
-      sizes[donor]--;
-      sizes[empty]++;
     }
+    for (int i = loss.length - 1; surplus > 0; i--) {
+      if (loss[i] == cut.value()) {
+        sizes[proposed[i]]--;
+        proposed[i] = TRIMMED;
+        surplus--;
+      }
+    }
+    return sizes;
   }
 
-  private int middlingMember(int cluster, boolean offCentre) {
-    double[] losses = new double[proposed.length];
-    int count = 0;
-    for (int i = 0; i < losses.length; i++) {
-      boolean eligible = proposed[i] == cluster && (!offCentre || assignment.loss[i] > 0);
-      losses[i] = eligible ? assignment.loss[i] : Double.POSITIVE_INFINITY;
-      count += eligible ? 1 : 0;
+  /** Keeps a block's points up to the boundary; returns the cost of those strictly below it. */
+  private double keepUpTo(double boundary, int block, int[] sizes) {
+    double sum = 0;
+    for (int i = points.rows.start(block), end = points.rows.start(block + 1); i < end; i++) {
+      double loss = assignment.loss[i];
+      proposed[i] = loss <= boundary ? assignment.nearest[i] : TRIMMED;
+      sizes[assignment.nearest[i]] += loss <= boundary ? 1 : 0;
+      sum += loss < boundary ? loss : 0;
     }
-    double median = Selection.cut(losses, (count + 1) / 2).value();
-    int i = 0;
-    while (losses[i] != median || proposed[i] != cluster) {
-      i++;
-    }
-    return i;
+    return sum;
   }
 
   /** Moves one point, leaving the centres for {@link #updateCentres}. */
   void move(int i, int to) {
+    sums.move(i, partition[i], to);
+    relabel(i, to);
+  }
+
+  private void relabel(int i, int to) {
     int from = partition[i];
-    sums.move(i, from, to);
     partition[i] = to;
     if (from != TRIMMED) {
       changed[from] = true;

@@ -124,7 +124,7 @@ final class Seeds {
     return loss.length - 1;
   }
 
-  private static double trimmedSum(double[] loss, int keep) {
+  static double trimmedSum(double[] loss, int keep) {
     Selection.Cut cut = Selection.cut(loss, keep);
     double sum = cut.value() * cut.ties();
     for (double value : loss) {
