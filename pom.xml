@@ -17,8 +17,10 @@
   <modules>
     <module>bregman-core</module>
     <module>corpus-tools</module>
+    <module>paper</module>
     <module>stylometry</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
