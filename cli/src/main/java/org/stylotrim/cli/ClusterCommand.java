@@ -12,6 +12,7 @@ import org.stylotrim.stylometry.cluster.ClusterFiles;
 import org.stylotrim.stylometry.cluster.ClusterResult;
 import org.stylotrim.stylometry.cluster.ClusterStudy;
 import org.stylotrim.stylometry.cluster.FitSettings;
+import org.stylotrim.stylometry.cluster.Method;
 import org.stylotrim.stylometry.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,12 @@ final class ClusterCommand implements Runnable {
   @Option(names = "--trim", paramLabel = "F", description = "Trim this share of the chunks.")
   private @Nullable BigDecimal trim;
 
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "bregman (default), or kmedians or tclust, which the paper compares it with.")
+  private Method method = Method.BREGMAN;
+
   @Mixin private FitOptions fit = new FitOptions();
   @Mixin private TextOptions text = new TextOptions();
   @Mixin private ResultOptions output = new ResultOptions();
@@ -66,7 +73,7 @@ final class ClusterCommand implements Runnable {
     Console console = run.console();
     TextSettings textSettings = text.settings(run.threads());
     FitSettings settings =
-        fit.settings(textSettings.paper(), k, keep, trim, output.seed(), run.threads());
+        fit.settings(textSettings.paper(), method, k, keep, trim, output.seed(), run.threads());
     try (Dataset data = Dataset.open(inputs, textSettings, console.progress(), console::warn)) {
       ClusterStudy study = ClusterStudy.run(data, settings, console.progress());
       ClusterResult result = study.result();

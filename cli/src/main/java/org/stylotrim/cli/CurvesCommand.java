@@ -16,6 +16,7 @@ import org.stylotrim.stylometry.cluster.CurvesResult.Curve;
 import org.stylotrim.stylometry.cluster.CurvesResult.Point;
 import org.stylotrim.stylometry.cluster.CurvesStudy;
 import org.stylotrim.stylometry.cluster.FitSettings;
+import org.stylotrim.stylometry.cluster.Method;
 import org.stylotrim.stylometry.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +55,8 @@ final class CurvesCommand implements Runnable {
     Console console = run.console();
     TextSettings textSettings = text.settings(run.threads());
     FitSettings settings =
-        fit.settings(textSettings.paper(), maxK, null, null, output.seed(), run.threads());
+        fit.settings(
+            textSettings.paper(), Method.BREGMAN, maxK, null, null, output.seed(), run.threads());
     try (Dataset data = Dataset.open(inputs, textSettings, console.progress(), console::warn)) {
       CurvesResult result = CurvesStudy.run(data, settings, console.progress());
       output.deliver(

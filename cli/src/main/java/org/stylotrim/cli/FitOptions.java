@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.stylometry.cluster.FitSettings;
+import org.stylotrim.stylometry.cluster.Method;
 import picocli.CommandLine.Option;
 
 /** How a table is clustered and scored; shared by {@code cluster} and {@code curves}. */
@@ -18,7 +20,8 @@ final class FitOptions {
   @Option(
       names = "--divergence",
       paramLabel = "NAME",
-      description = "poisson, gaussian, cosine (Cosine Delta) or quasi-poisson.")
+      description =
+          "For texts: quasi-poisson, poisson or cosine (Cosine Delta). For any table also gaussian[:SIGMA], binomial:N, gamma[:SHAPE], exponential, logistic, kl or mahalanobis; or one for each column, as in poisson,binomial:50.")
   private @Nullable String divergence;
 
   @Option(
@@ -43,13 +46,19 @@ final class FitOptions {
 
   FitSettings settings(
       boolean paper,
+      Method method,
       @Nullable Integer k,
       @Nullable Integer keep,
       @Nullable BigDecimal trim,
       long seed,
       int threads) {
+    if (method != Method.BREGMAN && divergence != null) {
+      throw new InputException(
+          "--method " + method + " has no divergence. Leave out --divergence.");
+    }
     return new FitSettings(
         paper,
+        method,
         k,
         keep,
         trim,

@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CurvesCommand.class,
       AttributeCommand.class,
       CountCommand.class,
+      ReproduceCommand.class,
       FetchCommand.class,
     })
 public final class Main {

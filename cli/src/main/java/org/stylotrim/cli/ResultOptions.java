@@ -2,6 +2,7 @@ package org.stylotrim.cli;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.stylometry.Json;
@@ -51,6 +52,22 @@ final class ResultOptions {
       Runnable printSummary,
       OutputFolder files,
       Consumer<OutputFolder> addReport) {
+    deliver(
+        console, result, printSummary, files, addReport, f -> "Report: " + f.resolve(Report.FILE));
+  }
+
+  /** The same for a result that has no report. */
+  void deliver(Console console, Record result, Runnable printSummary, OutputFolder files) {
+    deliver(console, result, printSummary, files, all -> {}, f -> "Tables and plots: " + f);
+  }
+
+  private void deliver(
+      Console console,
+      Record result,
+      Runnable printSummary,
+      OutputFolder files,
+      Consumer<OutputFolder> addReport,
+      Function<Path, String> announcement) {
     String document = Json.write(result);
     if (json) {
       console.json(document);
@@ -74,7 +91,7 @@ final class ResultOptions {
       console.warn("No report was saved; --out names a folder for it. " + e.getMessage());
       return;
     }
-    String where = "Report: " + folder.resolve(Report.FILE);
+    String where = announcement.apply(folder);
     if (json) {
       console.note(where);
     } else {

@@ -11,6 +11,7 @@ class ModuleBoundariesTest {
   private static final String CORE = "org.stylotrim.bregman..";
   private static final String CORPUS = "org.stylotrim.corpus..";
   private static final String STYLOMETRY = "org.stylotrim.stylometry..";
+  private static final String PAPER = "org.stylotrim.paper..";
   private static final String CLI = "org.stylotrim.cli..";
 
   private static final JavaClasses CLASSES =
@@ -30,12 +31,12 @@ class ModuleBoundariesTest {
 
   @Test
   void coreKnowsNothingOfTextsOrFiles() {
-    forbid(CORE, CORPUS, STYLOMETRY, CLI, "java.nio.file..", "java.net..");
+    forbid(CORE, CORPUS, PAPER, STYLOMETRY, CLI, "java.nio.file..", "java.net..");
   }
 
   @Test
   void corpusToolsKnowNothingOfClustering() {
-    forbid(CORPUS, CORE, STYLOMETRY, CLI);
+    forbid(CORPUS, CORE, PAPER, STYLOMETRY, CLI);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.stylotrim.stylometry.cluster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stylotrim.bregman.Clustering;
 import org.stylotrim.bregman.Divergence;
@@ -19,6 +20,17 @@ final class ChunkStrength {
 
   static List<Strength> of(
       Layout layout, Space space, Fit fit, FitSettings settings, Progress progress) {
+    return of(
+        layout, fit, settings, progress, random -> refit(layout, space.points(), fit, random));
+  }
+
+  /** {@code refit} gives every chunk's cluster after one resampling. */
+  static List<Strength> of(
+      Layout layout,
+      Fit fit,
+      FitSettings settings,
+      Progress progress,
+      Function<SplittableRandom, int[]> refit) {
     int[] verdicts = Fit.bySource(layout, fit.clusters());
     int rounds =
         Strength.resamplings(BUDGET, (double) layout.chunks() * layout.features() * fit.k());
@@ -29,10 +41,7 @@ final class ChunkStrength {
             settings.threads(),
             "Testing stability",
             progress,
-            round ->
-                Fit.bySource(
-                    layout,
-                    refit(layout, space.points(), fit, new SplittableRandom(seeds[round]))));
+            round -> Fit.bySource(layout, refit.apply(new SplittableRandom(seeds[round]))));
     double radius =
         IntStream.range(0, layout.chunks())
             .filter(i -> fit.clusters()[i] != Clustering.TRIMMED)

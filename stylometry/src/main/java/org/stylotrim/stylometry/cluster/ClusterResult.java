@@ -13,6 +13,8 @@ public record ClusterResult(
     int k,
     int kept,
     double cost,
+    @Nullable Double objective,
+    @Nullable Double discernability,
     @Nullable Scores scores,
     Choice choice,
     List<Cluster> clusters,

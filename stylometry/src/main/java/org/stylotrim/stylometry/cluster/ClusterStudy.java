@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import org.stylotrim.bregman.Discernability;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.stylometry.Dataset;
@@ -31,9 +32,11 @@ public final class ClusterStudy {
     Problem problem = Problem.of(data, settings);
     Style style = problem.style();
     Solution solution =
-        style != null && StyleSolver.suits(problem, style, k)
-            ? StyleSolver.solve(problem, style, k, keep, progress)
-            : PlainSolver.solve(problem, k, keep, progress);
+        settings.method() != Method.BREGMAN
+            ? ComparisonSolver.solve(problem, k, keep, progress)
+            : style != null && StyleSolver.suits(problem, style, k)
+                ? StyleSolver.solve(problem, style, k, keep, progress)
+                : PlainSolver.solve(problem, k, keep, progress);
     Fit fit = solution.fit();
     Layout layout = problem.layout();
     Verdicts verdicts = new Verdicts(layout, fit, problem.scoring());
@@ -58,6 +61,10 @@ public final class ClusterStudy {
             fit.k(),
             fit.kept(),
             fit.cost(),
+            settings.method() == Method.TCLUST ? -fit.cost() : null,
+            settings.method() == Method.BREGMAN
+                ? Discernability.estimate(problem.space().points(), fit.centres(), fit.kept())
+                : null,
             verdicts.scores(),
             new Choice(k == 0, keep == 0, solution.weak(), solution.alternatives()),
             verdicts.clusters(),

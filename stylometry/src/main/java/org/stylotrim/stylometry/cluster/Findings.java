@@ -2,6 +2,7 @@ package org.stylotrim.stylometry.cluster;
 
 import static java.util.stream.Collectors.joining;
 import static org.stylotrim.stylometry.Wording.count;
+import static org.stylotrim.stylometry.Wording.decimal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,20 @@ public final class Findings {
         .filter(SourceVerdict::split)
         .limit(MOST_NAMED)
         .forEach(source -> sentences.add(split(source)));
+    if (result.objective() != null) {
+      sentences.add(
+          "The objective of tclust, a log-likelihood, is " + decimal(result.objective(), 4) + ".");
+    }
+    if (result.discernability() != null && result.kept() < result.chunks().size()) {
+      sentences.add(robustness(result.discernability()));
+    }
     return sentences;
+  }
+
+  private static String robustness(double share) {
+    return "Robustness: at this trimming, the groups should withstand "
+        + (share < 0.0005 ? "almost no" : "about " + decimal(100 * share, 1) + "%")
+        + " added foreign text. This is an estimate (B_h), from a guarantee for large corpora.";
   }
 
   /** Short words for the reasons to be careful with a source's verdict. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FitSettings(
     boolean paper,
+    Method method,
     @Nullable Integer k,
     @Nullable Integer keep,
     @Nullable BigDecimal trim,

@@ -47,6 +47,9 @@ record Problem(
   }
 
   private static String divergence(Dataset data, Layout layout, FitSettings settings) {
+    if (settings.method() != Method.BREGMAN) {
+      return Space.GAUSSIAN; // it leaves the values as they are, and takes any number
+    }
     String given = settings.divergence();
     if (given != null) {
       return given.toLowerCase(Locale.ROOT);
@@ -73,7 +76,10 @@ record Problem(
   Map<String, String> describe() {
     Map<String, String> keys = new TreeMap<>();
     keys.put("recipe", settings.paper() ? "paper" : "default");
-    keys.put("divergence", space.name());
+    keys.put("method", settings.method().toString());
+    if (settings.method() == Method.BREGMAN) {
+      keys.put("divergence", space.name());
+    }
     if (settings.starts() != null) {
       keys.put("starts", settings.starts().toString());
     }

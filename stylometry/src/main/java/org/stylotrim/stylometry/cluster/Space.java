@@ -26,19 +26,13 @@ record Space(String name, Points points) {
     double[] exposures = layout.exposures(byStyle);
     double[][] rows = new double[layout.chunks()][];
     Arrays.setAll(rows, i -> scaled(layout.values(i), exposures[i]));
-    Divergence divergence =
-        switch (name) {
-          case POISSON -> Divergence.poisson();
-          case GAUSSIAN, COSINE -> Divergence.squaredEuclidean();
-          case QUASI_POISSON -> quasiPoisson(data, profiles);
-          default ->
-              throw new InputException(
-                  "--divergence does not know '"
-                      + name
-                      + "'. Choose from poisson, gaussian,"
-                      + " cosine, quasi-poisson.");
-        };
     try {
+      Divergence divergence =
+          switch (name) {
+            case COSINE -> Divergence.squaredEuclidean();
+            case QUASI_POISSON -> quasiPoisson(data, profiles);
+            default -> DivergenceNames.parse(name, rows, data.name());
+          };
       return new Space(
           name,
           Points.weighted(name.equals(COSINE) ? cosineDelta(rows) : rows, exposures, divergence));

@@ -109,6 +109,6 @@ final class SimulatedCorpus {
   }
 
   static FitSettings settings(@Nullable Integer k, @Nullable BigDecimal trim) {
-    return new FitSettings(false, k, null, trim, null, null, false, Set.of(), 1, 2);
+    return new FitSettings(false, Method.BREGMAN, k, null, trim, null, null, false, Set.of(), 1, 2);
   }
 }
