@@ -32,32 +32,49 @@ class PaperMethodsTest {
     return result.chunks().stream().mapToInt(ClusterResult.ChunkVerdict::cluster).toArray();
   }
 
-  /** The expected partitions and objective are those of R tclust 2.1-2. */
-  @ParameterizedTest
-  @CsvSource({"--method, tclust, 1, 730.1626", "--divergence, gaussian, 2, 5090.1257"})
-  void matchesR(String option, String value, int column, double cost) throws IOException {
+  /** Column 1 is the partition of tclust and column 2 that of tkmeans, in R tclust 2.1-2. */
+  private static int[] partitionOfR(int column) throws IOException {
     List<String> lines = Files.readAllLines(Run.data("tclust-reference.expected.csv"));
-    int[] expected =
-        lines.stream()
-            .skip(1)
-            .mapToInt(line -> Integer.parseInt(line.split(",", -1)[column]))
-            .toArray();
-    ClusterResult result =
-        Run.of(
-                "cluster",
-                Run.data("tclust-reference.csv"),
-                option,
-                value,
-                "-k",
-                3,
-                "--keep",
-                110,
-                "--json")
-            .json(ClusterResult.class);
-    assertThat(Agreement.ari(expected, clusters(result))).isOne();
-    assertThat(result.cost()).isCloseTo(cost, within(1e-3));
-    assertThat(result.objective())
-        .isEqualTo(value.equals("tclust") ? (Double) (-result.cost()) : null);
+    return lines.stream()
+        .skip(1)
+        .mapToInt(line -> Integer.parseInt(line.split(",", -1)[column]))
+        .toArray();
+  }
+
+  private static ClusterResult onReference(String option, String value, int seed) {
+    return Run.of(
+            "cluster",
+            Run.data("tclust-reference.csv"),
+            option,
+            value,
+            "-k",
+            3,
+            "--keep",
+            110,
+            "--seed",
+            seed,
+            "--json")
+        .json(ClusterResult.class);
+  }
+
+  @Test
+  void gaussianIsTkmeans() throws IOException {
+    ClusterResult result = onReference("--divergence", "gaussian", 1);
+    assertThat(Agreement.ari(partitionOfR(2), clusters(result))).isOne();
+    assertThat(result.cost() / 110).isCloseTo(46.27387, within(1e-5));
+  }
+
+  /** R's search has two likely ends here: R's answer, and one that differs in two points. */
+  @Test
+  void tclustFindsRsOptimumOrTheBetterOneBesideIt() throws IOException {
+    int sameAsR = 0;
+    for (int seed = 1; seed <= 4; seed++) {
+      ClusterResult result = onReference("--method", "tclust", seed);
+      boolean same = Agreement.ari(partitionOfR(1), clusters(result)) == 1;
+      assertThat(result.objective()).isCloseTo(same ? -730.1626 : -730.0177, within(1e-4));
+      sameAsR += same ? 1 : 0;
+    }
+    assertThat(sameAsR).isPositive();
   }
 
   @ParameterizedTest

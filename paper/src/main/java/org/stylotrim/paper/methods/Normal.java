@@ -7,9 +7,9 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 
 /** The normal distribution that best fits one cluster: its principal axes and their variances. */
 record Normal(int size, double[] mean, double[][] axes, double[] variances) {
-  static Normal of(double[][] rows, int[] clusters, int cluster) {
+  static Normal of(double[][] rows, int[] members) {
     int d = rows[0].length;
-    int[] members = IntStream.range(0, rows.length).filter(i -> clusters[i] == cluster).toArray();
+
     double[] mean = new double[d];
     for (int i : members) {
       for (int a = 0; a < d; a++) {

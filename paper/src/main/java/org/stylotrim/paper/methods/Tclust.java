@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.stylotrim.bregman.Clustering;
 
 /**
  * Trimmed classification likelihood for normal clusters with free weights, whose covariances'
@@ -17,19 +16,20 @@ public final class Tclust {
   /** The default of R's tclust. */
   private static final double EIGENVALUE_RATIO = 12;
 
-  // Every start takes a few steps, and only the best go on to converge.
+  // The search is that of R's tclust 2, so that the comparison is with the method as people run it:
+  // every start takes a few steps, and only the best go on to converge.
   private static final int FIRST_STEPS = 3;
-  private static final int FINALISTS = 10;
+  private static final int FINALISTS = 5;
   private static final int MOST_STEPS = 100;
 
   private record Trial(int[] clusters, double cost) {}
 
   private Tclust() {}
 
-  /** From 1,000 starts for a small table down to 20 for a large or wide one. */
+  /** From R's 500 starts for a small table down to 20 for a large or wide one. */
   public static int defaultStarts(int rows, int columns, int k) {
     double perStep = (double) k * columns * columns * (rows + 20.0 * columns);
-    return (int) Math.max(20, Math.min(1000, Math.min(6e8 / perStep, 2e6 / rows)));
+    return (int) Math.max(20, Math.min(500, Math.min(6e8 / perStep, 2e6 / rows)));
   }
 
   /**
@@ -40,7 +40,9 @@ public final class Tclust {
     return starts
         .run(
             random -> {
-              Partition trial = iterate(rows, q, start(rows, k, q, random), FIRST_STEPS);
+              Normal[] normals = new Normal[k];
+              Arrays.setAll(normals, c -> start(rows, random));
+              Partition trial = iterate(rows, q, assign(rows, q, normals), FIRST_STEPS - 1);
               return new Trial(trial.clusters(), trial.cost());
             })
         .stream()
@@ -57,20 +59,13 @@ public final class Tclust {
     return step(rows, IntStream.of(members).max().orElseThrow() + 1, q, members);
   }
 
-  /** Each cluster starts from one more random point than there are columns, if there are enough. */
-  private static Partition start(double[][] rows, int k, int q, Random random) {
-    int each = Math.max(1, Math.min(rows[0].length + 1, rows.length / k));
-    // Many points make every cluster start alike, so wide tables also try fewer.
-    each = each > 3 ? 3 + random.nextInt(each - 2) : each;
-    int[] clusters = new int[rows.length];
-    Arrays.fill(clusters, Clustering.TRIMMED);
-    int[] order = IntStream.range(0, rows.length).toArray();
-    for (int drawn = 0; drawn < k * each; drawn++) {
-      int pick = drawn + random.nextInt(order.length - drawn);
-      clusters[order[pick]] = drawn % k;
-      order[pick] = order[drawn];
-    }
-    return step(rows, k, q, clusters);
+  /** A random weight, and the spread of d + 1 random points around the first of them. */
+  private static Normal start(double[][] rows, Random random) {
+    int[] drawn =
+        IntStream.generate(() -> random.nextInt(rows.length)).limit(rows[0].length + 1L).toArray();
+    Normal spread = Normal.of(rows, drawn);
+    return new Normal(
+        1 + random.nextInt(rows.length), rows[drawn[0]], spread.axes(), spread.variances());
   }
 
   private static Partition iterate(double[][] rows, int q, Partition from, int steps) {
@@ -87,7 +82,16 @@ public final class Tclust {
 
   private static Partition step(double[][] rows, int k, int q, int[] clusters) {
     Normal[] normals = new Normal[k];
-    Arrays.setAll(normals, c -> Normal.of(rows, clusters, c));
+    Arrays.setAll(
+        normals,
+        c ->
+            Normal.of(
+                rows, IntStream.range(0, rows.length).filter(i -> clusters[i] == c).toArray()));
+    return assign(rows, q, normals);
+  }
+
+  private static Partition assign(double[][] rows, int q, Normal[] normals) {
+    int k = normals.length;
     double total = Arrays.stream(normals).mapToInt(Normal::size).sum();
     double floor = bestFloor(normals);
     double[][] losses = new double[rows.length][k];

@@ -35,7 +35,7 @@ class OddTablesTest {
     int keep = k + random.nextInt(rows - k + 1);
     FitSettings settings =
         new FitSettings(
-            random.nextInt(8) == 0,
+            random.nextInt(8) == 0, Method.BREGMAN,
             random.nextBoolean() ? k : null,
             random.nextBoolean() ? keep : null,
             null,
