@@ -11,10 +11,10 @@ final class Callouts {
   private static final int CELL = 4;
   private static final int DIRECTIONS = 24;
   private static final double HEIGHT = 15;
-  private static final double WIDEST = 150;
+  private static final double WIDEST = 190;
 
   // In pixels of distance: what is worth paying to hide one cell less, or to avoid a crossing.
-  private static final double HIDING = 14;
+  private static final double HIDING = 20;
   private static final double CROSSING = 45;
 
   private final Plot plot;

@@ -53,16 +53,20 @@ record ClusterPage(Page page, Dataset data, ClusterResult result, Evidence evide
 
   private void findings() {
     page.describe(data);
-    page.findings(Findings.of(result));
+    List<String> sentences = new ArrayList<>(Findings.of(result));
+    // The warning that the evidence is weak follows the headline, and must not be missed.
+    page.put("caveat", result.choice().weak() ? sentences.remove(1) : "");
+    page.findings(sentences);
     List<String> outliers =
         result.sources().stream().filter(SourceVerdict::outlier).map(SourceVerdict::name).toList();
     page.put("outlierNames", Findings.names(outliers, MOST_NAMED));
-    List<Group> groups = new ArrayList<>();
+    List<Key> keys = Colouring.byCluster(result).keys();
+ List<Group> groups = new ArrayList<>();
     for (Cluster cluster : result.clusters().subList(0, Math.min(Key.MOST, result.k()))) {
       groups.add(
           new Group(
               Mark.of(cluster.cluster()),
-              Colouring.name(cluster),
+              keys.get(cluster.cluster()).name(),
               count(cluster.sources().size(), "source")));
     }
     page.put("groups", groups);
@@ -122,7 +126,7 @@ record ClusterPage(Page page, Dataset data, ClusterResult result, Evidence evide
     for (Reading other : result.choice().alternatives()) {
       pairs.add(CurvesFigure.on(evidence.curves(), other.k(), other.kept()));
     }
-    CurvesFigure figure = new CurvesFigure(evidence.curves(), pairs);
+    CurvesFigure figure = new CurvesFigure(evidence.curves(), pairs).closeUp();
     List<Drawing> panels = new ArrayList<>(List.of(figure.meanCost()));
     panels.addAll(figure.nmi());
     page.put("curves", panels);
@@ -135,7 +139,8 @@ record ClusterPage(Page page, Dataset data, ClusterResult result, Evidence evide
   private void tree(@Nullable Kinship kinship) {
     page.put("tree", null);
     if (kinship != null) {
-      Drawing tree = TreeFigure.draw(kinship.tree(), result.sources());
+      Drawing tree = TreeFigure.draw(kinship.tree(), result.sources(), TreeFigure.DEEP);
+ page.put("narrowTree", TreeFigure.draw(kinship.tree(), result.sources(), TreeFigure.SHALLOW));
       page.put("tree", tree);
       page.put("resamplings", kinship.resamplings());
       page.put("treeSample", sample(leaves(kinship.tree())));

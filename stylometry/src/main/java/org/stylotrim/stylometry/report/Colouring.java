@@ -18,17 +18,26 @@ record Colouring(String by, List<Key> keys, int[] groupOf) {
   /** Group 0 is the trimmed chunks, and each cluster has its own number. */
   static Colouring byCluster(ClusterResult result) {
     List<Key> keys = new ArrayList<>(List.of(new Key("c0", Mark.TRIMMED, "trimmed")));
+    int[] disagreeing = new int[result.k() + 1];
+    for (ChunkVerdict chunk : result.chunks()) {
+      if (chunk.cluster() > 0 && chunk.label() != null && !chunk.label().equals(result.clusters().get(chunk.cluster() - 1).author())) {
+        disagreeing[chunk.cluster()]++;
+      }
+    }
     for (Cluster cluster : result.clusters()) {
-      keys.add(new Key("c" + cluster.cluster(), Mark.of(cluster.cluster()), name(cluster)));
+      int number = cluster.cluster();
+      keys.add(new Key("c" + number, Mark.of(number), name(cluster, disagreeing[number])));
     }
     return new Colouring(
         "cluster", keys, result.chunks().stream().mapToInt(ChunkVerdict::cluster).toArray());
   }
 
-  static String name(Cluster cluster) {
-    return cluster.author() == null
-        ? "Cluster " + cluster.cluster()
-        : cluster.cluster() + " " + cluster.author();
+  /** Its number and its author; "mostly" that author if a fair share of it has other labels. */
+  private static String name(Cluster cluster, int disagreeing) {
+    if (cluster.author() == null) {
+      return "Cluster " + cluster.cluster();
+    }
+    return cluster.cluster() + (10 * disagreeing > cluster.chunks() ? " mostly " : " ") + cluster.author();
   }
 
   /**

@@ -35,6 +35,23 @@ record CurvesFigure(List<Curve> curves, List<Pair> pairs) {
         .orElseThrow();
   }
 
+  /** The part around the pairs: far to the left, where most is trimmed, nothing is decided. */
+  CurvesFigure closeUp() {
+    int lowest = pairs.stream().mapToInt(pair -> pair.point().kept()).min().orElse(0);
+    int from = Math.min(chunks() * 3 / 4, lowest - chunks() / 10);
+    return new CurvesFigure(
+        curves.stream().map(c -> new Curve(c.k(), c.points().stream().filter(p -> p.kept() >= from).toList())).toList(),
+        pairs);
+  }
+
+  private int chunks() {
+    return last(curves.get(0)).kept();
+  }
+
+  private static Point last(Curve curve) {
+    return curve.points().get(curve.points().size() - 1);
+  }
+
   Drawing cost() {
     return panel("Cost", "Sum of divergences", Point::cost);
   }
@@ -71,7 +88,7 @@ record CurvesFigure(List<Curve> curves, List<Pair> pairs) {
             new Axis(name, values.getMin(), values.getMax(), false),
             HEIGHT,
             RIGHT);
-    Callouts callouts = new Callouts(plot, Font.NAME);
+    Callouts callouts = new Callouts(plot, new Font(Drawing.SMALL, Drawing.INK, "start", false));
     List<Curve> chosenLast = new ArrayList<>(curves);
     chosenLast.sort(Comparator.comparingInt(curve -> -rank(curve.k())));
     for (Curve curve : chosenLast) {
@@ -83,7 +100,10 @@ record CurvesFigure(List<Curve> curves, List<Pair> pairs) {
       double y = plot.y().pixel(value.applyAsDouble(pair.point()));
       boolean chosen = pair.equals(pairs.get(0));
       String colour = colour(pair.k());
-      callouts.name(x, y, 12, "k = " + pair.k() + ", q = " + Numbers.fixed(pair.point().kept(), 0));
+      // A mark at the end of its line has the line's name beside it already.
+      if (pair.point().kept() < chunks()) {
+        callouts.name(x, y, 12, "k = " + pair.k() + ", q = " + Numbers.fixed(pair.point().kept(), 0));
+      }
       String ring =
           new Outline().move(x, y).add(Mark.Shape.CIRCLE.around(chosen ? 5.5 : 4)).toString();
       plot.drawing()
@@ -118,7 +138,7 @@ record CurvesFigure(List<Curve> curves, List<Pair> pairs) {
   private void nameLines(Plot plot, ToDoubleFunction<Point> value) {
     int every = (curves.size() + MOST_NAMED - 1) / MOST_NAMED;
     ToDoubleFunction<Curve> end =
-        curve -> plot.y().pixel(value.applyAsDouble(curve.points().get(curve.points().size() - 1)));
+        curve -> plot.y().pixel(value.applyAsDouble(last(curve)));
     List<Curve> named =
         curves.stream()
             .filter(curve -> rank(curve.k()) < pairs.size() || curve.k() % every == 0)
@@ -133,7 +153,7 @@ record CurvesFigure(List<Curve> curves, List<Pair> pairs) {
       heights[i] = Math.min(heights[i], limit);
       limit = heights[i] - LINE;
       Curve curve = named.get(i);
-      double from = plot.x().pixel(curve.points().get(curve.points().size() - 1).kept());
+      double from = plot.x().pixel(last(curve).kept());
       double to = plot.x().to() + 8;
       Outline leader = new Outline().move(from + 4, end.applyAsDouble(curve)).line(to, heights[i]);
       plot.drawing().stroke(leader, colour(curve.k()), 0.5);

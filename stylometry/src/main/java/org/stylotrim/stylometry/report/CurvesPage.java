@@ -26,8 +26,8 @@ final class CurvesPage {
             .map(c -> CurvesFigure.on(result.curves(), c.k(), c.kept()))
             .toList();
     CurvesFigure figure = new CurvesFigure(result.curves(), pairs);
-    List<Drawing> panels = new ArrayList<>(List.of(figure.cost(), figure.meanCost()));
-    panels.addAll(figure.nmi());
+    List<Drawing> panels = new ArrayList<>(List.of(figure.cost(), figure.closeUp().meanCost()));
+ panels.addAll(figure.closeUp().nmi());
     page.put("curves", panels);
     page.figure("curves", Drawing.row("Cost curves", panels));
     page.put("methods", Methods.ofCurves(data, result));

@@ -103,11 +103,11 @@ final class Drawing {
     add(
         mark.isCross()
             ? new Path(data, "none", mark.colour(), cross, "", group)
-            : new Path(data, mark.colour(), radius > 2.5 ? "#fff" : "", "0.4", "0.88", group));
+            : new Path(data, mark.colour(), mark.colour(), radius > 2 ? "0.8" : "0.3", group.isEmpty() ? "" : "0.55", group));
   }
 
   void mark(double x, double y, Mark mark) {
-    double radius = 4.2;
+    double radius = 3.8;
     marks(new Outline().move(x, y).add(mark.shape().around(radius)), mark, radius, "");
   }
 

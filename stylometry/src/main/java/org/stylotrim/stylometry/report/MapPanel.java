@@ -36,7 +36,7 @@ final class MapPanel {
     Plot plot = plot();
     x = Arrays.stream(projection.x()).map(plot.x()::pixel).toArray();
     y = Arrays.stream(projection.y()).map(plot.y()::pixel).toArray();
-    radius = x.length <= 60 ? 4.6 : x.length <= 500 ? 3.6 : x.length <= 4000 ? 2.7 : 1.6;
+    radius = x.length <= 60 ? 4.4 : x.length <= 500 ? 3.2 : x.length <= 4000 ? 2.4 : 1.6;
   }
 
   private Axis axis(String name, double[] values) {
@@ -103,7 +103,8 @@ final class MapPanel {
     }
     // In a throng, lines to names would be a tangle; a cluster there gets its number on the spot.
     Map<Integer, Integer> apart = new TreeMap<>();
-    for (int group = 1; group < members.length && members.length <= MOST_NAMED + 1; group++) {
+    int named = members.length - 1 <= MOST_NAMED && members.length > 2 ? members.length - 1 : 0;
+    for (int group = 1; group <= named; group++) {
       int middle = middle(members[group]);
       if (!crowded || standsApart(middle, colouring.groupOf())) {
         apart.put(group, middle);

@@ -84,7 +84,7 @@ final class Methods {
                 program(result.provenance())));
     text.add(
         ("A profile holds an author's rates of %s (%s), fitted after trimming passages that are unlike the rest (%s)."
-                + " Texts were scored by a weighted Poisson divergence with their length as the exposure.")
+                + " Texts were scored by the Poisson divergence, each feature weighted by the inverse of its variance at the text's length.")
             .formatted(count(result.vocabulary(), "feature"), result.unit(), PAPER));
     if (validation.total() > 0) {
       text.add(

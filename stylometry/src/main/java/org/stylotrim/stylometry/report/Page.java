@@ -2,6 +2,9 @@ package org.stylotrim.stylometry.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -18,12 +21,15 @@ import org.stylotrim.stylometry.report.Table.Cell;
 
 /** What the reports of all commands share: the frame, and the record of how a result was made. */
 final class Page {
+  private static final Pattern OPTIONS = Pattern.compile("-k \\d+ --keep \\d+");
   private static final int MOST_INPUTS = 1000;
   private static final int MOST_OPEN_INPUTS = 40;
 
   private final String command;
   private final OutputFolder files;
   private final Map<String, @Nullable Object> model = new HashMap<>();
+
+  private record Phrase(String text, boolean code) {}
 
   private record Setting(String name, String value) {}
 
@@ -75,7 +81,20 @@ final class Page {
         sentences.get(0).replaceFirst("^Finding: ", "").split("(?<=\\.) (?=The |You )", 2);
     put("headline", opening[0]);
     put("origin", opening.length > 1 ? opening[1] : "");
-    put("findings", sentences.subList(1, sentences.size()));
+    put("findings", sentences.stream().skip(1).map(Page::phrases).toList());
+  }
+
+  /** Sets apart the options that a sentence suggests, so that no line breaks inside them. */
+  private static List<Phrase> phrases(String sentence) {
+    List<Phrase> phrases = new ArrayList<>();
+    Matcher options = OPTIONS.matcher(sentence);
+    int from = 0;
+    for (; options.find(); from = options.end()) {
+      phrases.add(new Phrase(sentence.substring(from, options.start()), false));
+      phrases.add(new Phrase(options.group(), true));
+    }
+    phrases.add(new Phrase(sentence.substring(from), false));
+    return phrases;
   }
 
   void figure(String name, Drawing drawing) {

@@ -31,6 +31,7 @@ record WordCard(Mark mark, String heading, String note, List<Side> sides, boolea
   }
 
   static List<WordCard> ofClusters(ClusterResult result, Evidence evidence, List<String> features) {
+    List<Key> keys = Colouring.byCluster(result).keys();
     List<WordCard> cards = new ArrayList<>();
     for (int c = 0; c < Math.min(Key.MOST, evidence.markers().size()); c++) {
       Cluster cluster = result.clusters().get(c);
@@ -38,7 +39,7 @@ record WordCard(Mark mark, String heading, String note, List<Side> sides, boolea
       cards.add(
           new WordCard(
               Mark.of(cluster.cluster()),
-              Colouring.name(cluster),
+              keys.get(cluster.cluster()).name(),
               Wording.count(cluster.chunks(), "chunk"),
               filled(
                   markers("More", markers.more(), features),
@@ -62,6 +63,7 @@ record WordCard(Mark mark, String heading, String note, List<Side> sides, boolea
   }
 
   static List<WordCard> ofOutliers(ClusterResult result, Evidence evidence, List<String> features) {
+    List<Key> keys = Colouring.byCluster(result).keys();
     List<WordCard> cards = new ArrayList<>();
     evidence
         .outliers()
@@ -73,7 +75,7 @@ record WordCard(Mark mark, String heading, String note, List<Side> sides, boolea
                   new WordCard(
                       Mark.TRIMMED,
                       source.name(),
-                      "against " + Colouring.name(result.clusters().get(departure.cluster() - 1)),
+                      "against " + keys.get(departure.cluster()).name(),
                       filled(
                           contributions(
                               "More",
