@@ -20,7 +20,7 @@ import org.stylotrim.stylometry.cluster.CurvesResult.Point;
  */
 final class NearbyCurves {
   private static final int MOST_CURVES = 7;
-  private static final int STEPS = 60;
+  private static final int STEPS = 36;
 
   // The fits see an even sample of a larger table.
   private static final int MOST_CHUNKS = 2000;

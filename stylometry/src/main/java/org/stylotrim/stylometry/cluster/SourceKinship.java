@@ -19,10 +19,11 @@ final class SourceKinship {
   private static final int MOST_LEAVES = 250;
   private static final int MOST_NODES = 1000;
   private static final int NEIGHBOURS = 3;
-  private static final double BUDGET = 6e8;
+  private static final int FEWEST_ROUNDS = 20;
+  private static final double BUDGET = 1e9;
 
   // What merging costs for each pair of leaves, in multiplications.
-  private static final double MERGING = 500;
+  private static final double MERGING = 2000;
 
   private final Profiles profiles;
 
@@ -54,7 +55,7 @@ final class SourceKinship {
     double work =
         (layout.chunks() + 10.0 * layout.sources()) * layout.features()
             + leaves.length * leaves.length / 2.0 * (layout.features() + MERGING);
-    int rounds = Strength.resamplings(BUDGET, work);
+    int rounds = Math.max(FEWEST_ROUNDS, Strength.resamplings(BUDGET, work) / 10 * 10);
     return new Kinship(
         kinship.tree(leaves, rounds, problem.settings().seed()),
         rounds,

@@ -92,8 +92,10 @@ record AttributionPage(Page page, AttributionResult result, Authors authors) {
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .map(entry -> Numbers.fixed(entry.getValue(), 0) + " to " + entry.getKey())
             .toList();
-    long doubtful = result.texts().stream().filter(t -> t.doubtful() || t.tooShort()).count();
-    return "Verdicts: " + Findings.names(shares, MOST_NAMED) + (doubtful == 0 ? "." : "; " + Numbers.fixed(doubtful, 0) + " of these in doubt.");
+    int doubtful = (int) result.texts().stream().filter(t -> t.doubtful() || t.tooShort()).count();
+    return "Verdicts: "
+        + Findings.names(shares, MOST_NAMED)
+        + (doubtful == 0 ? "." : "; " + Numbers.fixed(doubtful, 0) + " of these in doubt.");
   }
 
   private void note(List<String> sentences, Predicate<TextVerdict> test, String lead) {

@@ -32,7 +32,11 @@ record ChunkDetails(
       for (Key key : Colouring.byCluster(result).keys().subList(1, result.k() + 1)) {
         int space = key.name().indexOf(' ');
         boolean named = Character.isDigit(key.name().charAt(0));
-        out.value("cluster " + (named ? key.name().substring(0, space) + " (" + key.name().substring(space + 1) + ")" : key.name().substring(space + 1)));
+        out.value(
+            "cluster "
+                + (named
+                    ? key.name().substring(0, space) + " (" + key.name().substring(space + 1) + ")"
+                    : key.name().substring(space + 1)));
       }
       out.endArray().name("sources").beginArray();
       for (int s = 0; s < result.sources().size(); s++) {

@@ -61,7 +61,7 @@ record ClusterPage(Page page, Dataset data, ClusterResult result, Evidence evide
         result.sources().stream().filter(SourceVerdict::outlier).map(SourceVerdict::name).toList();
     page.put("outlierNames", Findings.names(outliers, MOST_NAMED));
     List<Key> keys = Colouring.byCluster(result).keys();
- List<Group> groups = new ArrayList<>();
+    List<Group> groups = new ArrayList<>();
     for (Cluster cluster : result.clusters().subList(0, Math.min(Key.MOST, result.k()))) {
       groups.add(
           new Group(
@@ -140,7 +140,7 @@ record ClusterPage(Page page, Dataset data, ClusterResult result, Evidence evide
     page.put("tree", null);
     if (kinship != null) {
       Drawing tree = TreeFigure.draw(kinship.tree(), result.sources(), TreeFigure.DEEP);
- page.put("narrowTree", TreeFigure.draw(kinship.tree(), result.sources(), TreeFigure.SHALLOW));
+      page.put("narrowTree", TreeFigure.draw(kinship.tree(), result.sources(), TreeFigure.SHALLOW));
       page.put("tree", tree);
       page.put("resamplings", kinship.resamplings());
       page.put("treeSample", sample(leaves(kinship.tree())));

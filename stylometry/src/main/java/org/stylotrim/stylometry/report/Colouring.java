@@ -20,7 +20,9 @@ record Colouring(String by, List<Key> keys, int[] groupOf) {
     List<Key> keys = new ArrayList<>(List.of(new Key("c0", Mark.TRIMMED, "trimmed")));
     int[] disagreeing = new int[result.k() + 1];
     for (ChunkVerdict chunk : result.chunks()) {
-      if (chunk.cluster() > 0 && chunk.label() != null && !chunk.label().equals(result.clusters().get(chunk.cluster() - 1).author())) {
+      if (chunk.cluster() > 0
+          && chunk.label() != null
+          && !chunk.label().equals(result.clusters().get(chunk.cluster() - 1).author())) {
         disagreeing[chunk.cluster()]++;
       }
     }
@@ -37,7 +39,9 @@ record Colouring(String by, List<Key> keys, int[] groupOf) {
     if (cluster.author() == null) {
       return "Cluster " + cluster.cluster();
     }
-    return cluster.cluster() + (10 * disagreeing > cluster.chunks() ? " mostly " : " ") + cluster.author();
+    return cluster.cluster()
+        + (10 * disagreeing > cluster.chunks() ? " mostly " : " ")
+        + cluster.author();
   }
 
   /**

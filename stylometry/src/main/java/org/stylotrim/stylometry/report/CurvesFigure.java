@@ -40,7 +40,9 @@ record CurvesFigure(List<Curve> curves, List<Pair> pairs) {
     int lowest = pairs.stream().mapToInt(pair -> pair.point().kept()).min().orElse(0);
     int from = Math.min(chunks() * 3 / 4, lowest - chunks() / 10);
     return new CurvesFigure(
-        curves.stream().map(c -> new Curve(c.k(), c.points().stream().filter(p -> p.kept() >= from).toList())).toList(),
+        curves.stream()
+            .map(c -> new Curve(c.k(), c.points().stream().filter(p -> p.kept() >= from).toList()))
+            .toList(),
         pairs);
   }
 
@@ -102,7 +104,8 @@ record CurvesFigure(List<Curve> curves, List<Pair> pairs) {
       String colour = colour(pair.k());
       // A mark at the end of its line has the line's name beside it already.
       if (pair.point().kept() < chunks()) {
-        callouts.name(x, y, 12, "k = " + pair.k() + ", q = " + Numbers.fixed(pair.point().kept(), 0));
+        callouts.name(
+            x, y, 12, "k = " + pair.k() + ", q = " + Numbers.fixed(pair.point().kept(), 0));
       }
       String ring =
           new Outline().move(x, y).add(Mark.Shape.CIRCLE.around(chosen ? 5.5 : 4)).toString();
@@ -137,8 +140,7 @@ record CurvesFigure(List<Curve> curves, List<Pair> pairs) {
   /** Names the lines beside the frame, pushed apart where they end close together. */
   private void nameLines(Plot plot, ToDoubleFunction<Point> value) {
     int every = (curves.size() + MOST_NAMED - 1) / MOST_NAMED;
-    ToDoubleFunction<Curve> end =
-        curve -> plot.y().pixel(value.applyAsDouble(last(curve)));
+    ToDoubleFunction<Curve> end = curve -> plot.y().pixel(value.applyAsDouble(last(curve)));
     List<Curve> named =
         curves.stream()
             .filter(curve -> rank(curve.k()) < pairs.size() || curve.k() % every == 0)

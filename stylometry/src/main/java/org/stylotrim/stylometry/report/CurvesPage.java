@@ -27,7 +27,7 @@ final class CurvesPage {
             .toList();
     CurvesFigure figure = new CurvesFigure(result.curves(), pairs);
     List<Drawing> panels = new ArrayList<>(List.of(figure.cost(), figure.closeUp().meanCost()));
- panels.addAll(figure.closeUp().nmi());
+    panels.addAll(figure.closeUp().nmi());
     page.put("curves", panels);
     page.figure("curves", Drawing.row("Cost curves", panels));
     page.put("methods", Methods.ofCurves(data, result));

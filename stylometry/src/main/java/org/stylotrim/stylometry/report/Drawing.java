@@ -103,7 +103,13 @@ final class Drawing {
     add(
         mark.isCross()
             ? new Path(data, "none", mark.colour(), cross, "", group)
-            : new Path(data, mark.colour(), mark.colour(), radius > 2 ? "0.8" : "0.3", group.isEmpty() ? "" : "0.55", group));
+            : new Path(
+                data,
+                mark.colour(),
+                mark.colour(),
+                radius > 2 ? "0.8" : "0.3",
+                group.isEmpty() ? "" : "0.55",
+                group));
   }
 
   void mark(double x, double y, Mark mark) {

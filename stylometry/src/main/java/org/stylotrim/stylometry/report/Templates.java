@@ -20,6 +20,7 @@ final class Templates {
           .emptyStringIsFalse(true)
           .withEscaper(Templates::escape)
           .withLoader(name -> new StringReader(resource(name + ".mustache")));
+  private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
   private static final Map<String, Template> COMPILED = new ConcurrentHashMap<>();
 
   private Templates() {}
@@ -31,6 +32,10 @@ final class Templates {
   }
 
   static String resource(String name) {
+    return TEXTS.computeIfAbsent(name, Templates::read);
+  }
+
+  private static String read(String name) {
     try (InputStream in = Templates.class.getResourceAsStream(name)) {
       // A checkout may have changed the line ends, on which the script's checksum depends.
       return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8).replace("\r", "");

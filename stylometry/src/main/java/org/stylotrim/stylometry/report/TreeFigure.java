@@ -70,8 +70,7 @@ final class TreeFigure {
       drawing.write(tick.pixel(), TOP - 18, Font.NOTE.at("middle"), tick.text());
     }
     drawing.stroke(axis, Drawing.MUTED, 0.8);
-    drawing.write(
-        LEFT, 12, Font.NOTE, "Height of the merge (Ward's method)");
+    drawing.write(LEFT, 12, Font.NOTE, "Height of the merge (Ward's method)");
   }
 
   /** Draws a branch from the next free row down, and returns the height at which it is entered. */
