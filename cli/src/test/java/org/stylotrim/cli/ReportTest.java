@@ -107,6 +107,14 @@ class ReportTest {
   }
 
   @Test
+  void comparisonMethodClaimsNoDivergenceAndNoCurves() throws Exception {
+    Document page = report("cluster", table(20, 1, 3, "A"), "--method=tclust", "-k=2", "--keep=18");
+
+    assertThat(page.select("#curves")).isEmpty();
+    assertThat(page.select("#methods-text").text()).contains("tclust").doesNotContain("divergence");
+  }
+
+  @Test
   void controlCharactersDoNotBreakTheFigures() throws Exception {
     Document page = report("cluster", table(6, 3, 30, "a\u001b\u202eb"), "-k", 2);
 

@@ -9,16 +9,17 @@ import org.stylotrim.stylometry.cluster.CurvesResult.Curve;
  * What lies behind a {@link ClusterResult}, for the report to show. Chunks and sources are indexed
  * as the result lists them, and features as the table does.
  *
- * @param perThousand whether rates are per 1,000 counted features, or else the table's own values
+ * @param rates the unit of rates, in words such as "per 1,000 words"
  * @param markers for each cluster; empty if there is nothing to contrast the only one with
  * @param chunks why each chunk lies as far from its nearest centre as it does
  * @param outliers the same for whole sources, by index, the strangest first
+ * @param curves empty for the comparison methods, whose cost is not a Bregman one
  * @param traced whether the curves are those that k or q was read from, or else a sketch
  * @param kinship null for a numeric table, or with fewer than three sources
  */
 public record Evidence(
     List<Projection> projections,
-    boolean perThousand,
+    String rates,
     List<Markers> markers,
     List<Departure> chunks,
     Map<Integer, Departure> outliers,

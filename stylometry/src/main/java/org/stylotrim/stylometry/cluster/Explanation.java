@@ -25,14 +25,14 @@ final class Explanation {
 
   static Evidence of(Problem problem, Solution solution, ClusterResult result, Progress progress) {
     Fit fit = solution.fit();
-    Curves traced = solution.curves();
+    
     Explanation parts = new Explanation();
     Reasons reasons = new Reasons(problem, fit, result);
     List<Runnable> tasks =
         List.of(
             () ->
                 parts.curves.addAll(
-                    traced == null ? NearbyCurves.of(problem, fit, result) : all(problem, traced)),
+                    curves(problem, solution, result)),
             () -> parts.kinship = SourceKinship.of(problem, result),
             () -> parts.projections.addAll(Projections.of(problem, fit)),
             () -> parts.chunks.addAll(reasons.chunks()),
@@ -48,16 +48,23 @@ final class Explanation {
         });
     return new Evidence(
         List.copyOf(parts.projections),
-        reasons.perThousand(),
+        reasons.rates(),
         List.copyOf(parts.markers),
         List.copyOf(parts.chunks),
         reasons.outliers(),
         List.copyOf(parts.curves),
-        traced != null,
+        solution.curves() != null,
         parts.kinship);
   }
 
-  private static List<Curve> all(Problem problem, Curves traced) {
+  private static List<Curve> curves(Problem problem, Solution solution, ClusterResult result) {
+    if (problem.settings().method() != Method.BREGMAN) {
+      return List.of();
+    }
+    Curves traced = solution.curves();
+    if (traced == null) {
+      return NearbyCurves.of(problem, solution.fit(), result);
+    }
     return IntStream.rangeClosed(1, traced.maxK())
         .mapToObj(k -> CurvesStudy.curve(problem, traced, k))
         .toList();

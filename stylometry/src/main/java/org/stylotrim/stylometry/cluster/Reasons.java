@@ -1,5 +1,6 @@
 package org.stylotrim.stylometry.cluster;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,7 +27,7 @@ final class Reasons {
   private final Terms byFeature;
   private final Fit fit;
   private final ClusterResult result;
-  private final boolean perThousand;
+  private final String rates;
   private final double unit;
 
   // These count clusters as the user does: from 1, after the trimmed chunks.
@@ -40,7 +41,10 @@ final class Reasons {
     byFeature = new Terms(problem.space());
     this.fit = fit;
     this.result = result;
-    perThousand = problem.data().table().recipe().containsKey(RecipeKeys.CHUNK);
+    Map<String, String> recipe = problem.data().table().recipe();
+    boolean perThousand = recipe.containsKey(RecipeKeys.CHUNK);
+    boolean scaled = IntStream.range(0, points.size()).anyMatch(i -> points.weight(i) != 1);
+    rates = perThousand ? "per 1,000 " + RecipeKeys.inWords(RecipeKeys.parse(recipe)) : scaled ? "per row of median length" : "in the units of the table";
     unit = perThousand ? 1000.0 / layout.chunkSize() : 1;
     sums = new double[fit.k() + 1][layout.features()];
     exposures = new double[sums.length];
@@ -52,9 +56,9 @@ final class Reasons {
     }
   }
 
-  boolean perThousand() {
-    return perThousand;
-  }
+  String rates() {
+ return rates;
+ }
 
   private int number(int chunk) {
     return result.chunks().get(layout.tableRow(chunk)).cluster();

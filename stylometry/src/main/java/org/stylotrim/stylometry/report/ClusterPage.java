@@ -47,7 +47,7 @@ record ClusterPage(Page page, Dataset data, ClusterResult result, Evidence evide
       Network.addTo(files, kinship, result.sources());
     }
     page.put("confusion", sections.labelsByCluster());
-    page.put("methods", Methods.ofClusters(data, result));
+    page.put("methods", Methods.ofClusters(data, result, evidence.traced()));
     page.finish();
   }
 
@@ -101,11 +101,8 @@ record ClusterPage(Page page, Dataset data, ClusterResult result, Evidence evide
 
   private void words() {
     List<String> features = data.table().features();
-    page.put(
-        "rates",
-        evidence.perThousand()
-            ? "per 1,000 " + Methods.features(data.table().recipe())
-            : "in the units of the table");
+    page.put("rates", evidence.rates());
+    page.put("measure", Methods.isBregman(result.provenance()) ? "divergence" : "squared distance");
     page.put("lone", result.k() == 1);
     page.put("clusterCards", WordCard.ofClusters(result, evidence, features));
     page.put(
@@ -117,6 +114,10 @@ record ClusterPage(Page page, Dataset data, ClusterResult result, Evidence evide
   }
 
   private void curves() {
+    page.put("hasCurves", !evidence.curves().isEmpty());
+    if (evidence.curves().isEmpty()) {
+      return;
+    }
     Scores scores = result.scores();
     List<Pair> pairs = new ArrayList<>();
     pairs.add(

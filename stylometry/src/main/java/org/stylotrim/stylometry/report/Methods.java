@@ -25,14 +25,13 @@ final class Methods {
 
   private Methods() {}
 
-  static String ofClusters(Dataset data, ClusterResult result) {
+  static String ofClusters(Dataset data, ClusterResult result, boolean readOffCurves) {
     Provenance provenance = result.provenance();
     List<String> text = counting(data, provenance);
     text.add(
-        "The chunks were grouped by %s, with %s."
-            .formatted(method(provenance), divergence(provenance)));
+        "The chunks were grouped by " + method(provenance) + ".");
     text.add(start(result));
-    text.add(choice(result));
+    text.add(choice(result, readOffCurves));
     long outliers = result.sources().stream().filter(SourceVerdict::outlier).count();
     text.add(
         "A source counts as an outlier when most of its chunks are trimmed, which held for %s."
@@ -58,11 +57,10 @@ final class Methods {
   static String ofCurves(Dataset data, CurvesResult result) {
     List<String> text = counting(data, result.provenance());
     text.add(
-        "For each number of clusters k from 1 to %s we traced the lowest cost found by %s, with %s, against the number q of chunks kept."
+        "For each number of clusters k from 1 to %s we traced the lowest cost found by %s, against the number q of chunks kept."
             .formatted(
                 result.curves().size(),
-                method(result.provenance()),
-                divergence(result.provenance())));
+                method(result.provenance())));
     Candidate best = result.candidates().get(0);
     text.add(
         "The best supported pair was k = %s and q = %s."
@@ -106,9 +104,8 @@ final class Methods {
     return "sources".equals(result.provenance().settings().get("seeding"));
   }
 
-  /** What a table counts, in the plural. */
-  static String features(Map<String, String> recipe) {
-    return RecipeKeys.inWords(RecipeKeys.parse(recipe));
+  static boolean isBregman(Provenance provenance) {
+    return provenance.settings().getOrDefault("method", "bregman").equals("bregman");
   }
 
   private static List<String> counting(Dataset data, Provenance provenance) {
@@ -130,7 +127,7 @@ final class Methods {
     text.add(
         "Each text was reduced to its %s%s and cut into consecutive chunks of %s%s, which gave %s."
             .formatted(
-                features(recipe),
+                RecipeKeys.inWords(RecipeKeys.parse(recipe)),
                 preparation(recipe, provenance),
                 paper ? "" : "up to ",
                 size
@@ -169,9 +166,10 @@ final class Methods {
   private static String method(Provenance provenance) {
     String method = provenance.settings().getOrDefault("method", "bregman");
     return switch (method) {
-      case "bregman" -> "trimmed Bregman clustering (" + PAPER + ")";
+      case "bregman" -> "trimmed Bregman clustering (" + PAPER + "), with " + divergence(provenance);
       case "kmedians" -> "trimmed k-medians";
-      default -> method;
+      case "tclust" -> "tclust, a trimmed Gaussian mixture with a bound on the ratio of eigenvalues";
+ default -> method;
     };
   }
 
@@ -200,9 +198,9 @@ final class Methods {
                 + " starts"));
   }
 
-  private static String choice(ClusterResult result) {
+  private static String choice(ClusterResult result, boolean readOffCurves) {
     Choice choice = result.choice();
-    String found = isBySources(result) ? "chosen from the data" : "read off the cost curves";
+    String found = readOffCurves ? "read off the cost curves" : "chosen from the data";
     return "The number of clusters (k = %s) was %s, and the number of chunks to keep (q = %s) was %s."
         .formatted(
             result.k(),

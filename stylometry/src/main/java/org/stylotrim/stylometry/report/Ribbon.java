@@ -28,9 +28,9 @@ record Ribbon(int source, String name, List<Run> runs, int chunks) {
       return Double.toString(Math.round(100_000 * share) / 1000.0);
     }
 
-    /** The sign if it fits in the page's narrowest ribbon. */
+    /** The sign if it, or the start of a long one, fits in the page's narrowest ribbon. */
     String caption() {
-      return Font.NOTE.width(sign) + 2 < 200 * share ? sign : "";
+      return Math.min(28, Font.NOTE.width(sign) + 2) < 200 * share ? sign : "";
     }
   }
 
@@ -65,7 +65,7 @@ record Ribbon(int source, String name, List<Run> runs, int chunks) {
 
   static Drawing draw(String title, String from, String to, List<Ribbon> ribbons, List<Key> keys) {
     double names =
-        Math.min(480, ribbons.stream().mapToDouble(r -> Font.NAME.width(r.name())).max().orElse(0));
+        Math.min(520, ribbons.stream().mapToDouble(r -> Font.NAME.width(r.name())).max().orElse(0));
     double left = MARGIN + names + 10;
     Drawing drawing = new Drawing(title, left + LENGTH + MARGIN, (ribbons.size() + 1.6) * LINE);
     drawing.write(left, 0.8 * LINE, Font.NOTE, from);
