@@ -25,14 +25,12 @@ final class Explanation {
 
   static Evidence of(Problem problem, Solution solution, ClusterResult result, Progress progress) {
     Fit fit = solution.fit();
-    
+
     Explanation parts = new Explanation();
     Reasons reasons = new Reasons(problem, fit, result);
     List<Runnable> tasks =
         List.of(
-            () ->
-                parts.curves.addAll(
-                    curves(problem, solution, result)),
+            () -> parts.curves.addAll(curves(problem, solution, result)),
             () -> parts.kinship = SourceKinship.of(problem, result),
             () -> parts.projections.addAll(Projections.of(problem, fit)),
             () -> parts.chunks.addAll(reasons.chunks()),

@@ -1,12 +1,12 @@
 package org.stylotrim.stylometry.cluster;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.stylotrim.bregman.Points;
 import org.stylotrim.corpus.count.RecipeKeys;
 import org.stylotrim.stylometry.cluster.ClusterResult.SourceVerdict;
@@ -44,7 +44,10 @@ final class Reasons {
     Map<String, String> recipe = problem.data().table().recipe();
     boolean perThousand = recipe.containsKey(RecipeKeys.CHUNK);
     boolean scaled = IntStream.range(0, points.size()).anyMatch(i -> points.weight(i) != 1);
-    rates = perThousand ? "per 1,000 " + RecipeKeys.inWords(RecipeKeys.parse(recipe)) : scaled ? "per row of median length" : "in the units of the table";
+    rates =
+        perThousand
+            ? "per 1,000 " + RecipeKeys.inWords(RecipeKeys.parse(recipe))
+            : scaled ? "per row of median length" : "in the units of the table";
     unit = perThousand ? 1000.0 / layout.chunkSize() : 1;
     sums = new double[fit.k() + 1][layout.features()];
     exposures = new double[sums.length];
@@ -57,8 +60,8 @@ final class Reasons {
   }
 
   String rates() {
- return rates;
- }
+    return rates;
+  }
 
   private int number(int chunk) {
     return result.chunks().get(layout.tableRow(chunk)).cluster();

@@ -28,8 +28,7 @@ final class Methods {
   static String ofClusters(Dataset data, ClusterResult result, boolean readOffCurves) {
     Provenance provenance = result.provenance();
     List<String> text = counting(data, provenance);
-    text.add(
-        "The chunks were grouped by " + method(provenance) + ".");
+    text.add("The chunks were grouped by " + method(provenance) + ".");
     text.add(start(result));
     text.add(choice(result, readOffCurves));
     long outliers = result.sources().stream().filter(SourceVerdict::outlier).count();
@@ -58,9 +57,7 @@ final class Methods {
     List<String> text = counting(data, result.provenance());
     text.add(
         "For each number of clusters k from 1 to %s we traced the lowest cost found by %s, against the number q of chunks kept."
-            .formatted(
-                result.curves().size(),
-                method(result.provenance())));
+            .formatted(result.curves().size(), method(result.provenance())));
     Candidate best = result.candidates().get(0);
     text.add(
         "The best supported pair was k = %s and q = %s."
@@ -166,10 +163,12 @@ final class Methods {
   private static String method(Provenance provenance) {
     String method = provenance.settings().getOrDefault("method", "bregman");
     return switch (method) {
-      case "bregman" -> "trimmed Bregman clustering (" + PAPER + "), with " + divergence(provenance);
+      case "bregman" ->
+          "trimmed Bregman clustering (" + PAPER + "), with " + divergence(provenance);
       case "kmedians" -> "trimmed k-medians";
-      case "tclust" -> "tclust, a trimmed Gaussian mixture with a bound on the ratio of eigenvalues";
- default -> method;
+      case "tclust" ->
+          "tclust, a trimmed Gaussian mixture with a bound on the ratio of eigenvalues";
+      default -> method;
     };
   }
 
