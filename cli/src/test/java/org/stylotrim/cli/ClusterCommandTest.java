@@ -164,6 +164,18 @@ class ClusterCommandTest {
   }
 
   @Test
+  void resultsSavedAmongTheTextsAreNotReadAsTexts() throws IOException {
+    for (String name : List.of("Plain_Bees.txt", "Plain_Flood.txt")) {
+      Files.copy(SAMPLE.resolve(name), folder.resolve(name));
+    }
+    Run.of("cluster", folder, "--out", folder).succeeded();
+    ClusterResult again =
+        Run.of("cluster", folder, "--out", folder, "--json").json(ClusterResult.class);
+    assertThat(again.sources()).hasSize(2);
+    assertThat(again.provenance().skipped()).isEmpty();
+  }
+
+  @Test
   void helpVersionAndCompletion() {
     assertThat(Run.of("cluster", "--help").succeeded().out()).contains("Examples:", "--keep");
     assertThat(Run.of("--version").succeeded().out()).matches("stylotrim \\d+\\.\\d+\\.\\d+\\R");

@@ -15,16 +15,13 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.stylotrim.corpus.support.AtomicFiles;
 import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.corpus.support.Sha256;
+import org.stylotrim.corpus.support.OutputMarker;
 
 /**
  * The files of one run, saved together. A marker file lists the checksum of each, so a later run
  * can replace them and still leave alone whatever the user put there or edited.
  */
 public final class OutputFolder {
-  private static final String MARKER = ".stylotrim-output";
-  private static final String HEADER = "stylotrim-output 1";
-
   private final Map<String, Writer> files = new LinkedHashMap<>();
 
   /** Writes one file at the path it is given. */
@@ -62,7 +59,7 @@ public final class OutputFolder {
   public void save(Path folder) {
     try {
       Files.createDirectories(folder);
-      Set<String> ours = readMarker(folder);
+      Set<String> ours = OutputMarker.entries(folder);
       for (String name : files.keySet()) {
         Path file = folder.resolve(name);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file, ours)) {
@@ -91,10 +88,10 @@ public final class OutputFolder {
     for (Map.Entry<String, Writer> file : files.entrySet()) {
       Path draft = staging.resolve(file.getKey());
       file.getValue().write(draft);
-      written.add(entry(draft));
+      written.add(OutputMarker.entry(draft));
     }
     // Until the last move both generations are ours, so an interrupted run blocks no later one.
-    writeMarker(folder, Stream.concat(earlier.stream(), written.stream()).toList());
+    OutputMarker.write(folder, Stream.concat(earlier.stream(), written.stream()).toList());
     for (String name : files.keySet()) {
       Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
@@ -104,28 +101,13 @@ public final class OutputFolder {
         Files.delete(file);
       }
     }
-    writeMarker(folder, List.copyOf(written));
+    OutputMarker.write(folder, List.copyOf(written));
   }
 
   private static boolean isOurs(Path file, Set<String> entries) throws IOException {
     return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
         && entries.stream().anyMatch(entry -> entry.endsWith("  " + file.getFileName()))
-        && entries.contains(entry(file));
-  }
-
-  private static String entry(Path file) throws IOException {
-    return Sha256.of(Files.readAllBytes(file)) + "  " + file.getFileName();
-  }
-
-  private static Set<String> readMarker(Path folder) throws IOException {
-    Path marker = folder.resolve(MARKER);
-    List<String> lines = Files.isRegularFile(marker) ? Files.readAllLines(marker) : List.of();
-    boolean known = !lines.isEmpty() && lines.get(0).equals(HEADER);
-    return known ? Set.copyOf(lines.subList(1, lines.size())) : Set.of();
-  }
-
-  private static void writeMarker(Path folder, List<String> entries) throws IOException {
-    AtomicFiles.write(folder.resolve(MARKER), HEADER + "\n" + String.join("\n", entries) + "\n");
+        && entries.contains(OutputMarker.entry(file));
   }
 
   private static List<Path> list(Path folder) throws IOException {

@@ -22,10 +22,10 @@ import org.stylotrim.corpus.input.internal.Failures;
 import org.stylotrim.corpus.input.internal.Limits;
 import org.stylotrim.corpus.input.internal.Zip;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.OutputMarker;
 
 /** Goes through folders and zip files and sorts what it meets into texts and the rest. */
 final class Walk {
-  private static final String OUTPUT_MARKER = ".stylotrim-output";
 
   final List<Found> texts = new ArrayList<>();
   final List<Skipped> skipped = new ArrayList<>();
@@ -75,7 +75,7 @@ final class Walk {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       if (attributes.isDirectory()) {
-        if (!wanted && Files.exists(path.resolve(OUTPUT_MARKER))) {
+        if (!wanted && Files.exists(path.resolve(OutputMarker.NAME))) {
           companions.add(location);
         } else if (foldersSeen.add(path.toRealPath())) {
           visitFolder(path, location, with(folders, name));
@@ -111,9 +111,11 @@ final class Walk {
     String separator = folder.getFileSystem().getSeparator();
     String prefix =
         location.isEmpty() || location.endsWith(separator) ? location : location + separator;
+    // Results that were saved beside the texts must not be read as texts by the next run.
+    Set<String> results = OutputMarker.names(folder);
     for (Path child : children) {
       String name = FileNames.of(child);
-      if (FileKinds.isHidden(name)) {
+      if (FileKinds.isHidden(name) || results.contains(name)) {
         continue;
       }
       Runnable visit = () -> visit(child, prefix + name, folders, false);
@@ -155,8 +157,8 @@ final class Walk {
     List<String> outputs =
         zip.entries().stream()
             .map(Zip.Entry::path)
-            .filter(path -> path.endsWith("/" + OUTPUT_MARKER))
-            .map(path -> path.substring(0, path.length() - OUTPUT_MARKER.length()))
+            .filter(path -> path.endsWith("/" + OutputMarker.NAME))
+            .map(path -> path.substring(0, path.length() - OutputMarker.NAME.length()))
             .toList();
     for (Zip.Entry entry : zip.entries()) {
       String path = FileNames.compose(entry.path());

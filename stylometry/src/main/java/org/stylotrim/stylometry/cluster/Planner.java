@@ -32,7 +32,7 @@ final class Planner {
     foreign = foreignGroups();
   }
 
-  /** The foreign groups, smallest first, which together are a minority. */
+  /** The foreign groups, a minority together, in the order in which to leave them out. */
   private List<int[]> foreignGroups() {
     List<int[]> found = new ArrayList<>();
     int[] byChunk =
@@ -46,6 +46,9 @@ final class Planner {
         room -= chunks(group);
       }
     }
+    found.sort(
+        Comparator.<int[], Boolean>comparing(group -> !isScrap(group))
+            .thenComparingDouble(group -> -gaps.between(group, Groups.without(byChunk, group))));
     return found;
   }
 
@@ -94,10 +97,16 @@ final class Planner {
     int surplus = natural.groups().size() - k;
     int room = budget;
     List<int[]> staying = new ArrayList<>();
+    int scraps = (int) foreign.stream().filter(this::isScrap).count();
     for (int[] group : foreign) {
-      if ((surplus > 0 || (isScrap(group) && staysClear(k)))
-          && chunks(group) <= room
-          && members.length - group.length >= k) {
+      // The number of clusters left for the other sources if this group and the next ones stay.
+      int left = k - staying.size() - (foreign.size() - foreign.indexOf(group));
+      boolean leaves =
+          isScrap(group)
+              ? surplus > 0 || relativeClarity(left + scraps) >= NEARLY_AS_CLEAR
+              : surplus > 0 && relativeClarity(left) < AS_CLEAR;
+      scraps -= isScrap(group) ? 1 : 0;
+      if (leaves && chunks(group) <= room && members.length - group.length >= k) {
         members = Groups.without(members, group);
         room -= chunks(group);
         surplus--;
@@ -144,10 +153,11 @@ final class Planner {
     return group.length <= 2 && 3 * chunks(group) < usual;
   }
 
-  private boolean staysClear(int k) {
+  /** The silhouette of {@code k} groups among the sources that are not foreign, over the best. */
+  private double relativeClarity(int k) {
     Division rest = natural.division(Groups.without(anchors, Groups.union(foreign)));
-    int wanted = k - (int) foreign.stream().filter(group -> !isScrap(group)).count();
-    return rest.clarity(wanted) >= NEARLY_AS_CLEAR * rest.clarity(rest.clearest());
+    double best = rest.clarity(rest.clearest());
+    return best > 0 ? rest.clarity(k) / best : 0;
   }
 
   /** Whether {@code k} is the count at which every natural group, lone texts too, is a cluster. */

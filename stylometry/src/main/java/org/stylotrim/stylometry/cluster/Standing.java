@@ -2,15 +2,23 @@ package org.stylotrim.stylometry.cluster;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Where any source stands towards a fixed set of groups, judged without its own text. */
 final class Standing {
+  private static final int MOST_RIVALS = 10;
+
   private final List<int[]> groups;
   private final int[] groupOf;
   private final Directions directions;
   private final Gaps gaps;
   private final Strangeness strangeness;
   private final double[][] means;
+  // Each source's few nearest groups. Resamplings look no further, which spares most of their time.
+  private final IntFunction<int[]> rivals;
 
   Standing(Profiles profiles, Gaps gaps, List<int[]> groups) {
     this.groups = groups;
@@ -24,12 +32,15 @@ final class Standing {
     }
     directions = new Directions(profiles, Groups.union(groups));
     strangeness = new Strangeness(directions, gaps, groups);
+    Map<Integer, int[]> known = new ConcurrentHashMap<>();
+    rivals = source -> known.computeIfAbsent(source, this::nearestGroups);
     means = groups.stream().map(directions::mean).toArray(double[][]::new);
   }
 
   private Standing(Standing whole, Profiles resampled) {
     groups = whole.groups;
     groupOf = whole.groupOf;
+    rivals = whole.rivals;
     gaps = whole.gaps.over(resampled);
     directions = new Directions(resampled, Groups.union(groups));
     strangeness = whole.strangeness.over(directions, gaps);
@@ -63,11 +74,17 @@ final class Standing {
         : 1 - (cosine * size - Vectors.dot(own, own)) / (size - 1);
   }
 
+  private int[] nearestGroups(int source) {
+    double[] closeness =
+        IntStream.range(0, groups.size()).mapToDouble(g -> -distance(source, g)).toArray();
+    return Arrays.stream(Groups.descending(closeness)).limit(MOST_RIVALS).toArray();
+  }
+
   /** The nearest group other than {@code except}, or -1 if there is none. */
   int nearest(int source, int except) {
     int nearest = -1;
     double least = Double.POSITIVE_INFINITY;
-    for (int group = 0; group < groups.size(); group++) {
+    for (int group : rivals.apply(source)) {
       double distance = group == except ? Double.POSITIVE_INFINITY : distance(source, group);
       if (distance < least) {
         least = distance;

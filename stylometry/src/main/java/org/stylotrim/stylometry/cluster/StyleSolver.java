@@ -10,6 +10,9 @@ import org.stylotrim.stylometry.cluster.Style.Plan;
 final class StyleSolver {
   private static final double WEAK = 0.2;
 
+  // Each other reading places every source afresh.
+  private static final int MANY_SOURCES = 2000;
+
   private StyleSolver() {}
 
   /** Given k and a plain divergence or seeding, the user wants the lowest cost instead. */
@@ -55,7 +58,7 @@ final class StyleSolver {
     Stream<Plan> others =
         style.planner().otherCounts(chosen.k()).stream()
             .filter(k -> keep == 0 || k <= keep)
-            .limit(Solution.MOST_ALTERNATIVES)
+            .limit(problem.layout().sources() > MANY_SOURCES ? 1 : Solution.MOST_ALTERNATIVES)
             .map(k -> style.plan(k, keep == 0 && style.planner().isEveryGroup(k) ? all : keep));
     return others.map(p -> new Reading(p.k(), keep > 0 ? keep : p.kept(), p.outliers())).toList();
   }

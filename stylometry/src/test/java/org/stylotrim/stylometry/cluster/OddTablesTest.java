@@ -35,7 +35,8 @@ class OddTablesTest {
     int keep = k + random.nextInt(rows - k + 1);
     FitSettings settings =
         new FitSettings(
-            random.nextInt(8) == 0, Method.BREGMAN,
+            random.nextInt(8) == 0,
+            Method.BREGMAN,
             random.nextBoolean() ? k : null,
             random.nextBoolean() ? keep : null,
             null,
