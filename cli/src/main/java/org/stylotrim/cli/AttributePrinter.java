@@ -2,13 +2,13 @@ package org.stylotrim.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.stylotrim.stylometry.Wording.decimal;
-import static org.stylotrim.stylometry.Wording.percent;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.stylotrim.stylometry.Wording;
 import org.stylotrim.stylometry.attribute.AttributionFindings;
 import org.stylotrim.stylometry.attribute.AttributionResult;
 import org.stylotrim.stylometry.attribute.AttributionResult.Candidate;
@@ -25,7 +25,7 @@ final class AttributePrinter {
   private static final int LONGEST_HEADING = 10;
   private static final int CANDIDATES_SHOWN = 5;
   private static final int WORDS_SHOWN = 6;
-  private static final int WORDS_IN_ROW = 4;
+  private static final int WORDS_IN_ROW = 3;
   private static final int LONGEST_OPENING = 36;
 
   private final Console console;
@@ -174,6 +174,11 @@ final class AttributePrinter {
           shortened(segment.opening(), LONGEST_OPENING));
     }
     console.table(table);
+  }
+
+  /** Many candidates at "1%" would add up to more than is left for them. */
+  private static String percent(double share) {
+    return share < 0.005 ? "<1%" : Wording.percent(share);
   }
 
   private String label(int author) {

@@ -94,12 +94,12 @@ public final class AttributionStudy {
       Judge judge,
       AttributionSettings settings,
       int[] order) {
-    Sample sample = disputed.text().whole();
+    Sample sample = disputed.whole();
     Ruling ruling = judge.rule(sample, disputed.foreign());
     boolean tooShort = Caveats.isTooShort(disputed);
     Origin origin = disputed.origin();
     RollingResult rolling =
-        settings.rolling() && origin != null && sample.length() > 0
+        settings.rolling() && origin != null && disputed.text().length() > 0
             ? new Rolling(judge, disputed, settings.window()).result(origin, order)
             : null;
     return new TextVerdict(
@@ -108,7 +108,7 @@ public final class AttributionStudy {
         ruling.verdict(),
         ruling.confidence(),
         ruling.none(),
-        tooShort || ruling.confidence() < DOUBTFUL_BELOW,
+        tooShort || disputed.approximate() || ruling.confidence() < DOUBTFUL_BELOW,
         tooShort,
         sample.length(),
         ruling.candidates(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.stylometry.attribute.Profiles.Match;
 
 /** Turns scores into probabilities for a sample of any length, from trials at nearby lengths. */
 final class Calibration {
@@ -37,8 +38,13 @@ final class Calibration {
   }
 
   /** The probability that no known author wrote the sample. */
-  double none(double fit, int length) {
-    return at(length, level -> levels.get(level).none.probability(fit), NoneCalibration.PRIOR);
+  double none(Match match, int length) {
+    return at(length, level -> levels.get(level).none.probability(match), NoneCalibration.PRIOR);
+  }
+
+  /** The highest probability of none that the trials can support. */
+  double surestNone() {
+    return levels.get(0).none.given(1);
   }
 
   /** Interpolates between the two nearest lengths, and below the shortest towards ignorance. */

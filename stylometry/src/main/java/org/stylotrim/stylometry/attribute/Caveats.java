@@ -53,12 +53,15 @@ final class Caveats {
   }
 
   static void aboutDisputed(List<Disputed> texts, Consumer<String> warn) {
-    for (Disputed text : texts) {
-      if (isTooShort(text)) {
-        warn.accept(
-            "%s is too short to judge: %s, where %s is the least. Its verdict is only a hint."
-                .formatted(text.text().name(), Wording.count(text.words(), "word"), FEWEST_WORDS));
-      }
+    List<String> tooShort =
+        texts.stream()
+            .filter(Caveats::isTooShort)
+            .map(text -> text.text().name() + " (" + Wording.count(text.words(), "word") + ")")
+            .toList();
+    if (!tooShort.isEmpty()) {
+      warn.accept(
+          "%s: too short to judge. Under %s words a verdict is only a hint."
+              .formatted(some(tooShort), FEWEST_WORDS));
     }
   }
 

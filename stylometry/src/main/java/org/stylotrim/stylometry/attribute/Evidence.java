@@ -12,12 +12,13 @@ import org.stylotrim.stylometry.Provenance;
  *
  * @param features the name of each column
  * @param recipe how they were counted, in {@link RecipeKeys}
+ * @param fullLengths whether lengths include the features that have no column
  */
 record Evidence(
     List<String> features,
     List<KnownAuthor> authors,
     List<Disputed> disputed,
-    Map<String, String> recipe) {
+    Map<String, String> recipe, boolean fullLengths) {
   Evidence {
     disputed = disputed.stream().sorted(Comparator.comparing(d -> d.text().name())).toList();
   }
@@ -29,9 +30,9 @@ record Evidence(
 
   /** What lengths count, in the plural. */
   String unit() {
-    return recipe.containsKey(RecipeKeys.FEATURES)
+    return fullLengths
         ? RecipeKeys.inWords(RecipeKeys.parse(recipe))
-        : "features";
+        : "counted features";
   }
 
   Provenance provenance(Shelves shelves, int vocabulary) {

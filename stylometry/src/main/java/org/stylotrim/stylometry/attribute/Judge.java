@@ -42,10 +42,9 @@ record Judge(List<KnownAuthor> authors, Profiles profiles, Calibration calibrati
     Match match = profiles.match(sample);
     double[] scores = match.scores();
     // A sample of names or numbers has less to go on than its length suggests.
-    int length = (int) Math.min(sample.length(), usableLength(sample));
+    int length = (int) Math.min(sample.length(), profiles.exposure(sample) / profiles.coverage());
     double[] closedSet = calibration.closedSet(scores, length);
-    double stranger =
-        calibration.none(foreign ? Double.NEGATIVE_INFINITY : match.fit(), sample.length());
+    double stranger = foreign ? calibration.surestNone() : calibration.none(match, sample.length());
     List<Integer> ranked =
         IntStream.range(0, scores.length)
             .boxed()
@@ -65,10 +64,6 @@ record Judge(List<KnownAuthor> authors, Profiles profiles, Calibration calibrati
     double none = 1 - (1 - stranger) * eligible.stream().mapToDouble(a -> closedSet[a]).sum();
     int best = eligible.get(0);
     return new Ruling(candidates, best, ranked.get(ranked.get(0) == best ? 1 : 0), rounded(none));
-  }
-
-  private double usableLength(Sample sample) {
-    return 2 * profiles.exposure(sample) / profiles.coverage();
   }
 
   /** The features that most favour the leader over the rival ({@code sign} 1), or the reverse. */

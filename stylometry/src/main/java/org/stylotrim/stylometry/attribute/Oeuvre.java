@@ -60,9 +60,10 @@ record Oeuvre(int author, List<Tally> tallies) {
       return far;
     }
     Points points = points(passages, width);
+    int kept = (int) Math.ceil(CORE * n);
     Clustering core =
         TrimmedKMeans.of(1)
-            .keep((int) Math.ceil(CORE * n))
+            .keep(kept)
             .threads(1)
             .fitFromPartition(points, new int[n]);
     double[] logs = new double[n];
@@ -70,7 +71,10 @@ record Oeuvre(int author, List<Tally> tallies) {
     double usual = new Median().evaluate(logs);
     double[] deviations = Arrays.stream(logs).map(value -> Math.abs(value - usual)).toArray();
     double spread = MAD_TO_DEVIATION * new Median().evaluate(deviations);
-    double fence = usual + Math.max(FENCE_DEVIATIONS * spread, StrictMath.log(FENCE_FACTOR));
+    // The passages that made the centre lie nearer to it, by this factor, than their equals.
+    double advantage = (kept + 1.0) / (kept - 1.0);
+    double fence =
+        usual + Math.max(FENCE_DEVIATIONS * spread, StrictMath.log(FENCE_FACTOR * advantage));
     for (int i = 0; i < n; i++) {
       far[i] = logs[i] > fence;
     }

@@ -15,8 +15,8 @@ record Origin(Corpus corpus, Source source, FeatureSpec features, boolean foreig
     return corpus.features(source, features);
   }
 
-  Disputed disputed(Columns columns) {
-    return new Disputed(columns.text(source.name(), sequence()), this);
+  Disputed disputed(Columns columns, boolean approximate) {
+    return new Disputed(columns.text(source.name(), sequence()), this, approximate);
   }
 
   boolean isFile(Source other) {

@@ -12,6 +12,8 @@ import java.util.List;
  * an author's books. Only differences of divergences are needed, and those are linear in the rates.
  */
 final class Profiles {
+  private static final double LEAST_OUTSIDE = 0.01;
+
   private final int authorsInStudy;
   private final List<Oeuvre> oeuvres;
   private final int[] columns;
@@ -33,8 +35,9 @@ final class Profiles {
    *     infinity for an author who was left out
    * @param fit how well the leader fits: the score, less the logarithm of the sample's chi-square
    *     from the leader over what one author's texts show
+   * @param distance the plain Poisson divergence from the leader, per feature of text
    */
-  record Match(double[] scores, int leader, double fit) {}
+  record Match(double[] scores, int leader, double fit, double distance) {}
 
   Profiles(List<Oeuvre> oeuvres, int authorsInStudy, int top) {
     this.oeuvres = oeuvres;
@@ -69,7 +72,7 @@ final class Profiles {
     double[] scores = scores(rates, weights(exposure));
     int leader = Numbers.highest(scores);
     double fit = scores[leader] - StrictMath.log(chiSquare(rates, exposure, place(leader)));
-    return new Match(scores, leader, fit);
+    return new Match(scores, leader, fit, distance(sample, place(leader)));
   }
 
   /** The scores of a part of a sample {@code parts} times as long, on that sample's scale. */
@@ -179,6 +182,26 @@ final class Profiles {
       total += variation.steadiness(j);
     }
     return sum > 0 ? sum / total : 1;
+  }
+
+  /**
+   * Unweighted, and with all that lies outside the vocabulary as one more feature. The chi-square
+   * gives each word one vote, so it can miss a text that is no prose and lacks nearly all of them.
+   */
+  private double distance(Sample sample, int place) {
+    double length = Math.max(1, sample.length());
+    double outside = 1;
+    double sum = 0;
+    for (int j = 0; j < columns.length; j++) {
+      double share = sample.counts()[columns[j]] / length;
+      if (share > 0) {
+        double expected = coverages[place] * (variation.overall[j] + differences[place][j]);
+        sum += share * StrictMath.log(share / expected);
+        outside -= share;
+      }
+    }
+    double expected = Math.max(LEAST_OUTSIDE, 1 - coverages[place]);
+    return sum + (outside > 0 ? outside * StrictMath.log(outside / expected) : 0);
   }
 
   private int place(int author) {

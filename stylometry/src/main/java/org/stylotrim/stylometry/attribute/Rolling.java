@@ -27,7 +27,7 @@ final class Rolling {
 
   private final Judge judge;
   private final Text text;
-  private final boolean foreign;
+  private final Disputed disputed;
   private final int window;
   private final int[] cuts;
 
@@ -35,7 +35,7 @@ final class Rolling {
   Rolling(Judge judge, Disputed disputed, int wanted) {
     this.judge = judge;
     text = disputed.text();
-    foreign = disputed.foreign();
+    this.disputed = disputed;
     int suited = text.length() / WINDOWS_IN_TEXT / 100 * 100;
     window = wanted > 0 ? wanted : Math.max(SHORTEST_WINDOW, Math.min(LONGEST_WINDOW, suited));
     cuts = Cuts.even(text.length(), Math.max(1, window / BLOCKS_IN_WINDOW));
@@ -54,8 +54,9 @@ final class Rolling {
       int first = Math.min(step, last);
       int from = cuts[first];
       int to = cuts[Math.min(first + BLOCKS_IN_WINDOW, cuts.length - 1)];
-      double[] scores = judge.profiles().scoresOfPart(text.between(from, to), 1);
-      double[] closedSet = judge.calibration().closedSet(scores, to - from);
+      Sample sample = disputed.between(from, to);
+      double[] scores = judge.profiles().scoresOfPart(sample, 1);
+      double[] closedSet = judge.calibration().closedSet(scores, sample.length());
       windows.add(
           new Window(
               sequence.starts()[from],
@@ -117,6 +118,6 @@ final class Rolling {
   }
 
   private Ruling rule(int from, int to) {
-    return judge.rule(text.between(from, to), foreign);
+    return judge.rule(disputed.between(from, to), disputed.foreign());
   }
 }

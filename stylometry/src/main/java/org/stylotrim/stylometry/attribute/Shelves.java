@@ -22,6 +22,8 @@ import org.stylotrim.stylometry.Warnings;
 /** Opens the corpora of a study, notes what was read, and closes them at its end. */
 final class Shelves implements AutoCloseable {
   private static final String UNKNOWN_LANGUAGE = "und";
+  private static final String ON_LABELS = "labels were taken from";
+  private static final String ON_LANGUAGE = "because of --language";
 
   // A shorter text may not have shown its language.
   private static final int WORDS_THAT_SHOW_LANGUAGE = 60;
@@ -57,7 +59,7 @@ final class Shelves implements AutoCloseable {
   }
 
   Corpus known() {
-    return noted(open(settings.known(), settings.text().corpus()));
+    return noted(open(settings.known(), settings.text().corpus()), List.of());
   }
 
   /**
@@ -81,11 +83,9 @@ final class Shelves implements AutoCloseable {
         }
       }
       corpus = open(settings.disputed(), options(language, stem));
-      // The corpus's own warning would blame a --language that the user never gave.
-      noted(corpus, "because of --language");
-    } else {
-      noted(corpus);
     }
+    // Labels mean nothing here, and a --language that the user never gave is not to be blamed.
+    noted(corpus, stated == null ? List.of(ON_LABELS, ON_LANGUAGE) : List.of(ON_LABELS));
     List<Origin> texts = new ArrayList<>();
     for (Source source : corpus.sources()) {
       texts.add(new Origin(corpus, source, features, foreign.contains(source.name())));
@@ -129,9 +129,9 @@ final class Shelves implements AutoCloseable {
     return corpus;
   }
 
-  private Corpus noted(Corpus corpus, String... unwanted) {
+  private Corpus noted(Corpus corpus, List<String> unwanted) {
     corpus.warnings().stream()
-        .filter(warning -> List.of(unwanted).stream().noneMatch(warning::contains))
+        .filter(warning -> unwanted.stream().noneMatch(warning::contains))
         .forEach(warnings);
     corpus.skipped().forEach(s -> warnings.accept("skipped " + s.location() + ": " + s.reason()));
     corpus.sources().forEach(source -> inputs.add(Input.of(source)));

@@ -55,7 +55,7 @@ final class TableEvidence {
     boolean stem = recipe.containsKey(RecipeKeys.STEM);
     List<Disputed> files =
         shelves.disputed(RecipeKeys.parse(recipe), recipe.get(RecipeKeys.LANGUAGE), stem).stream()
-            .map(text -> text.disputed(columns))
+            .map(text -> text.disputed(columns, !hasRecipe()))
             .toList();
     List<Disputed> disputed = new ArrayList<>(files);
     boolean counts = holdsCounts();
@@ -64,7 +64,7 @@ final class TableEvidence {
       List<Passage> passages = rows.stream().map(row -> passage(row, counts)).toList();
       Text text = Text.ofPassages(first.source(), table.features().size(), passages);
       if (roster.isDisputed(first.label())) {
-        disputed.add(new Disputed(text, null));
+        disputed.add(new Disputed(text, null, false));
       } else if (files.stream().anyMatch(file -> isSame(file.text(), text))) {
         shelves.warnings.accept(
             text.name() + " is disputed, so it is left out of the known texts.");
@@ -78,14 +78,18 @@ final class TableEvidence {
                   .formatted(name)
               + " the texts, or leave out --rolling.");
     }
-    return new Evidence(columns.features(), roster.authors(), disputed, recipe);
+    return new Evidence(columns.features(), roster.authors(), disputed, recipe, hasRecipe());
+  }
+
+  private boolean hasRecipe() {
+    return table.recipe().containsKey(RecipeKeys.FEATURES);
   }
 
   /** The table's own recipe, or for another program's table the one that the user states. */
   private Map<String, String> recipe() {
     Map<String, String> recipe = new HashMap<>(table.recipe());
     boolean stated = settings.features() != null || settings.pos() != null;
-    if (recipe.containsKey(RecipeKeys.FEATURES)) {
+    if (hasRecipe()) {
       if (stated || (settings.corpus().stem() && !recipe.containsKey(RecipeKeys.STEM))) {
         throw new InputException(
             "%s counts %s, and other texts must be counted alike. Drop --features, --pos and --stem."
@@ -100,7 +104,7 @@ final class TableEvidence {
     shelves.warnings.accept(
         "%s does not say how it was counted, so its columns are taken to be %s (see --features)."
                 .formatted(name, RecipeKeys.inWords(features))
-            + " If its maker cut words differently, texts will fit worse than they should.");
+            + " If its maker cut words differently, texts fit worse than they should, so every verdict is marked doubtful.");
     recipe.putAll(RecipeKeys.describe(features));
     if (settings.corpus().stem()) {
       recipe.put(RecipeKeys.STEM, "true");
@@ -131,7 +135,7 @@ final class TableEvidence {
     for (int row = 0; row < table.chunks().size(); row++) {
       rows.computeIfAbsent(table.chunks().get(row).source(), key -> new ArrayList<>()).add(row);
     }
-    if (table.recipe().isEmpty() && rows.size() == table.chunks().size()) {
+    if (!hasRecipe() && rows.size() == table.chunks().size()) {
       shelves.warnings.accept(
           "Each row of %s counts as a text of its own. If several come from one work, add a source"
                   .formatted(name)

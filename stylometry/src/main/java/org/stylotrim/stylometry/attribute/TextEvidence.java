@@ -70,8 +70,8 @@ final class TextEvidence {
     if (stem) {
       recipe.put(RecipeKeys.STEM, "true");
     }
-    List<Disputed> disputed = questioned.stream().map(text -> text.disputed(columns)).toList();
-    return new Evidence(columns.features(), roster.authors(), disputed, recipe);
+    List<Disputed> disputed = questioned.stream().map(text -> text.disputed(columns, false)).toList();
+    return new Evidence(columns.features(), roster.authors(), disputed, recipe, true);
   }
 
   private FeatureSequence sequence(Source source) {

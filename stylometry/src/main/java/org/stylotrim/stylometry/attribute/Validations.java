@@ -39,7 +39,7 @@ final class Validations {
   private static int rejected(List<Trial> trials, Calibration calibration) {
     return (int)
         trials.stream()
-            .filter(t -> calibration.none(t.whole().fit(), t.text().length()) > Judge.REJECTION)
+            .filter(t -> calibration.none(t.whole(), t.text().length()) > Judge.REJECTION)
             .count();
   }
 
