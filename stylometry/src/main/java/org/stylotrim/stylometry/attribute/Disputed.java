@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * A text to be attributed.
  *
  * @param origin null for the rows of a table
- * @param approximate whether it is set against another program's table, which tells neither how
- *     it cut words nor how many it left uncounted
+ * @param approximate whether it is set against another program's table, which tells neither how it
+ *     cut words nor how many it left uncounted
  */
 record Disputed(Text text, @Nullable Origin origin, boolean approximate) {
   Sample whole() {

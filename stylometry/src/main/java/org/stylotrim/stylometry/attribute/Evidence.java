@@ -18,7 +18,8 @@ record Evidence(
     List<String> features,
     List<KnownAuthor> authors,
     List<Disputed> disputed,
-    Map<String, String> recipe, boolean fullLengths) {
+    Map<String, String> recipe,
+    boolean fullLengths) {
   Evidence {
     disputed = disputed.stream().sorted(Comparator.comparing(d -> d.text().name())).toList();
   }
@@ -30,9 +31,7 @@ record Evidence(
 
   /** What lengths count, in the plural. */
   String unit() {
-    return fullLengths
-        ? RecipeKeys.inWords(RecipeKeys.parse(recipe))
-        : "counted features";
+    return fullLengths ? RecipeKeys.inWords(RecipeKeys.parse(recipe)) : "counted features";
   }
 
   Provenance provenance(Shelves shelves, int vocabulary) {

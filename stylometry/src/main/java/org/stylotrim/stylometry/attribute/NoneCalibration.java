@@ -20,7 +20,8 @@ import org.stylotrim.stylometry.attribute.Trials.Trial;
  * @param mimics the share of strangers taken to look just like a candidate
  * @param mavericks the share of candidates' texts taken to look just like a stranger's
  */
-record NoneCalibration(double boundary, double steepness, double farthest, double mimics, double mavericks) {
+record NoneCalibration(
+    double boundary, double steepness, double farthest, double mimics, double mavericks) {
   /** The probability of none of them before the text is read. */
   static final double PRIOR = 0.2;
 
@@ -35,6 +36,9 @@ record NoneCalibration(double boundary, double steepness, double farthest, doubl
 
   // A real stranger has one more author to resemble than a left-out one; with two it matters.
   private static final double GAIN_OF_SECOND_AUTHOR_IN_GAPS = 0.4;
+
+  // With no text to test, the candidates are given the benefit of the doubt.
+  private static final double UNTESTED_GAPS = 0.85;
 
   // However many texts were tested, an author can always write the next in another manner.
   private static final double FEWEST_MAVERICKS = 0.015;
@@ -56,7 +60,7 @@ record NoneCalibration(double boundary, double steepness, double farthest, doubl
     List<Point> genuine = points(trials.genuine(), level, 0, false);
     List<Point> strangers = points(trials.strangers(), level, gain, true);
     int texts = trials.genuine().size();
-    double usual = texts > 0 ? median(genuine) : median(strangers) + gap;
+    double usual = texts > 0 ? median(genuine) : median(strangers) + UNTESTED_GAPS * gap;
     List<Point> points = new ArrayList<>();
     // Both sides weigh the same, since the prior is applied afterwards.
     double weight = Math.max(1, texts);
@@ -95,7 +99,8 @@ record NoneCalibration(double boundary, double steepness, double farthest, doubl
     List<Point> points = new ArrayList<>();
     for (Trial trial : trials) {
       List<Match> excerpts = trial.excerpts().get(level);
-      double weight = 1.0 / excerpts.size() / (stranger ? texts.getOrDefault(trial.author(), 1L) : 1);
+      double weight =
+          1.0 / excerpts.size() / (stranger ? texts.getOrDefault(trial.author(), 1L) : 1);
       excerpts.forEach(match -> points.add(new Point(match.fit() + gain, weight, stranger)));
     }
     return points;

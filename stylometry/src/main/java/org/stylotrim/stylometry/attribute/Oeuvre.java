@@ -62,10 +62,7 @@ record Oeuvre(int author, List<Tally> tallies) {
     Points points = points(passages, width);
     int kept = (int) Math.ceil(CORE * n);
     Clustering core =
-        TrimmedKMeans.of(1)
-            .keep(kept)
-            .threads(1)
-            .fitFromPartition(points, new int[n]);
+        TrimmedKMeans.of(1).keep(kept).threads(1).fitFromPartition(points, new int[n]);
     double[] logs = new double[n];
     Arrays.setAll(logs, i -> StrictMath.log(1e-9 + points.weight(i) * core.divergence(i)));
     double usual = new Median().evaluate(logs);

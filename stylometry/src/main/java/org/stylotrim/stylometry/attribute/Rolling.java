@@ -1,5 +1,7 @@
 package org.stylotrim.stylometry.attribute;
 
+import static org.stylotrim.stylometry.attribute.NoneCalibration.PRIOR;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +24,9 @@ final class Rolling {
   private static final int OPENING_FEATURES = 10;
   private static final int OPENING_CHARACTERS = 40;
 
-  // The log odds that a change of hand must earn.
+  // The log odds that a change of author must earn, and a change between fitting and not.
   private static final double PRICE = 5;
+  private static final double PRICE_OF_MISFIT = 3;
 
   private final Judge judge;
   private final Text text;
@@ -95,14 +98,18 @@ final class Rolling {
   }
 
   /** The position at which each segment starts, and then the text's length. */
-  List<Integer> bounds() {
+  private List<Integer> bounds() {
     double[][] scores = new double[cuts.length - 1][];
     Arrays.setAll(
         scores,
         b -> judge.profiles().scoresOfPart(text.between(cuts[b], cuts[b + 1]), BLOCKS_IN_WINDOW));
     double price = PRICE * BLOCKS_IN_WINDOW / judge.calibration().sharpness(window);
     List<Integer> bounds = new ArrayList<>();
-    Seams.find(scores, price).forEach(block -> bounds.add(cuts[block]));
+    List<Integer> blocks = Seams.find(scores, price);
+    for (int i = 1; i < blocks.size(); i++) {
+      starts(blocks.get(i - 1), blocks.get(i)).forEach(block -> bounds.add(cuts[block]));
+    }
+    bounds.add(text.length());
     // A stranger's text wanders from one nearest author to another, which is no change of hand.
     int seam = 1;
     while (seam < bounds.size() - 1) {
@@ -115,6 +122,22 @@ final class Rolling {
       }
     }
     return bounds;
+  }
+
+  /**
+   * Parts a run of blocks with one leader where it begins or ceases to fit, since an unknown hand
+   * can have the same nearest author as its neighbour. Returns the first block of each part.
+   */
+  private List<Integer> starts(int first, int end) {
+    double[][] logs = new double[end - first][];
+    for (int block = first; block < end; block++) {
+      int from = Math.max(first, Math.min(block - BLOCKS_IN_WINDOW / 2, end - BLOCKS_IN_WINDOW));
+      Sample around = disputed.between(cuts[from], cuts[Math.min(end, from + BLOCKS_IN_WINDOW)]);
+      double none = judge.calibration().none(judge.profiles().match(around), around.length());
+      logs[block - first] = new double[] {StrictMath.log(none / PRIOR), StrictMath.log((1 - none) / (1 - PRIOR))};
+    }
+    List<Integer> parts = Seams.find(logs, PRICE_OF_MISFIT * BLOCKS_IN_WINDOW);
+    return parts.subList(0, parts.size() - 1).stream().map(block -> first + block).toList();
   }
 
   private Ruling rule(int from, int to) {

@@ -106,7 +106,9 @@ final class Roster {
         "%s without a label %s: %s. To attribute a text, name it after all options, or after --."
             .formatted(
                 Wording.count(unlabelled.size(), "known text"),
-                foils ? "will serve as foils, by authors other than the candidate" : "will be left out",
+                foils
+                    ? "will serve as foils, by authors other than the candidate"
+                    : "will be left out",
                 Caveats.some(unlabelled.stream().map(Text::name).toList())));
     if (foils) {
       for (Text text : unlabelled) {

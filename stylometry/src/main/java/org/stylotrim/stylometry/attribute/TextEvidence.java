@@ -70,7 +70,8 @@ final class TextEvidence {
     if (stem) {
       recipe.put(RecipeKeys.STEM, "true");
     }
-    List<Disputed> disputed = questioned.stream().map(text -> text.disputed(columns, false)).toList();
+    List<Disputed> disputed =
+        questioned.stream().map(text -> text.disputed(columns, false)).toList();
     return new Evidence(columns.features(), roster.authors(), disputed, recipe, true);
   }
 

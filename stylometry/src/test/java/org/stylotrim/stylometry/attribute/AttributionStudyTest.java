@@ -1,0 +1,220 @@
+package org.stylotrim.stylometry.attribute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stylotrim.stylometry.attribute.AttributionResult.Candidate;
+import org.stylotrim.stylometry.attribute.AttributionResult.KnownText;
+import org.stylotrim.stylometry.attribute.AttributionResult.RollingResult;
+import org.stylotrim.stylometry.attribute.AttributionResult.Segment;
+import org.stylotrim.stylometry.attribute.AttributionResult.TextVerdict;
+
+class AttributionStudyTest {
+  @TempDir Path folder;
+  private Scriptorium scribes;
+
+  @BeforeEach
+  void open() {
+    scribes = new Scriptorium(folder);
+  }
+
+  @Test
+  void namesTheAuthorAtAnyLengthAndRejectsAStranger() {
+    scribes.withAuthors("ABCD", 4);
+    scribes.addDisputed("1", scribes.text('B', 800));
+    scribes.addDisputed("2", scribes.text('C', 40_000));
+    scribes.addDisputed("3", scribes.text('Z', 3000));
+
+    AttributionResult result = scribes.attribute();
+
+    assertThat(result.texts()).extracting(TextVerdict::verdict).containsExactly("B", "C", null);
+    assertThat(result.validation().correct()).isEqualTo(16);
+    assertThat(result.validation().confusion().get(1)).containsExactly(0, 4, 0, 0);
+    for (TextVerdict text : result.texts()) {
+      double some = text.candidates().stream().mapToDouble(Candidate::probability).sum();
+      assertThat(some + text.none()).isCloseTo(1, within(1e-4));
+      // Sixteen texts by four authors cannot show more than this, however clear the case.
+      assertThat(text.confidence()).isBetween(0.7, 0.95);
+    }
+  }
+
+  @Test
+  void theWordsForTheLeaderAreThoseThatItUsesAsTheTextDoes() {
+    scribes.withAuthors("AB", 3);
+    scribes.addDisputed("x", scribes.text('A', 3000));
+
+    TextVerdict text = scribes.attribute().texts().get(0);
+
+    assertThat(text.rival()).isEqualTo("B");
+    assertThat(text.wordsFor())
+        .hasSize(10)
+        .allMatch(w -> (w.rate() - w.rivalRate()) * (w.bestRate() - w.rivalRate()) > 0)
+        .allMatch(w -> Math.abs(w.rate() - w.count() / 3.0) < 1e-4);
+    assertThat(text.wordsAgainst()).isNotEmpty().allMatch(w -> w.weight() < 0);
+  }
+
+  /** Anything learnt from a held-out text would lift this far above chance. */
+  @Test
+  void meaninglessLabelsValidateAtChanceAndEarnNoConfidence() {
+    for (int i = 0; i < 24; i++) {
+      scribes.addKnown("WXYZ".charAt(i % 4) + "_" + i, scribes.text('A', 2000));
+    }
+    scribes.addDisputed("x", scribes.text('A', 2000));
+
+    AttributionResult result = scribes.attribute();
+
+    assertThat(result.validation().correct()).isLessThan(12);
+    assertThat(result.texts().get(0).candidates().get(0).closedSet()).isLessThan(0.6);
+    assertThat(result.provenance().warnings()).anyMatch(w -> w.contains("hard to tell apart"));
+  }
+
+  @Test
+  void disputedTextsChangeNeitherTheValidationNorEachOther() {
+    scribes.withAuthors("ABC", 3);
+    scribes.addDisputed("1", scribes.text('A', 1000));
+    AttributionResult alone = scribes.attribute();
+    scribes.addDisputed("2", scribes.text('Z', 20_000));
+
+    AttributionResult together = scribes.attribute();
+
+    assertThat(together.validation()).isEqualTo(alone.validation());
+    assertThat(together.texts().get(0)).isEqualTo(alone.texts().get(0));
+  }
+
+  @Test
+  void namesAndThreadsChangeNothing() throws IOException {
+    scribes.withAuthors("ABC", 3);
+    scribes.addDisputed("x", scribes.text('A', 6000));
+    AttributionResult before = scribes.attribute(1, true, List.of());
+    Files.move(scribes.known().resolve("A_0.txt"), scribes.known().resolve("A_9.txt"));
+
+    assertThat(scribes.attribute(3, true, List.of()).texts()).isEqualTo(before.texts());
+  }
+
+  @Test
+  void aKnownTextThatHoldsTheDisputedOneOrRepeatsAnotherIsLeftOut() {
+    scribes.withAuthors("AB", 2);
+    String book = scribes.text('B', 5000);
+    scribes.addKnown("A_misfiled", book);
+    scribes.addDisputed("chapter", book.substring(4000, 10_000));
+    String twice = scribes.text('A', 3000);
+    scribes.addKnown("A_first", twice + scribes.text('A', 100));
+    scribes.addKnown("A_second", twice);
+
+    AttributionResult result = scribes.attribute();
+
+    assertThat(result.validation().sources())
+        .extracting(KnownText::name)
+        .containsExactly("A_0", "A_1", "A_first", "B_0", "B_1");
+    assertThat(result.texts().get(0).best()).isEqualTo("B");
+    assertThat(result.provenance().warnings())
+        .anyMatch(w -> w.startsWith("A_misfiled shares its wording with the disputed chapter"))
+        .anyMatch(w -> w.startsWith("A_second repeats the known text A_first"));
+  }
+
+  @Test
+  void aMislabelledTextAndAQuotationAreTrimmed() {
+    scribes.withAuthors("AB", 6);
+    scribes.addKnown("A_wrong", scribes.text('B', 3000));
+    scribes.addKnown("B_quoting", scribes.text('B', 2000) + scribes.text('Z', 1000));
+
+    AttributionResult result = scribes.attribute();
+
+    for (KnownText text : result.validation().sources()) {
+      double expected =
+          text.name().equals("A_wrong") ? 1 : text.name().equals("B_quoting") ? 1 / 3.0 : 0;
+      assertThat(text.trimmedShare()).as(text.name()).isCloseTo(expected, within(0.01));
+    }
+    assertThat(result.provenance().warnings()).anyMatch(w -> w.startsWith("A_wrong is unlike"));
+  }
+
+  @Test
+  void aFoilsTextIsNotByTheCandidate() {
+    scribes.withAuthors("ABC", 3);
+    scribes.addDisputed("1", scribes.text('A', 2000));
+    scribes.addDisputed("2", scribes.text('B', 2000));
+
+    List<TextVerdict> texts = scribes.attribute("a").texts();
+
+    assertThat(texts).extracting(TextVerdict::best).containsExactly("A", "A");
+    assertThat(texts).extracting(TextVerdict::verdict).containsExactly("A", null);
+    assertThat(AttributionFindings.verdict(texts.get(1))).contains("not by A", "foil is B");
+  }
+
+  @Test
+  void unlabelledTextsAreFoilsForALoneAuthor() {
+    scribes.withAuthors("K", 3);
+    scribes.addKnown("first", scribes.text('X', 3000));
+    scribes.addKnown("second", scribes.text('Y', 3000));
+    scribes.addDisputed("1", scribes.text('K', 2000));
+    scribes.addDisputed("2", scribes.text('Z', 2000));
+
+    assertThat(scribes.attribute().texts())
+        .extracting(TextVerdict::verdict)
+        .containsExactly("K", null);
+  }
+
+  @Test
+  void singleTextsGiveALeaderButNoValidationAndLittleConfidence() {
+    scribes.withAuthors("ABC", 1);
+    scribes.addDisputed("x", scribes.text('C', 3000));
+
+    AttributionResult result = scribes.attribute();
+
+    assertThat(result.validation().total()).isZero();
+    assertThat(result.texts().get(0).best()).isEqualTo("C");
+    assertThat(result.texts().get(0).doubtful()).isTrue();
+    assertThat(result.provenance().warnings()).anyMatch(w -> w.contains("single known text"));
+  }
+
+  @Test
+  void scrapsAndNonsenseGetNoSureAuthor() {
+    scribes.withAuthors("ABC", 3);
+    scribes.addDisputed("1", "qaa");
+    scribes.addDisputed("2", "qaa qab ".repeat(1000));
+    scribes.addDisputed("3", "lorem ipsum ".repeat(1000));
+
+    List<TextVerdict> texts = scribes.attribute(2, true, List.of()).texts();
+
+    assertThat(texts).extracting(TextVerdict::tooShort).containsExactly(true, false, false);
+    assertThat(texts.get(0).confidence()).isLessThan(0.4);
+    assertThat(texts.subList(1, 3)).extracting(TextVerdict::verdict).containsOnlyNulls();
+  }
+
+  @Test
+  void rollingFindsTheSeamsOfAKnownAndOfAnUnknownHand() {
+    scribes.withAuthors("ABCDE", 3);
+    scribes.addDisputed("mixed", scribes.text('A', 7030) + scribes.text('B', 4000) + scribes.text('Z', 5000));
+    scribes.addDisputed("pure", scribes.text('A', 16_000));
+
+    List<TextVerdict> texts = scribes.attribute(2, true, List.of()).texts();
+
+    RollingResult mixed = texts.get(0).rolling();
+    assertThat(mixed.segments()).extracting(Segment::verdict).containsExactly("A", "B", null);
+    assertThat(mixed.segments().get(1).start()).isCloseTo(4 * 7030, within(4 * 300));
+    assertThat(mixed.segments().get(2).start()).isCloseTo(4 * 11_030, within(4 * 1000));
+    assertThat(mixed.windows().get(0).start()).isZero();
+    assertThat(mixed.windows().get(mixed.windows().size() - 1).end()).isEqualTo(4 * 16_030 - 1);
+    assertThat(texts.get(1).rolling().segments()).extracting(Segment::verdict).containsExactly("A");
+  }
+
+  @Test
+  void hundredsOfTextsAreHeldOutInGroupsButEachOnce() {
+    for (int i = 0; i < 310; i++) {
+      scribes.addKnown("AB".charAt(i % 2) + "_" + i, scribes.text("AB".charAt(i % 2), 120));
+    }
+
+    AttributionResult.Validation validation = scribes.attribute().validation();
+
+    assertThat(validation.folds()).isEqualTo(300);
+    assertThat(validation.total()).isEqualTo(310);
+    assertThat(validation.correct()).isGreaterThan(295);
+  }
+}
