@@ -80,7 +80,10 @@ class AttributeCommandTest {
 
     assertThat(result.unit()).isEqualTo("character 3-grams");
     assertThat(result.texts().get(0).verdict()).isEqualTo("Plain");
-    assertThat(result.validation().sources()).extracting(KnownText::name).hasSize(12).doesNotContain("Plain_Bees");
+    assertThat(result.validation().sources())
+        .extracting(KnownText::name)
+        .hasSize(12)
+        .doesNotContain("Plain_Bees");
   }
 
   @Test
@@ -113,7 +116,10 @@ class AttributeCommandTest {
     Run run = attribute(TABLE, german, "--json");
 
     assertThat(result(run).texts().get(0).verdict()).isNull();
-    assertThat(result(run).provenance().warnings()).singleElement().asString().contains("another language");
+    assertThat(result(run).provenance().warnings())
+        .singleElement()
+        .asString()
+        .contains("another language");
   }
 
   @Test
@@ -148,16 +154,25 @@ class AttributeCommandTest {
     String host = Files.readString(Run.data("four-authors/Doyle_Baskervilles.txt"), ISO_8859_1);
     String guest = Files.readString(Run.data("four-authors/Hawthorne_Blithedale.txt"), ISO_8859_1);
     String spliced =
-        host.substring(30_000, 150_000) + guest.substring(100_000, 215_000) + host.substring(150_000, 290_000);
+        host.substring(30_000, 150_000)
+            + guest.substring(100_000, 215_000)
+            + host.substring(150_000, 290_000);
     Path text = Files.writeString(folder.resolve("spliced.txt"), spliced, ISO_8859_1);
     // The two books are disputed as well, which takes them out of the known.
     Run run =
         attribute(
-            TABLE, text, Run.data("four-authors/Doyle_Baskervilles.txt"), Run.data("four-authors/Hawthorne_Blithedale.txt"), "--rolling", "--json");
+            TABLE,
+            text,
+            Run.data("four-authors/Doyle_Baskervilles.txt"),
+            Run.data("four-authors/Hawthorne_Blithedale.txt"),
+            "--rolling",
+            "--json");
 
     assertThat(result(run).validation().total()).isEqualTo(32);
     List<Segment> segments = result(run).texts().get(2).rolling().segments();
-    assertThat(segments).extracting(Segment::verdict).containsExactly("Doyle", "Hawthorne", "Doyle");
+    assertThat(segments)
+        .extracting(Segment::verdict)
+        .containsExactly("Doyle", "Hawthorne", "Doyle");
     assertThat(segments.get(1).start()).isCloseTo(120_000, within(10_000));
     assertThat(segments.get(2).start()).isCloseTo(235_000, within(10_000));
   }

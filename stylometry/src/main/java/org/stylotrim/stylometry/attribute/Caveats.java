@@ -2,6 +2,7 @@ package org.stylotrim.stylometry.attribute;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.stylotrim.stylometry.Wording;
 import org.stylotrim.stylometry.attribute.AttributionResult.Author;
 import org.stylotrim.stylometry.attribute.AttributionResult.KnownText;
@@ -14,6 +15,8 @@ final class Caveats {
   private static final double POOR_ACCURACY = 0.7;
   private static final double MOSTLY_TRIMMED = 0.5;
   private static final int NAMED = 8;
+  private static final Pattern NO_AUTHOR =
+      Pattern.compile("(?i)disputed|unknown|anon|anonym(ous|e|us)?|dubia|questioned|unbekannt");
 
   private Caveats() {}
 
@@ -22,6 +25,13 @@ final class Caveats {
   }
 
   static void aboutKnown(List<Author> authors, Validation validation, Consumer<String> warn) {
+    for (Author author : authors) {
+      if (!author.foil() && NO_AUTHOR.matcher(author.label()).matches()) {
+        warn.accept(
+            "%s is taken for an author. If its texts are the disputed ones, give --unknown %s."
+                .formatted(author.label(), author.label()));
+      }
+    }
     List<String> single =
         authors.stream().filter(a -> a.texts() == 1 && !a.foil()).map(Author::label).toList();
     if (!single.isEmpty()) {

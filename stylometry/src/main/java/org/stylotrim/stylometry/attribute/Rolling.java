@@ -134,7 +134,8 @@ final class Rolling {
       int from = Math.max(first, Math.min(block - BLOCKS_IN_WINDOW / 2, end - BLOCKS_IN_WINDOW));
       Sample around = disputed.between(cuts[from], cuts[Math.min(end, from + BLOCKS_IN_WINDOW)]);
       double none = judge.calibration().none(judge.profiles().match(around), around.length());
-      logs[block - first] = new double[] {StrictMath.log(none / PRIOR), StrictMath.log((1 - none) / (1 - PRIOR))};
+      logs[block - first] =
+          new double[] {StrictMath.log(none / PRIOR), StrictMath.log((1 - none) / (1 - PRIOR))};
     }
     List<Integer> parts = Seams.find(logs, PRICE_OF_MISFIT * BLOCKS_IN_WINDOW);
     return parts.subList(0, parts.size() - 1).stream().map(block -> first + block).toList();

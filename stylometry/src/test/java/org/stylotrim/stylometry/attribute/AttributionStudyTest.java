@@ -136,6 +136,14 @@ class AttributionStudyTest {
   }
 
   @Test
+  void aLabelThatNamesNoAuthorIsPointedOut() {
+    scribes.withAuthors("AB", 2).addKnown("Anonymous_letter", scribes.text('A', 1000));
+
+    assertThat(scribes.attribute().provenance().warnings())
+        .anyMatch(warning -> warning.contains("--unknown Anonymous"));
+  }
+
+  @Test
   void aFoilsTextIsNotByTheCandidate() {
     scribes.withAuthors("ABC", 3);
     scribes.addDisputed("1", scribes.text('A', 2000));
@@ -191,7 +199,8 @@ class AttributionStudyTest {
   @Test
   void rollingFindsTheSeamsOfAKnownAndOfAnUnknownHand() {
     scribes.withAuthors("ABCDE", 3);
-    scribes.addDisputed("mixed", scribes.text('A', 7030) + scribes.text('B', 4000) + scribes.text('Z', 5000));
+    scribes.addDisputed(
+        "mixed", scribes.text('A', 7030) + scribes.text('B', 4000) + scribes.text('Z', 5000));
     scribes.addDisputed("pure", scribes.text('A', 16_000));
 
     List<TextVerdict> texts = scribes.attribute(2, true, List.of()).texts();

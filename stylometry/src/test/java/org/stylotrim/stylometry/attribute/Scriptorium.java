@@ -13,7 +13,9 @@ import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.stylometry.TextSettings;
 
-/** Simulated authors, who draw words from Zipf's law as bent by their own and each text's habits. */
+/**
+ * Simulated authors, who draw words from Zipf's law as bent by their own and each text's habits.
+ */
 final class Scriptorium {
   private static final int WORDS = 400;
   private static final double BETWEEN_AUTHORS = 0.5;
@@ -36,7 +38,8 @@ final class Scriptorium {
 
   /** Adds known texts of 3,000 words, named Author_0 and so on, for each one-letter author. */
   Scriptorium withAuthors(String authors, int texts) {
-    for (char author : authors.toCharArray()) {
+    for (int a = 0; a < authors.length(); a++) {
+      char author = authors.charAt(a);
       for (int i = 0; i < texts; i++) {
         addKnown(author + "_" + i, text(author, 3000));
       }
@@ -80,7 +83,8 @@ final class Scriptorium {
     TextSettings text = new TextSettings(reading, false, null, null, Set.of(), List.of(), 0, 0);
     List<Path> disputed = Files.exists(disputed()) ? List.of(disputed()) : List.of();
     return AttributionStudy.run(
-        new AttributionSettings(List.of(known()), disputed, List.of(), candidates, text, rolling, 0, 1),
+        new AttributionSettings(
+            List.of(known()), disputed, List.of(), candidates, text, rolling, 0, 1),
         Progress.NONE,
         warning -> {});
   }
