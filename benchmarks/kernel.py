@@ -21,7 +21,7 @@ except ImportError:
 
 HERE = Path(__file__).resolve().parent
 SHAPES = ["1000000x50x5", "25000x2000x1", "25000x2000x0.05"]
-K, STEPS, REPEATS = 20, 10, 3
+K, REPEATS = 20, 3
 
 
 def java(*args):
@@ -30,16 +30,17 @@ def java(*args):
     subprocess.run(["java", "-cp", path, *args], check=True, stdout=subprocess.DEVNULL)
 
 
-def ours(shape, threads, flags, folder):
+def ours(shape, steps, threads, flags, folder):
     result = folder / "jmh.json"
     java("org.openjdk.jmh.Main", "KernelBenchmark", "-foe", "true", "-p", f"shape={shape}",
-         "-p", f"threads={threads}", "-rf", "json", "-rff", str(result),
+         "-p", f"steps={steps}", "-p", f"threads={threads}",
+         "-rf", "json", "-rff", str(result),
          *([f"-jvmArgsAppend={flags}"] if flags else []))
-    return statistics.median(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0])
+    return statistics.median(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0]) / steps
 
 
-def theirs(shape, threads, folder):
-    """The difference between 11 iterations and 1 leaves out checks, copies and the final pass."""
+def theirs(shape, steps, threads, folder):
+    """The difference between steps + 1 iterations and 1 leaves out checks, copies and the final pass."""
     java("org.stylotrim.bregman.KernelData", shape, str(folder / "counts"))
     columns = int(shape.split("x")[1])
     data = np.fromfile(folder / "counts", np.uint8).reshape(-1, columns).astype(np.float64)
@@ -61,13 +62,14 @@ def theirs(shape, threads, folder):
         return statistics.median(fit(table, iterations) for _ in range(REPEATS))
 
     with threadpool_limits(threads):
-        return min(1000 * (median(t, STEPS + 1) - median(t, 1)) / STEPS for t in layouts)
+        return min(1000 * (median(t, steps + 1) - median(t, 1)) / steps for t in layouts)
 
 
 def main():
     parser = argparse.ArgumentParser(prog="benchmarks/run kernel", description=__doc__)
     parser.add_argument("shapes", nargs="*", default=SHAPES, metavar="ROWSxCOLUMNSxMEAN")
     parser.add_argument("--threads", type=int, default=os.cpu_count())
+    parser.add_argument("--steps", type=int, default=10, help="iterations to average over")
     parser.add_argument("--scalar", action="store_true",
                         help="also time our kernel with the JIT's vectoriser off")
     args = parser.parse_args()
@@ -79,11 +81,11 @@ def main():
     print(f"k = {K}, {args.threads} threads, scikit-learn {sklearn.__version__} on {blas}")
     with tempfile.TemporaryDirectory() as name:
         for shape in args.shapes:
-            we = ours(shape, args.threads, None, Path(name))
-            they = theirs(shape, args.threads, Path(name))
+            we = ours(shape, args.steps, args.threads, None, Path(name))
+            they = theirs(shape, args.steps, args.threads, Path(name))
             line = f"{shape:18} stylotrim {we:6.1f} ms  scikit-learn {they:6.1f} ms  ratio {we / they:.2f}"
             if args.scalar:
-                line += f"  not vectorised {ours(shape, args.threads, '-XX:-UseSuperWord', Path(name)):.1f} ms"
+                line += f"  not vectorised {ours(shape, args.steps, args.threads, '-XX:-UseSuperWord', Path(name)):.1f} ms"
             print(line, flush=True)
 
 

@@ -7,7 +7,6 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -16,20 +15,21 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * One trimmed Poisson iteration: the mean of iterations 2 to 11, when many points still move. It
- * shares bregman-core's package because a single step is not public.
+ * Trimmed Poisson iterations, from the second on. It shares bregman-core's package because a single
+ * step is not public.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2)
-@Measurement(iterations = 5)
+@Warmup(iterations = 1)
+@Measurement(iterations = 3)
 @Fork(
     value = 1,
     jvmArgsPrepend = {"-Xms3g", "-Xmx3g", "-XX:+UseParallelGC"})
 @SuppressWarnings("NullAway.Init") // JMH sets the fields
 public class KernelBenchmark {
-  private static final int STEPS = 10;
+  @Param("10")
+  public int steps;
 
   @Param("1000000x50x5")
   public String shape;
@@ -55,9 +55,8 @@ public class KernelBenchmark {
   }
 
   @Benchmark
-  @OperationsPerInvocation(STEPS)
-  public double iteration() {
-    for (int step = 0; step < STEPS; step++) {
+  public double iterations() {
+    for (int step = 0; step < steps; step++) {
       if (!run.step()) {
         throw new IllegalStateException("converged early, so the mean would flatter the kernel");
       }

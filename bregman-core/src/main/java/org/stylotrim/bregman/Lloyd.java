@@ -89,22 +89,7 @@ final class Lloyd {
     assignment.update(centres);
     EmptyClusters.refill(proposed, trim(), assignment.loss);
     int[] movers = movers();
-    // Each task owns some clusters and visits the movers in order, so sums do not depend on
-    // threads.
-    Workers sharing = workers.forWork(20L * movers.length * points.dimension());
-    int tasks = Math.min(sharing.threads(), k());
-    sharing.forEach(
-        tasks,
-        task -> {
-          for (int i : movers) {
-            if (partition[i] != TRIMMED && partition[i] % tasks == task) {
-              sums.move(i, partition[i], TRIMMED);
-            }
-            if (proposed[i] != TRIMMED && proposed[i] % tasks == task) {
-              sums.move(i, TRIMMED, proposed[i]);
-            }
-          }
-        });
+    sums.moveAll(movers, partition, proposed, workers);
     for (int i : movers) {
       relabel(i, proposed[i]);
     }
@@ -132,11 +117,16 @@ final class Lloyd {
   private int[] trim() {
     double[] loss = assignment.loss;
     Selection.Cut cut = Selection.cut(loss, keep);
-    int[][] blockSizes = new int[points.rows.blocks][k()];
+    int[][] blockSizes = new int[points.rows.blocks][];
     double[] blockCosts = new double[points.rows.blocks];
     workers
         .forWork(10L * loss.length)
-        .forEach(blockCosts.length, b -> blockCosts[b] = keepUpTo(cut.value(), b, blockSizes[b]));
+        .forEach(
+            blockCosts.length,
+            block -> {
+              blockSizes[block] = new int[k()]; // made here, away from other threads' cache lines
+              blockCosts[block] = keepUpTo(cut.value(), block, blockSizes[block]);
+            });
     int[] sizes = new int[k()];
     int surplus = -keep;
     cost = cut.value() * cut.ties();

@@ -7,6 +7,9 @@ final class Sums {
   /** A sum is redone once it has lost about this factor of its precision to cancellation. */
   private static final double TOLERATED_LOSS = 1e4;
 
+  private static final int POINTS_PER_PART = 500;
+  private static final int MOST_PARTS = 32;
+
   private final Points points;
   private final double[][] sums;
   private final double[] weights;
@@ -55,6 +58,45 @@ final class Sums {
     }
     if (to != Clustering.TRIMMED) {
       add(to, i, 1);
+    }
+  }
+
+  /**
+   * Moves the listed points between two partitions. Many are split into parts that are summed
+   * apart; the parts depend on their number alone, so the sums do not depend on the threads.
+   */
+  void moveAll(int[] movers, int[] from, int[] to, Workers workers) {
+    Sums[] parts =
+        new Sums[Math.min(MOST_PARTS, movers.length / (POINTS_PER_PART + 8 * clusters()))];
+    if (parts.length < 2) {
+      for (int i : movers) {
+        move(i, from[i], to[i]);
+      }
+      return;
+    }
+    workers.forEach(
+        parts.length,
+        part -> {
+          Sums change = new Sums(points, clusters());
+          int end = (int) ((part + 1L) * movers.length / parts.length);
+          for (int at = (int) ((long) part * movers.length / parts.length); at < end; at++) {
+            change.move(movers[at], from[movers[at]], to[movers[at]]);
+          }
+          parts[part] = change;
+        });
+    Arrays.stream(parts).forEach(this::absorb);
+  }
+
+  private void absorb(Sums change) {
+    for (int c = 0; c < clusters(); c++) {
+      for (int j = 0; j < sums[c].length; j++) {
+        sums[c][j] += change.sums[c][j];
+      }
+      weights[c] += change.weights[c];
+      sizes[c] += change.sizes[c];
+      bulk[c] += change.bulk[c];
+      removedBulk[c] += change.removedBulk[c];
+      removedWeight[c] += change.removedWeight[c];
     }
   }
 

@@ -146,6 +146,29 @@ class LloydPropertiesTest {
   }
 
   @Test
+  void manyMovesSummedInPartsGiveTheMeansOnAnyThreads() {
+    Random random = new Random(6);
+    Points points =
+        Points.weighted(
+            Samples.counts(random, 9000, 4, 0.9),
+            random.doubles(9000, 1, 2).toArray(),
+            Divergence.poisson());
+    Tangent[] start = Seeds.uniform(points, 5, random);
+    Lloyd one = new Lloyd(points, start, 8000, Workers.ONE);
+    Lloyd many = new Lloyd(points, start, 8000, new Workers(3));
+    for (int step = 0; step < 3; step++) {
+      one.step();
+      many.step();
+      double[][] means = points.means(one.partition);
+      for (int c = 0; c < means.length; c++) {
+        assertThat(one.centres[c].centre())
+            .containsExactly(many.centres[c].centre())
+            .containsExactly(means[c], within(1e-9));
+      }
+    }
+  }
+
+  @Test
   void threadsDoNotChangeTheResult() {
     Points points = Points.of(Samples.counts(new Random(5), 700, 300, 0.4), Divergence.poisson());
     for (int starts : new int[] {1, 5}) {
