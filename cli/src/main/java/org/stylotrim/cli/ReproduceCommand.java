@@ -64,7 +64,7 @@ final class ReproduceCommand implements Runnable {
       paramLabel = "N",
       converter = Positive.class,
       description =
-          "Simulated samples for each figure. Default: 1000 for variances and for mixtures of 120 points, 3 for those of 12000, else 100.")
+          "Simulated samples for each figure. Default: 1000 for variances and for mixtures of 120 points, 2 for those of 12000, else 100.")
   private @Nullable Integer replications;
 
   @Option(

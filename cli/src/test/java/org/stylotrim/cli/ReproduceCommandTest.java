@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.paper.experiments.Table;
 
 class ReproduceCommandTest {
   @TempDir Path folder;
@@ -42,26 +43,24 @@ class ReproduceCommandTest {
 
   @Test
   void dependsOnTheSeedAndNotOnTheThreads() {
-    List<String> outputs =
-        Stream.of(new int[] {1, 1}, new int[] {1, 3}, new int[] {2, 1})
-            .map(
-                p ->
-                    Run.of(
-                            "reproduce",
-                            "rainfall",
-                            "--replications",
-                            3,
-                            "--seed",
-                            p[0],
-                            "--threads",
-                            p[1])
-                        .succeeded()
-                        .out())
-            .toList();
-    assertThat(outputs.get(0))
-        .contains("SIMULATED")
-        .isEqualTo(outputs.get(1))
-        .isNotEqualTo(outputs.get(2));
+    assertThat(rainfall(1, 1)).isEqualTo(rainfall(1, 3)).isNotEqualTo(rainfall(2, 1));
+  }
+
+  private static List<Table> rainfall(int seed, int threads) {
+    var result =
+        Run.of(
+                "reproduce",
+                "rainfall",
+                "--replications",
+                3,
+                "--seed",
+                seed,
+                "--threads",
+                threads,
+                "--json")
+            .json(ReproduceCommand.Result.class);
+    assertThat(result.notes().get(0)).contains("SIMULATED");
+    return result.tables();
   }
 
   @Test

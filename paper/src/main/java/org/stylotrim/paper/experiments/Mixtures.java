@@ -44,7 +44,7 @@ public final class Mixtures {
     List<Table> tables = new ArrayList<>();
     Map<String, String> plots = new TreeMap<>();
     for (int n : sizes) {
-      int replications = setup.replicationsOr(isSmall(n) ? 1000 : 3);
+      int replications = setup.replicationsOr(isSmall(n) ? 1000 : 2);
       Scores scores = new Scores(METHODS);
       for (Mixture mixture : Mixture.values()) {
         String stage = mixture.label() + " mixture, n = " + n;
