@@ -31,6 +31,9 @@ final class Methods {
     text.add("The chunks were grouped by " + method(provenance) + ".");
     text.add(start(result));
     text.add(choice(result, readOffCurves));
+    if (result.choice().weak()) {
+      text.add("The evidence for this number of clusters was weak.");
+    }
     long outliers = result.sources().stream().filter(SourceVerdict::outlier).count();
     text.add(
         "A source counts as an outlier when most of its chunks are trimmed, which held for %s."

@@ -42,7 +42,8 @@ final class Table {
     }
 
     static Cell number(double value, String text) {
-      return number(Float.toString((float) value), text);
+      return number(
+          Math.abs(value) < 1e30 ? Float.toString((float) value) : Double.toString(value), text);
     }
 
     private static Cell number(String order, String text) {
