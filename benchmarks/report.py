@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""What the report adds to a run: benchmarks/report.py ARGUMENTS-OF-CLUSTER...
+"""What the report adds to a run: benchmarks/run report ARGUMENTS-OF-CLUSTER...
 
 Paths must be absolute. With no argument it clusters a simulated table of 50,000 chunks.
 """

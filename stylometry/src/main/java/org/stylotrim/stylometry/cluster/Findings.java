@@ -41,7 +41,10 @@ public final class Findings {
     }
     note(sentences, result, SourceVerdict::doubtful, "Doubtful, so not to be relied on");
     note(sentences, result, SourceVerdict::tooShort, "Too short to judge well");
-    note(sentences, result, SourceVerdict::labelDisagrees, "At odds with their labels");
+    // Where no division was found, the result says nothing against anybody's label.
+    if (result.k() > 1 || !choice.weak()) {
+      note(sentences, result, SourceVerdict::labelDisagrees, "At odds with their labels");
+    }
     result.sources().stream()
         .filter(SourceVerdict::split)
         .limit(MOST_NAMED)

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Measures `stylotrim attribute` on the real corpora. docs/attribution.md explains the figures."""
 
 import argparse
