@@ -105,13 +105,14 @@ final class Assignment {
   private void pickNearest(int block, double[][] score) {
     int start = points.rows.start(block);
     double[] best = Arrays.copyOf(score[0], points.rows.length(block));
-    for (int c = 1; c < score.length; c++) {
-      lower(best, score[c]);
+    int last = score.length - 1;
+    for (int c = 1; c <= last; c += 3) {
+      lower(best, score[c], score[Math.min(c + 1, last)], score[Math.min(c + 2, last)]);
     }
     double[] index = new double[best.length];
-    Arrays.fill(index, score.length - 1);
-    for (int c = 0; c < score.length - 1; c++) {
-      claim(index, best, score[c], c);
+    Arrays.fill(index, last);
+    for (int c = 0; c < last; c += 2) {
+      claim(index, best, score[c], score[c + 1], c);
     }
     for (int i = 0; i < best.length; i++) {
       nearest[start + i] = (int) index[i];
@@ -119,16 +120,19 @@ final class Assignment {
     }
   }
 
-  private static void lower(double[] best, double[] score) {
+  private static void lower(double[] best, double[] first, double[] second, double[] third) {
     for (int i = 0; i < best.length; i++) {
-      best[i] = Math.min(best[i], score[i]);
+      best[i] = Math.min(Math.min(best[i], first[i]), Math.min(second[i], third[i]));
     }
   }
 
-  /** Lowers the index to c where the score is the best: any other excess is blown up past c. */
-  private static void claim(double[] index, double[] best, double[] score, double c) {
+  /** Lowers the index to c or c + 1 where that score is the best: any excess is blown up. */
+  private static void claim(
+      double[] index, double[] best, double[] score, double[] next, double c) {
+    double after = c + 1;
     for (int i = 0; i < index.length; i++) {
-      index[i] = Math.min(index[i], (score[i] - best[i]) * 1e300 * 1e300 + c);
+      double here = (score[i] - best[i]) * 1e300 * 1e300 + c;
+      index[i] = Math.min(index[i], Math.min(here, (next[i] - best[i]) * 1e300 * 1e300 + after));
     }
   }
 

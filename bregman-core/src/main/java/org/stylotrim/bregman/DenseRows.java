@@ -44,23 +44,35 @@ final class DenseRows extends Rows {
   @Override
   void score(int block, Tangent[] centres, double[][] out) {
     double[][] x = columns[block];
+    double[][] slopes = new double[centres.length][];
     for (int c = 0; c < centres.length; c++) {
+      slopes[c] = centres[c].slope();
       Arrays.fill(out[c], centres[c].offset());
     }
     int j = 0;
     for (; j + 3 <= dimension; j += 3) {
-      int c = 0;
-      for (; c + 2 <= centres.length; c += 2) {
-        subtractThreeFromTwo(out[c], out[c + 1], x, centres[c].slope(), centres[c + 1].slope(), j);
-      }
-      if (c < centres.length) {
-        subtractThree(out[c], x, centres[c].slope(), j);
-      }
+      subtractThreeFromAll(out, x, slopes, j);
     }
-    for (; j < dimension; j++) {
-      for (int c = 0; c < centres.length; c++) {
-        addOne(out[c], x[j], -centres[c].slope()[j]);
-      }
+    if (j < dimension) {
+      subtractLast(out, x, centres, j);
+    }
+  }
+
+  /** One or two columns are left. Made up to three with a zero slope, they take one pass. */
+  private void subtractLast(double[][] out, double[][] x, Tangent[] centres, int j) {
+    double[][] last = {x[j], x[dimension - 1], x[j]};
+    double[][] slopes = new double[centres.length][];
+    Arrays.setAll(slopes, c -> Arrays.copyOfRange(centres[c].slope(), j, j + 3));
+    subtractThreeFromAll(out, last, slopes, 0);
+  }
+
+  private static void subtractThreeFromAll(double[][] out, double[][] x, double[][] slopes, int j) {
+    int c = 0;
+    for (; c + 2 <= slopes.length; c += 2) {
+      subtractThreeFromTwo(out[c], out[c + 1], x, slopes[c], slopes[c + 1], j);
+    }
+    if (c < slopes.length) {
+      subtractThree(out[c], x, slopes[c], j);
     }
   }
 
