@@ -37,6 +37,21 @@ final class DenseRows extends Rows {
   }
 
   @Override
+  double prefetch(int[] which, int from, int to) {
+    double read = 0;
+    for (int at = from; at < to; at++) {
+      read += rows[which[at]].length;
+    }
+    for (int at = from; at < to; at++) {
+      // One value in each cache line; past a row's first lines the processor runs ahead by itself.
+      for (int j = 7; j < Math.min(dimension, 64); j += 8) {
+        read += rows[which[at]][j];
+      }
+    }
+    return read;
+  }
+
+  @Override
   void addTo(double[] sum, int i, double factor) {
     addOne(sum, rows[i], factor);
   }

@@ -98,12 +98,23 @@ final class Lloyd {
   }
 
   private int[] movers() {
-    int[] movers = new int[16];
+    int[][] byBlock = new int[points.rows.blocks][];
+    workers
+        .forWork(10L * partition.length)
+        .forEach(byBlock.length, block -> byBlock[block] = movers(block));
+    int[] movers = new int[Arrays.stream(byBlock).mapToInt(found -> found.length).sum()];
     int count = 0;
-    for (int i = 0; i < partition.length; i++) {
-      if (count == movers.length) {
-        movers = Arrays.copyOf(movers, 2 * count);
-      }
+    for (int[] found : byBlock) {
+      System.arraycopy(found, 0, movers, count, found.length);
+      count += found.length;
+    }
+    return movers;
+  }
+
+  private int[] movers(int block) {
+    int[] movers = new int[points.rows.length(block)];
+    int count = 0;
+    for (int i = points.rows.start(block), end = points.rows.start(block + 1); i < end; i++) {
       movers[count] = i;
       count += proposed[i] != partition[i] ? 1 : 0;
     }

@@ -43,6 +43,14 @@ abstract sealed class Rows permits DenseRows, SparseRows {
   /** A copy of row i. */
   abstract double[] row(int i);
 
+  /**
+   * Reads a little of each listed row, so that the memory fetches them together and not one after
+   * another. The caller keeps the meaningless result, or the compiler would drop the reads.
+   */
+  double prefetch(int[] rows, int from, int to) {
+    return 0;
+  }
+
   /** sum += factor * row i. */
   abstract void addTo(double[] sum, int i, double factor);
 

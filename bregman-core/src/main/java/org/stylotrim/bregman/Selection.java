@@ -27,11 +27,11 @@ final class Selection {
       int size = 0;
       int below = 0;
       for (int i = 0; i < values.length && size < inside.length; i++) {
-        if (values[i] < low) {
-          below++;
-        } else if (values[i] <= high) {
-          inside[size++] = values[i];
-        }
+        // Without branches, which no processor could predict here.
+        int under = values[i] < low ? 1 : 0;
+        inside[size] = values[i];
+        size += (values[i] <= high ? 1 : 0) - under;
+        below += under;
       }
       if (size < inside.length && below < count && count <= below + size) {
         return quickselect(inside, size, count - below);

@@ -9,6 +9,7 @@ final class Sums {
 
   private static final int POINTS_PER_PART = 500;
   private static final int MOST_PARTS = 32;
+  private static final int PREFETCHED = 32;
 
   private final Points points;
   private final double[][] sums;
@@ -17,6 +18,9 @@ final class Sums {
   private final double[] bulk;
   private final double[] removedBulk;
   private final double[] removedWeight;
+
+  @SuppressWarnings("unused") // see Rows.prefetch
+  private double prefetched;
 
   Sums(Points points, int k) {
     this.points = points;
@@ -80,6 +84,9 @@ final class Sums {
           Sums change = new Sums(points, clusters());
           int end = (int) ((part + 1L) * movers.length / parts.length);
           for (int at = (int) ((long) part * movers.length / parts.length); at < end; at++) {
+            if (at % PREFETCHED == 0) {
+              change.prefetched += points.rows.prefetch(movers, at, Math.min(end, at + PREFETCHED));
+            }
             change.move(movers[at], from[movers[at]], to[movers[at]]);
           }
           parts[part] = change;
