@@ -53,7 +53,7 @@ final class TextOptions {
       names = "--chunk",
       paramLabel = "N",
       converter = Positive.class,
-      description = "Most features in a chunk. Default: suits the corpus, up to 5,000.")
+      description = "Most features in a chunk. Default: suits the corpus, up to 5,000 lemmas.")
   private int chunk;
 
   @Option(names = "--stoplist", paramLabel = "FILE", description = "Words to leave out.")

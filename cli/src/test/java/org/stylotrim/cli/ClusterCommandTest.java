@@ -142,6 +142,12 @@ class ClusterCommandTest {
   }
 
   @Test
+  void tagsFindTheAuthorsThoughTheirRatesDifferLessThanWords() {
+    ClusterResult result = cluster(Run.data("four-authors"), "--features", "pos:2");
+    assertThat(result.scores().sourceAri()).isGreaterThan(0.75);
+  }
+
+  @Test
   void shortTextIsNamedAndStillAssigned() throws IOException {
     String opening = Files.readString(SAMPLE.resolve("Plain_Bees.txt")).substring(0, 900);
     Path scrap = Files.writeString(folder.resolve("Plain_Scrap.txt"), opening);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSequence;
+import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
@@ -58,7 +59,9 @@ public final class Counter {
           return i;
         });
     int chunkSize =
-        recipe.chunk() > 0 ? recipe.chunk() : recipe.paper() ? Cuts.LARGEST : Cuts.sizeFor(lengths);
+        recipe.chunk() > 0
+            ? recipe.chunk()
+            : recipe.paper() ? Cuts.LARGEST : chunkSize(recipe, lengths);
     List<String> vocabulary = vocabulary(census, recipe, lengths);
     Counter counter = new Counter(corpus, recipe, chunkSize, vocabulary);
     List<List<Source>> runs = counter.runs(lengths, warn);
@@ -75,6 +78,12 @@ public final class Counter {
         rows.stream().map(Row::chunk).toList(),
         rows.stream().map(Row::counts).toArray(double[][]::new),
         counter.describe());
+  }
+
+  private static int chunkSize(CountRecipe recipe, int[] lengths) {
+    // It takes about ten times as many characters as lemmas to span the same text.
+    int scale = recipe.features().kind() == FeatureSpec.Kind.CHARS ? 10 : 1;
+    return scale * Cuts.sizeFor(Arrays.stream(lengths).map(length -> length / scale).toArray());
   }
 
   private static List<String> vocabulary(Census census, CountRecipe recipe, int[] lengths) {

@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>The gap is a weighted chi-square between their rates, less what sampling explains. Between
  * authors a feature's chi-square grows about as the root of its rate, so that is the unit, and the
- * gap changes little with the kind or number of features. Two novels by one author are typically
- * 0.2 apart, by two authors 0.6, and a novel and a speech more than 1.
+ * gap changes little with the number of features. Two novels by one author are typically 0.2 apart,
+ * by two authors 0.6, and a novel and a speech more than 1.
  */
 final class Gaps {
   private static final double ONE_AUTHOR = 0.2;
@@ -29,10 +29,13 @@ final class Gaps {
   private final double scale;
   private final double caution;
 
-  /** Without replicated counts there is no unit, so near neighbours are taken as one author. */
-  static Gaps of(Profiles profiles, int chunkSize, int[] anchors) {
+  /**
+   * The unit holds for replicated counts of single words. For anything else, n-grams and tags
+   * included, near neighbours are taken as one author's.
+   */
+  static Gaps of(Profiles profiles, int chunkSize, boolean ofWords, int[] anchors) {
     Gaps unscaled = new Gaps(profiles, chunkSize, 1, 1);
-    double typical = profiles.replicated() ? 0 : unscaled.medianToNearest(anchors);
+    double typical = profiles.replicated() && ofWords ? 0 : unscaled.medianToNearest(anchors);
     return typical > 0 ? new Gaps(profiles, chunkSize, ONE_AUTHOR / typical, 1) : unscaled;
   }
 
@@ -123,6 +126,6 @@ final class Gaps {
     double excess = observed - expected - standardErrors * Math.sqrt(variance);
     double length = 2 * chunkSize / sampling;
     double narrowness = Math.sqrt(Math.sqrt(Math.max(1, VARIED_LENGTH / length)));
-    return excess > 0 && telling > 0 ? excess * mass / (telling * unit * narrowness) : 0;
+    return excess > 0 && telling > 0 ? scale * excess * mass / (telling * unit * narrowness) : 0;
   }
 }

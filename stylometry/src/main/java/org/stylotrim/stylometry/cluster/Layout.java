@@ -116,6 +116,11 @@ final class Layout {
     return nonNegative && (chunkSize > 0 || features() >= LEAST_TEXT_FEATURES);
   }
 
+  /** Whether the features are single words or lemmas, as far as the table says. */
+  boolean isOfWords() {
+    return !table.recipe().getOrDefault(RecipeKeys.FEATURES, "").contains(":");
+  }
+
   /** The features in a full chunk: as recorded, or else the median total of a row. */
   int chunkSize() {
     return chunkSize > 0 ? chunkSize : (int) Math.max(1, Vectors.median(totals()));

@@ -19,6 +19,8 @@ final class NaturalGroups {
 
   private static final double CLEAR = 0.25;
   private static final double CLEAR_WITHIN_GROUP = 0.28;
+  // Lower, since a group that holds most sources is often just what a foreign minority left over.
+  private static final double CLEAR_WITHIN_MAJORITY = 0.2;
   private static final double GAP_IF_CLEAR = 0.25;
   private static final double GAP_IF_FAINT = 0.35;
 
@@ -52,7 +54,12 @@ final class NaturalGroups {
       double needed = division.clarity(k) >= CLEAR ? GAP_IF_CLEAR : GAP_IF_FAINT;
       if (!profiles.replicated() || separation(division.members(), parts) >= needed) {
         return parts.stream()
-            .flatMap(part -> divide(new Division(profiles, part), CLEAR_WITHIN_GROUP).stream())
+            .flatMap(
+                part -> {
+                  boolean mostOfAll = 2 * part.length > division.members().length;
+                  double least = mostOfAll ? CLEAR_WITHIN_MAJORITY : CLEAR_WITHIN_GROUP;
+                  return divide(new Division(profiles, part), least).stream();
+                })
             .toList();
       }
     }

@@ -48,8 +48,12 @@ final class PlainSolver {
                     reading(problem.layout(), other, curves.partition(other.k(), other.kept())))
             .toList();
     int[] start = curves.partition(chosen.k(), chosen.kept());
+    boolean unclear =
+        k == 0
+            && (chosen.k() == 1
+                || alternatives.stream().anyMatch(other -> other.k() != chosen.k()));
     return solution(problem, chosen.k(), chosen.kept(), start, alternatives, progress)
-        .readOff(curves);
+        .readOff(curves, unclear);
   }
 
   private static Reading reading(Layout layout, Curves.Candidate pair, int[] clusters) {

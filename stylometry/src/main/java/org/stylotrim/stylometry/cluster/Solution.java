@@ -26,7 +26,8 @@ record Solution(
     this(fit, strengths, seeding, weak, alternatives, null);
   }
 
-  Solution readOff(Curves traced) {
-    return new Solution(fit, strengths, seeding, weak, alternatives, traced);
+  /** This solution, its k or q read off {@code traced}; {@code unclear} if k was a close call. */
+  Solution readOff(Curves traced, boolean unclear) {
+    return new Solution(fit, strengths, seeding, unclear, alternatives, traced);
   }
 }

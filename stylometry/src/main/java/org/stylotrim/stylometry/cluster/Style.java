@@ -43,7 +43,11 @@ final class Style {
     int[] longEnough = Arrays.stream(originals).filter(s -> !layout.isShort(s)).toArray();
     anchors = Groups.spread(longEnough.length > 0 ? longEnough : originals, MOST_ANCHORS);
     planner =
-        new Planner(layout, profiles, Gaps.of(profiles, layout.chunkSize(), anchors), anchors);
+        new Planner(
+            layout,
+            profiles,
+            Gaps.of(profiles, layout.chunkSize(), layout.isOfWords(), anchors),
+            anchors);
   }
 
   Profiles profiles() {

@@ -44,7 +44,7 @@ final class StyleSolver {
         SourceStrength.of(
             problem.layout(), style.profiles(), plan.standing(), verdicts, settings, progress),
         "sources",
-        k == 0 && style.planner().natural().clarity() < WEAK,
+        k == 0 && (plan.k() == 1 || style.planner().natural().clarity() < WEAK),
         k == 0 ? alternatives(problem, style, plan, keep) : List.of());
   }
 
