@@ -8,7 +8,7 @@ import java.util.function.ToLongFunction;
 import org.stylotrim.corpus.annotate.FeatureSequence;
 
 /** How often each feature occurs and how widely, from which a vocabulary is chosen. */
-final class Census {
+public final class Census {
   private static final double SPREAD_UNIT = 1024;
 
   private final Map<String, Tally> tallies = new HashMap<>();
@@ -20,7 +20,8 @@ final class Census {
     int sources;
   }
 
-  void add(FeatureSequence sequence) {
+  /** Tallies one source. Any thread may call it. */
+  public void add(FeatureSequence sequence) {
     int[] counts = new int[sequence.types().size()];
     for (int id : sequence.ids()) {
       counts[id]++;
@@ -46,7 +47,7 @@ final class Census {
    * The {@code top} features by the sum over sources of the root of their count, from those found
    * in enough sources. A name that fills one book then ranks below a word that all books use.
    */
-  List<String> mostWidespread(int top, int leastSources) {
+  public List<String> mostWidespread(int top, int leastSources) {
     return best(top, leastSources, tally -> tally.spread);
   }
 

@@ -1,19 +1,18 @@
 package org.stylotrim.stylometry.attribute;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.count.Census;
 import org.stylotrim.corpus.count.RecipeKeys;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.stylometry.TextSettings;
@@ -22,7 +21,6 @@ import org.stylotrim.stylometry.TextSettings;
 final class TextEvidence {
   private static final FeatureSpec WORDS =
       RecipeKeys.parse("words", RecipeKeys.DEFAULT_POS, Set.of());
-  private static final double ROOT_UNIT = 1024;
 
   private final Shelves shelves;
   private final TextSettings settings;
@@ -84,27 +82,17 @@ final class TextEvidence {
     if (!settings.wordlist().isEmpty()) {
       return settings.wordlist().stream().distinct().toList();
     }
-    Map<String, Long> spreads = new ConcurrentHashMap<>();
-    map(known.size(), "Choosing features", i -> addSpread(sequence(known.get(i)), spreads));
+    Census census = new Census();
+    map(
+        known.size(),
+        "Choosing features",
+        i -> {
+          census.add(sequence(known.get(i)));
+          return i;
+        });
+    int size = (int) Math.min(Integer.MAX_VALUE, 2L * Math.max(Vocabulary.LARGEST, settings.top()));
     // In alphabetical order, so that a fold's ties do not follow the counts of held-out texts.
-    return spreads.entrySet().stream()
-        .sorted(
-            Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
-        .limit(2L * Math.max(Vocabulary.LARGEST, settings.top()))
-        .map(Map.Entry::getKey)
-        .sorted()
-        .toList();
-  }
-
-  /** Adds the root of each count as a whole number, so that the threads' order changes no sum. */
-  private static Map<String, Long> addSpread(FeatureSequence text, Map<String, Long> spreads) {
-    long[] counts = new long[text.types().size()];
-    Arrays.stream(text.ids()).forEach(id -> counts[id]++);
-    for (int id = 0; id < counts.length; id++) {
-      spreads.merge(
-          text.types().get(id), Math.round(ROOT_UNIT * Math.sqrt((double) counts[id])), Long::sum);
-    }
-    return spreads;
+    return census.mostWidespread(size, 1).stream().sorted().toList();
   }
 
   /** Leaves out each known text that repeats a disputed one or a longer known one. */
