@@ -90,8 +90,8 @@ public final class Main {
   private static int failed(Throwable fault, PrintWriter err) {
     // Thread pools wrap what their tasks throw.
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-      if (cause instanceof InputException) {
-        Console.error(err, String.valueOf(cause.getMessage()));
+      if (cause instanceof InputException mendable) {
+        Console.error(err, mendable.explanation().spell(OptionNames::of));
         return BAD_INPUT;
       }
       if (cause instanceof OutOfMemoryError) {

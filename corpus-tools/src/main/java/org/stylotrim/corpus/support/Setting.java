@@ -1,0 +1,52 @@
+package org.stylotrim.corpus.support;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Something that the user can set. A {@link Message} names it by this constant, and each front end
+ * spells it in its own way.
+ */
+public enum Setting {
+  METADATA,
+  LANGUAGE,
+  ENCODING,
+  TEI_ELEMENTS,
+  STEM,
+  STRICT,
+  THREADS,
+
+  RECIPE,
+  FEATURES,
+  PARTS_OF_SPEECH,
+  TOP,
+  CHUNK,
+  STOP_WORDS,
+  WORD_LIST,
+
+  K,
+  MAX_K,
+  KEEP,
+  TRIM,
+  METHOD,
+  DIVERGENCE,
+  NOISE,
+  STARTS,
+  SEEDING,
+
+  KNOWN,
+  UNKNOWN,
+  CANDIDATES,
+  ROLLING,
+  WINDOW,
+
+  OUTPUT_FOLDER;
+
+  /** The name that Java programs know it by, such as {@code `stopWords`}. */
+  @Override
+  public String toString() {
+    return Pattern.compile("_(.)")
+        .matcher("`" + name().toLowerCase(Locale.ROOT) + "`")
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+  }
+}
