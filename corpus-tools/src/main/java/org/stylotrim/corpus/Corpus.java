@@ -14,14 +14,15 @@ import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
 import org.stylotrim.corpus.cache.Store;
-import org.stylotrim.corpus.input.Document;
-import org.stylotrim.corpus.input.Inputs;
-import org.stylotrim.corpus.input.Listing;
+import org.stylotrim.corpus.discover.Inputs;
+import org.stylotrim.corpus.discover.Listing;
 import org.stylotrim.corpus.input.Skipped;
+import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.tagger.EnglishTagger;
+import org.stylotrim.corpus.text.Document;
 
 /** Texts that have been read and annotated, ready to give features of any kind. Thread-safe. */
 public final class Corpus implements AutoCloseable {
@@ -53,7 +54,7 @@ public final class Corpus implements AutoCloseable {
             .filter(member -> member.source().language().equals(language))
             .allMatch(member -> member.method() != Method.WORD_BREAKS);
     List<String> all = new ArrayList<>(listing.warnings());
-    all.addAll(Warnings.about(members, language, reader.options()));
+    all.addAll(CorpusChecks.about(members, language, reader.options()));
     reader.store().warning().ifPresent(all::add);
     warnings = List.copyOf(all);
   }
@@ -123,7 +124,7 @@ public final class Corpus implements AutoCloseable {
     if (!hasLemmas && spec.kind() != Kind.WORDS && spec.kind() != Kind.CHARS) {
       throw new InputException(
           "Lemmas and parts of speech need English or CoNLL-U, and these texts are in %s. Use --features words, or annotate every text with UDPipe or Stanza and pass the .conllu files."
-              .formatted(Languages.name(language)));
+              .formatted(LanguageCodes.name(language)));
     }
     return reader.annotation(memberOf(source)).features(spec, reader.options().stem());
   }

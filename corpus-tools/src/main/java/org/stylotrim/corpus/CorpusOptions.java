@@ -2,6 +2,7 @@ package org.stylotrim.corpus;
 
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.corpus.language.LanguageCodes;
 
 /**
  * How to open a corpus.
@@ -21,7 +22,7 @@ public record CorpusOptions(
     int threads) {
   public CorpusOptions {
     if (language != null) {
-      language = Languages.code(language);
+      language = LanguageCodes.code(language);
     }
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be 1 or more, not " + threads);

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotator;
 import org.stylotrim.corpus.annotate.Workers;
-import org.stylotrim.corpus.input.Listing;
+import org.stylotrim.corpus.discover.Listing;
+import org.stylotrim.corpus.discover.SourceFile;
 import org.stylotrim.corpus.input.Skipped;
-import org.stylotrim.corpus.input.SourceFile;
+import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Progress;
 
@@ -48,7 +51,8 @@ final class Loader {
     try (Workers workers = new Workers(options.threads())) {
       Annotator annotator = new Annotator(options.stockTagger(), workers);
       readRemaining(options.language(), annotator, workers);
-      String language = options.language() != null ? options.language() : Languages.of(members());
+      String language =
+          options.language() != null ? options.language() : commonestLanguage(members());
       // What remains is too short to show its language, and goes with the others.
       readRemaining(language, annotator, workers);
       return language;
@@ -65,6 +69,21 @@ final class Loader {
     List<Skipped> all = new ArrayList<>(listing.skipped());
     Arrays.stream(failures).filter(Objects::nonNull).forEach(all::add);
     return List.copyOf(all);
+  }
+
+  /** The language of most sources, then of most words. English if no source shows one. */
+  private static String commonestLanguage(List<Member> members) {
+    Map<String, Integer> sources = new TreeMap<>();
+    Map<String, Long> words = new TreeMap<>();
+    for (Member member : members) {
+      sources.merge(member.source().language(), 1, Integer::sum);
+      words.merge(member.source().language(), (long) member.source().words(), Long::sum);
+    }
+    return sources.keySet().stream()
+        .max(
+            Comparator.<String>comparingInt(code -> sources.getOrDefault(code, 0))
+                .thenComparingLong(code -> words.getOrDefault(code, 0L)))
+        .orElse(LanguageCodes.ENGLISH);
   }
 
   private void readRemaining(@Nullable String language, Annotator annotator, Workers workers) {

@@ -2,7 +2,7 @@ package org.stylotrim.corpus;
 
 import java.util.List;
 import org.stylotrim.corpus.annotate.Annotation;
-import org.stylotrim.corpus.input.SourceFile;
+import org.stylotrim.corpus.discover.SourceFile;
 
 /**
  * What stays in memory of a source once it has been read.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.stylotrim.corpus.annotate.Annotation;
 import org.stylotrim.corpus.annotate.Packer;
-import org.stylotrim.corpus.input.Document;
+import org.stylotrim.corpus.text.Document;
 
 /**
  * All that was learnt from a file's content, and nothing of its name: one entry of the cache.

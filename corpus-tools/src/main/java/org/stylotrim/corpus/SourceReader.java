@@ -9,12 +9,12 @@ import org.stylotrim.corpus.annotate.Annotation;
 import org.stylotrim.corpus.annotate.Annotator;
 import org.stylotrim.corpus.annotate.Workers;
 import org.stylotrim.corpus.cache.Store;
-import org.stylotrim.corpus.input.Document;
-import org.stylotrim.corpus.input.Documents;
-import org.stylotrim.corpus.input.SourceFile;
+import org.stylotrim.corpus.discover.SourceFile;
+import org.stylotrim.corpus.format.Documents;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Sha256;
 import org.stylotrim.corpus.tagger.EnglishTagger;
+import org.stylotrim.corpus.text.Document;
 
 /** Takes one file to its annotation, through the store. Thread-safe. */
 record SourceReader(CorpusOptions options, Store store) {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotation.Method;
-import org.stylotrim.corpus.input.Document;
-import org.stylotrim.corpus.input.OffsetMap;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
+import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.text.OffsetMap;
 
 /** Annotates each document in the best way that its language and format allow. Thread-safe. */
 public final class Annotator {

@@ -1,6 +1,6 @@
 package org.stylotrim.corpus.fetch;
 
-import static org.stylotrim.corpus.input.internal.Failures.quote;
+import static org.stylotrim.corpus.io.Failures.quote;
 
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -10,10 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.stylotrim.corpus.input.internal.Failures;
-import org.stylotrim.corpus.input.internal.Limits;
-import org.stylotrim.corpus.input.internal.Sheet;
-import org.stylotrim.corpus.input.internal.Sheet.Row;
+import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.io.Limits;
+import org.stylotrim.corpus.sheet.Sheet;
+import org.stylotrim.corpus.sheet.Sheet.Row;
 import org.stylotrim.corpus.support.InputException;
 
 /** The files of a corpus: a table with the columns {@code file}, {@code url} and {@code sha256}. */

@@ -3,7 +3,7 @@ package org.stylotrim.corpus.input;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.input.internal.Decoding;
+import org.stylotrim.corpus.decode.Decoding;
 
 /**
  * What the user states about the input.

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.input.internal.Failures;
-import org.stylotrim.corpus.input.internal.Sheet.Row;
+import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.sheet.Sheet.Row;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Span;
 

@@ -1,6 +1,6 @@
 package org.stylotrim.corpus.table;
 
-import static org.stylotrim.corpus.input.internal.Failures.quote;
+import static org.stylotrim.corpus.io.Failures.quote;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.stylotrim.corpus.input.internal.Labels;
-import org.stylotrim.corpus.input.internal.Limits;
-import org.stylotrim.corpus.input.internal.Sheet;
-import org.stylotrim.corpus.input.internal.Sheet.Row;
+import org.stylotrim.corpus.discover.Labels;
+import org.stylotrim.corpus.io.Limits;
+import org.stylotrim.corpus.sheet.Sheet;
+import org.stylotrim.corpus.sheet.Sheet.Row;
 import org.stylotrim.corpus.support.InputException;
 
 /** Turns the rows of a sheet into a table. Its errors name the line but not the file. */
@@ -25,18 +25,19 @@ final class TableReader {
   private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
   private static final Set<String> FEATURE_CORNERS = Set.of("word", "lemma", "feature", "term");
 
-  private final Layout layout;
+  private final TableLayout layout;
   private final Preamble preamble;
-  private final Numbers numbers;
+  private final NumberParser numbers;
   private final Consumer<String> warnings;
   private final List<Chunk> chunks = new ArrayList<>();
   private final List<double[]> values = new ArrayList<>();
   private final Map<String, Long> lines = new HashMap<>();
 
-  private TableReader(Sheet sheet, Layout layout, Preamble preamble, Consumer<String> warnings) {
+  private TableReader(
+      Sheet sheet, TableLayout layout, Preamble preamble, Consumer<String> warnings) {
     this.layout = layout;
     this.preamble = preamble;
-    this.numbers = new Numbers(sheet, layout.headerLine() + 1, layout.features());
+    this.numbers = new NumberParser(sheet, layout.headerLine() + 1, layout.features());
     this.warnings = warnings;
   }
 
@@ -49,11 +50,11 @@ final class TableReader {
         head.add(row);
       }
     }
-    Layout layout = Layout.of(head, preamble.isPresent(), warnings);
+    TableLayout layout = TableLayout.of(head, preamble.isPresent(), warnings);
     TableReader reader = new TableReader(sheet, layout, preamble.orElse(Preamble.NONE), warnings);
     sheet.forEach(
         row -> {
-          if (row.line() > layout.headerLine() && !Layout.isComment(row)) {
+          if (row.line() > layout.headerLine() && !TableLayout.isComment(row)) {
             reader.add(row);
           }
           return true;

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.input.internal.Failures;
-import org.stylotrim.corpus.input.internal.Limits;
-import org.stylotrim.corpus.input.internal.Sheet;
-import org.stylotrim.corpus.input.internal.TableFiles;
+import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.io.Limits;
+import org.stylotrim.corpus.sheet.Sheet;
+import org.stylotrim.corpus.sheet.TableFiles;
 
 /** Reads and writes count tables. A table that cannot be read throws {@code InputException}. */
 public final class Tables {

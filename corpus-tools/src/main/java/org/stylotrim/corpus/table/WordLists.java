@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
-import org.stylotrim.corpus.input.internal.Decoding;
-import org.stylotrim.corpus.input.internal.Failures;
-import org.stylotrim.corpus.input.internal.Limits;
+import org.stylotrim.corpus.decode.Decoding;
+import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.support.InputException;
 
 /**

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stylotrim.corpus.input.internal.Limits;
+import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.support.InputException;
 
 /** Tables as people and other programs save them. In the cases, "/" is a line end. */

@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.stylotrim.corpus.input.Documents;
+import org.stylotrim.corpus.discover.Inputs;
+import org.stylotrim.corpus.discover.SourceFile;
+import org.stylotrim.corpus.format.Documents;
 import org.stylotrim.corpus.input.InputOptions;
-import org.stylotrim.corpus.input.Inputs;
-import org.stylotrim.corpus.input.SourceFile;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
 

@@ -1,0 +1,145 @@
+package org.stylotrim.corpus.decode;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.stylotrim.corpus.io.Failures;
+
+/**
+ * Guesses the code page of a file that is not Unicode. The words that hold a high byte are gathered
+ * from the whole file and read in each candidate page; {@link Plausibility} says which reading is
+ * most like writing. The usual detectors know neither Mac Roman nor Latin-9 nor Windows-1250.
+ */
+final class CodePages {
+  /** In order of prior likelihood; a later page must read better to win. */
+  private static final List<String> CANDIDATES =
+      List.of(
+          "windows-1252",
+          "x-MacRoman",
+          "ISO-8859-15",
+          "windows-1250",
+          "ISO-8859-2",
+          "windows-1251",
+          "KOI8-R",
+          "windows-1253",
+          "ISO-8859-7",
+          "IBM866",
+          "ISO-8859-5",
+          "KOI8-U",
+          "x-MacCyrillic",
+          "IBM850",
+          "windows-1254",
+          "windows-1257",
+          "IBM852",
+          "x-MacCentralEurope",
+          "windows-1255",
+          "windows-1256",
+          "GB18030",
+          "Big5",
+          "windows-31j",
+          "EUC-JP",
+          "x-windows-949");
+
+  private static final int SAMPLE_BYTES = 1 << 13;
+  private static final int CONTEXT = 12;
+
+  /** Scores are log-likelihoods: a reading this far behind is some fifty times less likely. */
+  private static final double CLEAR_LEAD = 4;
+
+  record Guess(Charset charset, Optional<String> doubt) {}
+
+  private record Reading(Charset charset, String text, double score) {}
+
+  private CodePages() {}
+
+  static Guess guess(byte[] bytes) {
+    byte[] sample = sample(bytes);
+    List<Reading> readings = new ArrayList<>();
+    for (int rank = 0; rank < CANDIDATES.size(); rank++) {
+      if (Charset.isSupported(CANDIDATES.get(rank))) {
+        Charset charset = Charset.forName(CANDIDATES.get(rank));
+        String text = new String(sample, charset);
+        if (readings.stream().noneMatch(earlier -> earlier.text().equals(text))) {
+          double prior = rank == 0 ? 0 : -CLEAR_LEAD - (rank == 1 ? 0.1 : 1 + 0.1 * rank);
+          readings.add(new Reading(charset, text, prior + Plausibility.of(text)));
+        }
+      }
+    }
+    readings.sort(Comparator.comparingDouble(Reading::score).reversed());
+    Reading best = readings.get(0);
+    if (readings.size() > 1 && best.score() - readings.get(1).score() < CLEAR_LEAD) {
+      return new Guess(best.charset(), Optional.of(doubt(best, readings.get(1))));
+    }
+    if (Plausibility.isPoor(best.text())) {
+      return new Guess(
+          best.charset(),
+          Optional.of(
+              "no encoding reads well; "
+                  + Decoding.name(best.charset())
+                  + " was guessed and gives "
+                  + Failures.quote(best.text().strip())
+                  + ". State the right one with --encoding."));
+    }
+    return new Guess(best.charset(), Optional.empty());
+  }
+
+  private static String doubt(Reading best, Reading second) {
+    int at = Arrays.mismatch(best.text().toCharArray(), second.text().toCharArray());
+    return "the encoding is uncertain: read as "
+        + Decoding.name(best.charset())
+        + " ("
+        + wordAt(best.text(), at)
+        + "), but it may be "
+        + Decoding.name(second.charset())
+        + " ("
+        + wordAt(second.text(), at)
+        + "). State it with --encoding.";
+  }
+
+  private static String wordAt(String text, int at) {
+    int from = text.lastIndexOf(' ', at - 1) + 1;
+    int to = text.indexOf(' ', from);
+    return Failures.quote(text.substring(from, to < 0 ? text.length() : to));
+  }
+
+  /**
+   * The words with high bytes, parted by spaces: evenly through the file, and besides every word
+   * that shows a byte for the first time, since one letter may be all that parts two pages.
+   */
+  private static byte[] sample(byte[] bytes) {
+    long high = 0;
+    for (byte b : bytes) {
+      high += b < 0 ? 1 : 0;
+    }
+    long stride = 1 + 4 * high / SAMPLE_BYTES;
+    byte[] sample = new byte[4 * SAMPLE_BYTES];
+    int[] seen = new int[128];
+    int size = 0;
+    int words = 0;
+    int end = 0;
+    for (int at = 0; at < bytes.length; at = Math.max(at + 1, end)) {
+      if (bytes[at] >= 0) {
+        continue;
+      }
+      int start = at;
+      while (start > end && at - start < CONTEXT && bytes[start - 1] > ' ') {
+        start--;
+      }
+      boolean wanted = words++ % stride == 0 && size < 2 * SAMPLE_BYTES;
+      for (end = at; end < bytes.length && (bytes[end] < 0 || bytes[end] > ' '); end++) {
+        wanted |= bytes[end] < 0 && seen[bytes[end] & 0x7F]++ < 3;
+      }
+      // Chinese has no spaces: take the start of a long run, in whole characters.
+      int length = Math.min(end - start, (at - start) + SAMPLE_BYTES / 8);
+      if (wanted && size + length < sample.length) {
+        System.arraycopy(bytes, start, sample, size, length);
+        size += length;
+        sample[size++] = ' ';
+      }
+    }
+    return Arrays.copyOf(sample, size);
+  }
+}

@@ -1,0 +1,41 @@
+package org.stylotrim.corpus.format;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.Extension;
+import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.stylotrim.corpus.text.Notes;
+
+/** Reads Markdown by way of HTML, so that both follow the same rules. */
+final class MarkdownFormat {
+  private static final List<Extension> EXTENSIONS =
+      List.of(FootnotesExtension.builder().inlineFootnotes(true).build(), TablesExtension.create());
+  private static final Pattern FRONT_MATTER =
+      Pattern.compile("(?s)\\s*---\\h*\\R[\\w-]+:.{0,20000}?\\R(?:---|\\.\\.\\.)\\h*\\R");
+
+  /** Pandoc's fenced divisions and attributes, which CommonMark would pass on as text. */
+  private static final Pattern PANDOC_MARKUP =
+      Pattern.compile("(?m)^:::.*$|\\{[#.][A-Za-z][^{}\\n]{0,200}\\}");
+
+  private MarkdownFormat() {}
+
+  static String extract(String markdown, Notes notes) {
+    Matcher front = FRONT_MATTER.matcher(markdown);
+    int start = front.lookingAt() ? front.end() : 0;
+    notes.removed(start);
+    String body =
+        PANDOC_MARKUP
+            .matcher(markdown.substring(start).replace('\u00a0', ' ').replace('\0', ' '))
+            .replaceAll("");
+    String html =
+        HtmlRenderer.builder()
+            .extensions(EXTENSIONS)
+            .build()
+            .render(Parser.builder().extensions(EXTENSIONS).build().parse(body));
+    return HtmlFormat.extract(html, notes);
+  }
+}

@@ -1,0 +1,45 @@
+package org.stylotrim.corpus.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.function.Supplier;
+import org.stylotrim.corpus.support.InputException;
+
+/** Puts failures into words for the user. */
+public final class Failures {
+  private Failures() {}
+
+  /** The cause and the remedy, without the file's name. */
+  public static String describe(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder. Check the path.";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied. Make it readable.";
+    }
+    String reason = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
+    return "cannot be read (" + (reason == null ? "damaged or cut short" : reason) + ").";
+  }
+
+  /** Runs a reader whose errors name no file, and puts {@code location} in front of them. */
+  public static <T> T at(String location, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (InputException e) {
+      throw new InputException(location + ": " + e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      // The limits foresee our own needs, but not those of a library's tree. It is garbage by now.
+      throw new InputException(location + ": " + Limits.TOO_LARGE, e);
+    } catch (StackOverflowError e) {
+      throw new InputException(location + ": is nested too deeply. Save it as plain text.", e);
+    }
+  }
+
+  /** Quotes a piece of the user's file, short enough and safe for one line of a terminal. */
+  public static String quote(String text) {
+    String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
+    return "\"" + shown.replaceAll("[\\p{Cc}\\p{Cs}]", " ") + "\"";
+  }
+}

@@ -1,0 +1,167 @@
+package org.stylotrim.corpus.language;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.Character.UnicodeScript;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.text.Notes;
+
+/**
+ * Names a text's language from a sample of fixed size: by its script where that suffices, and
+ * otherwise by the language whose commonest words cover most of it.
+ */
+public final class LanguageDetector {
+  static final String UNKNOWN = "und";
+
+  private static final int WINDOWS = 12;
+  private static final int WINDOW_LENGTH = 600;
+
+  /** Each list covers 25 to 45 % of its language's prose, and under 15 % of an unrelated one's. */
+  private static final double LEAST_COVER = 0.16;
+
+  private static final int LEAST_HITS = 4;
+  private static final int ENOUGH_WORDS = 60;
+
+  private static final Map<UnicodeScript, String> BY_SCRIPT =
+      Map.ofEntries(
+          Map.entry(UnicodeScript.GREEK, "el"),
+          Map.entry(UnicodeScript.HAN, "zh"),
+          Map.entry(UnicodeScript.HANGUL, "ko"),
+          Map.entry(UnicodeScript.HEBREW, "he"),
+          Map.entry(UnicodeScript.ARABIC, "ar"),
+          Map.entry(UnicodeScript.ARMENIAN, "hy"),
+          Map.entry(UnicodeScript.GEORGIAN, "ka"),
+          Map.entry(UnicodeScript.THAI, "th"),
+          Map.entry(UnicodeScript.DEVANAGARI, "hi"),
+          Map.entry(UnicodeScript.BENGALI, "bn"),
+          Map.entry(UnicodeScript.TAMIL, "ta"),
+          Map.entry(UnicodeScript.TELUGU, "te"));
+
+  private static final List<String> CODES = new ArrayList<>();
+
+  /** For each common word, one bit for each of the {@link #CODES} that has it. */
+  private static final Map<String, Long> COMMON_WORDS = new HashMap<>();
+
+  static {
+    try (InputStream in = LanguageDetector.class.getResourceAsStream("common-words.txt")) {
+      String lists = new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+      for (String line : lists.split("\n", -1)) {
+        if (!line.isEmpty() && !line.startsWith("#")) {
+          String[] words = line.split(" ", -1);
+          for (int i = 1; i < words.length; i++) {
+            COMMON_WORDS.put(
+                words[i], COMMON_WORDS.getOrDefault(words[i], 0L) | 1L << CODES.size());
+          }
+          CODES.add(words[0]);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private final Map<UnicodeScript, Integer> otherScripts = new EnumMap<>(UnicodeScript.class);
+  private final int[] hits = new int[CODES.size()];
+  private int latinLetters;
+  private int words;
+
+  private LanguageDetector() {}
+
+  /** An ISO 639-1 code, {@link #UNKNOWN}, or null for a text that is too short to tell. */
+  public static @Nullable String detect(String text, Notes notes) {
+    if (text.length() <= WINDOWS * WINDOW_LENGTH) {
+      LanguageDetector whole = new LanguageDetector();
+      whole.add(text);
+      return whole.verdict();
+    }
+    LanguageDetector sample = new LanguageDetector();
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < WINDOWS; i++) {
+      int from = (int) ((long) (text.length() - WINDOW_LENGTH) * (2 * i + 1) / (2 * WINDOWS));
+      LanguageDetector window = new LanguageDetector();
+      window.add(text.substring(from, from + WINDOW_LENGTH));
+      parts.add(window.verdict());
+      sample.add(window);
+    }
+    String language = sample.verdict();
+    // Only English is told apart from the rest surely enough in so few words.
+    long english = parts.stream().filter("en"::equals).count();
+    long foreign = parts.stream().filter(p -> p != null && !p.equals(UNKNOWN)).count() - english;
+    if (Math.min(english, foreign) >= WINDOWS / 4) {
+      notes.warn(
+          "mixes English with another language, and is read as one language throughout."
+              + " Split it if the parts should be compared.");
+    }
+    return language;
+  }
+
+  private void add(String text) {
+    int start = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      char c = at < text.length() ? text.charAt(at) : ' ';
+      if (!Character.isLetter(c)) {
+        if (at > start) {
+          addWord(text.substring(start, at).toLowerCase(Locale.ROOT).replace('ſ', 's'));
+        }
+        start = at + 1;
+      } else if (c < 0x370) {
+        latinLetters++;
+      } else {
+        otherScripts.merge(UnicodeScript.of(c), 1, Integer::sum);
+      }
+    }
+  }
+
+  private void addWord(String word) {
+    words++;
+    for (long bits = COMMON_WORDS.getOrDefault(word, 0L); bits != 0; bits &= bits - 1) {
+      hits[Long.numberOfTrailingZeros(bits)]++;
+    }
+  }
+
+  private void add(LanguageDetector other) {
+    other.otherScripts.forEach((script, count) -> otherScripts.merge(script, count, Integer::sum));
+    latinLetters += other.latinLetters;
+    words += other.words;
+    for (int i = 0; i < hits.length; i++) {
+      hits[i] += other.hits[i];
+    }
+  }
+
+  private @Nullable String verdict() {
+    int best = 0;
+    for (int i = 1; i < hits.length; i++) {
+      best = hits[i] > hits[best] ? i : best;
+    }
+    boolean covered = hits[best] >= LEAST_HITS && hits[best] >= LEAST_COVER * words;
+    int others = otherScripts.values().stream().mapToInt(Integer::intValue).sum();
+    // One Han character says as much as several letters.
+    if (others + 2 * letters(UnicodeScript.HAN)
+        <= latinLetters + 2 * letters(UnicodeScript.LATIN)) {
+      return covered ? CODES.get(best) : words >= ENOUGH_WORDS ? UNKNOWN : null;
+    }
+    if (10 * (letters(UnicodeScript.HIRAGANA) + letters(UnicodeScript.KATAKANA)) > others) {
+      return "ja";
+    }
+    UnicodeScript script =
+        otherScripts.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
+    boolean shared = script == UnicodeScript.CYRILLIC || script == UnicodeScript.ARABIC;
+    return shared && hits[best] >= Math.max(2, LEAST_COVER / 2 * words)
+        ? CODES.get(best)
+        : BY_SCRIPT.getOrDefault(script, UNKNOWN);
+  }
+
+  private int letters(UnicodeScript script) {
+    return otherScripts.getOrDefault(script, 0);
+  }
+}

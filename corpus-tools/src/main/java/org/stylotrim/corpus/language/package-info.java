@@ -1,0 +1,5 @@
+/** Names languages and tells them apart. */
+@NullMarked
+package org.stylotrim.corpus.language;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.stylotrim.corpus.text;
+
+import org.stylotrim.corpus.io.Limits;
+
+/**
+ * Collects the text of a marked-up document. Markup is indented at will, so white space counts as
+ * one space or line end at most, and only the markup makes paragraphs.
+ */
+public final class Prose {
+  private static final String[] GAPS = {"", " ", "\n", "\n\n"};
+  private static final String QUOTES = "\"'“”„‘’«»‹›";
+  private static final int SPACE = 1;
+  private static final int LINE = 2;
+  private static final int PARAGRAPH = 3;
+
+  private final StringBuilder text = new StringBuilder();
+  private int gap;
+  private boolean joining;
+  private boolean quoteOpens;
+
+  public void append(String characters) {
+    for (int i = 0; i < characters.length(); i++) {
+      char c = characters.charAt(i);
+      if (c <= ' ') {
+        widen(joining ? 0 : c == '\n' || c == '\r' ? LINE : SPACE);
+      } else {
+        text.append(text.isEmpty() ? "" : GAPS[gap]);
+        text.append(quoteOpens && QUOTES.indexOf(c) < 0 ? "\"" : "").append(c);
+        quoteOpens = false;
+        gap = 0;
+        joining = false;
+      }
+    }
+    Limits.checkSize(text.length());
+  }
+
+  /** Appends text whose blank lines part paragraphs. */
+  public void appendPreformatted(String characters) {
+    for (String line : characters.split("(?<=\n)", -1)) {
+      if (line.isBlank() && line.endsWith("\n") && gap == LINE) {
+        paragraph();
+      }
+      append(line);
+    }
+  }
+
+  /** Markup may stand for quotation marks, which tell the tagger where sentences end. */
+  public void openQuote() {
+    quoteOpens = true;
+  }
+
+  public void closeQuote() {
+    if (!quoteOpens && !text.isEmpty() && QUOTES.indexOf(text.charAt(text.length() - 1)) < 0) {
+      text.append('"');
+    }
+    quoteOpens = false;
+  }
+
+  public void space() {
+    widen(SPACE);
+  }
+
+  public void line() {
+    widen(LINE);
+  }
+
+  public void paragraph() {
+    widen(PARAGRAPH);
+  }
+
+  /** The markup says that the word goes on: drops the hyphen and the space on both sides. */
+  public void joinWord() {
+    if (endsInHyphen()) {
+      text.setLength(text.length() - 1);
+    }
+    gap = 0;
+    joining = true;
+  }
+
+  public boolean endsInHyphen() {
+    return !text.isEmpty() && "-‐¬⸗".indexOf(text.charAt(text.length() - 1)) >= 0;
+  }
+
+  private void widen(int least) {
+    gap = Math.max(gap, least);
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,82 @@
+package org.stylotrim.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.stylotrim.corpus.format.Documents;
+import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.io.FileNames;
+import org.stylotrim.corpus.text.Document;
+
+/** The passage that the tests share, and short ways to read things. */
+public final class Fixtures {
+  public static final String PASSAGE = new String(resource("passage.txt"), UTF_8).strip();
+
+  /** The passage as real programs saved it; see formats/make.sh. */
+  public static final List<String> FORMATS =
+      List.of(
+          "pandoc.txt",
+          "pandoc.md",
+          "pandoc.html",
+          "pandoc.tei",
+          "pandoc.epub",
+          "pandoc.docx",
+          "pandoc.odt",
+          "libreoffice.txt",
+          "libreoffice.html",
+          "libreoffice.docx",
+          "libreoffice.odt",
+          "libreoffice.pdf",
+          "groff.pdf");
+
+  private Fixtures() {}
+
+  public static byte[] resource(String name) {
+    try (InputStream in = Fixtures.class.getResourceAsStream("input/" + name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static Document read(String fileName, byte[] bytes, InputOptions options) {
+    return Failures.at(
+        fileName, () -> Documents.read(bytes, FileNames.extension(fileName), options));
+  }
+
+  public static Document read(String fileName, byte[] bytes) {
+    return read(fileName, bytes, InputOptions.defaults());
+  }
+
+  public static Document read(String fileName, String content) {
+    return read(fileName, content.getBytes(UTF_8));
+  }
+
+  public static String clean(String text) {
+    return read("a.txt", text).text();
+  }
+
+  /** A zip file of these entries, each a string or bytes. */
+  public static byte[] zip(Map<String, ?> entries) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, ?> entry : new TreeMap<>(entries).entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        Object content = entry.getValue();
+        zip.write(content instanceof byte[] raw ? raw : content.toString().getBytes(UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}
