@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.fetch.Fetcher;
 import org.stylotrim.corpus.fetch.Manifest;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.warning.WarningMessages;
 import org.stylotrim.stylometry.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +48,12 @@ final class FetchCommand implements Callable<Integer> {
     Console console =
         new Console(command.commandLine().getOut(), command.commandLine().getErr(), quiet);
     try {
-      Fetcher.Result result = Fetcher.fetch(manifest, target, console.progress(), console::warn);
+      Fetcher.Result result =
+          Fetcher.fetch(
+              manifest,
+              target,
+              console.progress(),
+              w -> console.warn(WarningMessages.of(w).spell(OptionNames::of)));
       console.line(
           target
               + ": "

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.stylotrim.corpus.annotate.Annotation.Method;
 import org.stylotrim.corpus.annotate.Annotator;
 import org.stylotrim.corpus.annotate.FeatureSequence;
@@ -16,23 +17,30 @@ import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
 import org.stylotrim.corpus.cache.Store;
 import org.stylotrim.corpus.discover.Inputs;
 import org.stylotrim.corpus.discover.Listing;
+import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.corpus.input.NamedText;
 import org.stylotrim.corpus.input.Skipped;
 import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Span;
+import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
+import org.stylotrim.corpus.warning.WarningMessages;
 
 /** Texts that have been read and annotated, ready to give features of any kind. Thread-safe. */
 public final class Corpus implements AutoCloseable {
   private static final int SKIPPED_SHOWN = 10;
 
   private final SourceReader reader;
-  private final Map<String, Member> memberByName = new HashMap<>();
+  private final Map<String, StoredSource> memberByName = new HashMap<>();
   private final List<Source> sources;
-  private final List<Skipped> skipped;
-  private final List<String> warnings;
+  private final List<SkippedFile> skipped;
+  private final List<Warning> warnings;
   private final String language;
   private final boolean hasLemmas;
 
@@ -43,17 +51,18 @@ public final class Corpus implements AutoCloseable {
     language = loader.load();
     skipped = loader.skipped();
     refuseIfStrict(skipped, reader.options());
-    List<Member> members = loader.members();
+    List<StoredSource> members = loader.members();
     if (members.isEmpty()) {
-      throw new InputException("None of the files can be read as a text:" + describe(skipped));
+      throw new InputException(
+          Message.of("None of the files can be read as a text:%s", describe(skipped)));
     }
     members.forEach(member -> memberByName.put(member.source().name(), member));
-    sources = members.stream().map(Member::source).toList();
+    sources = members.stream().map(StoredSource::source).toList();
     hasLemmas =
         members.stream()
             .filter(member -> member.source().language().equals(language))
             .allMatch(member -> member.method() != Method.WORD_BREAKS);
-    List<String> all = new ArrayList<>(listing.warnings());
+    List<Warning> all = new ArrayList<>(listing.warnings());
     all.addAll(CorpusChecks.about(members, language, reader.options()));
     reader.store().warning().ifPresent(all::add);
     warnings = List.copyOf(all);
@@ -66,14 +75,41 @@ public final class Corpus implements AutoCloseable {
    *     are strict
    */
   public static Corpus open(List<Path> inputs, CorpusOptions options, Progress progress) {
-    return open(
-        inputs, options, progress, options.useCache() ? Store.forUser() : Store.temporary());
+    return open(inputs, options, progress, storeFor(options));
+  }
+
+  /**
+   * Reads and annotates texts that are in memory, each as a text file of that content would be.
+   * They keep their names and labels, so the options' metadata and encoding do not apply.
+   *
+   * @throws InputException if a name is taken twice, no text holds words, or one does not and the
+   *     options are strict
+   */
+  public static Corpus openTexts(List<NamedText> texts, CorpusOptions options, Progress progress) {
+    CorpusOptions inMemory =
+        new CorpusOptions(
+            new InputOptions(null, null, options.input().teiElements()),
+            options.language(),
+            options.stem(),
+            options.strict(),
+            options.stockTagger(),
+            options.useCache(),
+            options.threads());
+    return open(() -> Inputs.of(texts), inMemory, progress, storeFor(options));
   }
 
   static Corpus open(List<Path> inputs, CorpusOptions options, Progress progress, Store store) {
+    return open(() -> Inputs.scan(inputs, options.input()), options, progress, store);
+  }
+
+  private static Store storeFor(CorpusOptions options) {
+    return options.useCache() ? Store.forUser() : Store.temporary();
+  }
+
+  private static Corpus open(
+      Supplier<Listing> listing, CorpusOptions options, Progress progress, Store store) {
     try {
-      Listing listing = Inputs.scan(inputs, options.input());
-      return new Corpus(listing, new SourceReader(options, store), progress);
+      return new Corpus(listing.get(), new SourceReader(options, store), progress);
     } catch (RuntimeException e) {
       store.close();
       throw e;
@@ -96,11 +132,23 @@ public final class Corpus implements AutoCloseable {
 
   /** The files that could not be read. They are not among the {@link #warnings}. */
   public List<Skipped> skipped() {
+    return skipped.stream()
+        .map(file -> new Skipped(file.location(), file.reason().toString()))
+        .toList();
+  }
+
+  /** The {@link #skipped} files, for a front end that spells settings in its own way. */
+  public List<SkippedFile> skippedFiles() {
     return skipped;
   }
 
   /** What the user should be told, each a complete message. */
   public List<String> warnings() {
+    return warnings.stream().map(warning -> WarningMessages.of(warning).toString()).toList();
+  }
+
+  /** The {@link #warnings} as records, which {@link WarningMessages} puts into words. */
+  public List<Warning> warningRecords() {
     return warnings;
   }
 
@@ -123,8 +171,9 @@ public final class Corpus implements AutoCloseable {
   public FeatureSequence features(Source source, FeatureSpec spec) {
     if (!hasLemmas && spec.kind() != Kind.WORDS && spec.kind() != Kind.CHARS) {
       throw new InputException(
-          "Lemmas and parts of speech need English or CoNLL-U, and these texts are in %s. Use --features words, or annotate every text with UDPipe or Stanza and pass the .conllu files."
-              .formatted(LanguageCodes.name(language)));
+          Message.of(
+              "Lemmas and parts of speech need English or CoNLL-U, and these texts are in %s. Use %s words, or annotate every text with UDPipe or Stanza and pass the .conllu files.",
+              LanguageCodes.name(language), Setting.FEATURES));
     }
     return reader.annotation(memberOf(source)).features(spec, reader.options().stem());
   }
@@ -152,8 +201,8 @@ public final class Corpus implements AutoCloseable {
     reader.store().close();
   }
 
-  private Member memberOf(Source source) {
-    Member member = memberByName.get(source.name());
+  private StoredSource memberOf(Source source) {
+    StoredSource member = memberByName.get(source.name());
     if (member == null) {
       throw new IllegalArgumentException(source.name() + " is not in this corpus");
     }
@@ -175,22 +224,21 @@ public final class Corpus implements AutoCloseable {
     return low;
   }
 
-  private static void refuseIfStrict(List<Skipped> skipped, CorpusOptions options) {
+  private static void refuseIfStrict(List<SkippedFile> skipped, CorpusOptions options) {
     if (options.strict() && !skipped.isEmpty()) {
       throw new InputException(
-          "--strict allows no file to be skipped. Mend or remove these, or leave out --strict:"
-              + describe(skipped));
+          Message.of(
+              "%s allows no file to be skipped. Mend or remove these, or leave out %s:%s",
+              Setting.STRICT, Setting.STRICT, describe(skipped)));
     }
   }
 
-  private static String describe(List<Skipped> skipped) {
-    StringBuilder list = new StringBuilder();
-    for (Skipped file : skipped.subList(0, Math.min(SKIPPED_SHOWN, skipped.size()))) {
-      list.append(" ").append(file.location()).append(": ").append(file.reason());
+  private static Message describe(List<SkippedFile> skipped) {
+    Message list = Message.plain("");
+    for (SkippedFile file : skipped.subList(0, Math.min(SKIPPED_SHOWN, skipped.size()))) {
+      list = Message.of("%s %s: %s", list, file.location(), file.reason());
     }
-    if (skipped.size() > SKIPPED_SHOWN) {
-      list.append(" And ").append(skipped.size() - SKIPPED_SHOWN).append(" more.");
-    }
-    return list.toString();
+    int more = skipped.size() - SKIPPED_SHOWN;
+    return more > 0 ? Message.of("%s And %d more.", list, more) : list;
   }
 }

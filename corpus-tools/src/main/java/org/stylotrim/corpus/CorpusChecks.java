@@ -1,132 +1,115 @@
 package org.stylotrim.corpus;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.stylotrim.corpus.annotate.Annotation.Method;
 import org.stylotrim.corpus.annotate.Stemmers;
 import org.stylotrim.corpus.language.LanguageCodes;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.CorpusWarning;
+import org.stylotrim.corpus.warning.FileWarning;
 
-/** What a user must know of how a corpus was read: one line for each cause, not for each file. */
+/** What a user must know of how a corpus was read: a warning for each cause, not for each file. */
 final class CorpusChecks {
-  private static final int NAMES_SHOWN = 10;
-
-  private final List<Member> members;
+  private final List<StoredSource> sources;
   private final String language;
-  private final List<String> lines = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
-  private CorpusChecks(List<Member> members, String language) {
-    this.members = members;
+  private CorpusChecks(List<StoredSource> sources, String language) {
+    this.sources = sources;
     this.language = language;
   }
 
-  static List<String> about(List<Member> members, String language, CorpusOptions options) {
-    CorpusChecks warnings = new CorpusChecks(members, language);
-    warnings.nameGuessedEncodings();
-    warnings.relayThoseOfFiles();
-    warnings.nameForeignTexts(options.language() != null);
-    warnings.nameUnlikeAnnotations();
+  static List<Warning> about(List<StoredSource> sources, String language, CorpusOptions options) {
+    CorpusChecks checks = new CorpusChecks(sources, language);
+    checks.nameGuessedEncodings();
+    checks.relayThoseOfFiles();
+    checks.nameForeignTexts(options.language() != null);
+    checks.nameUnlikeAnnotations();
     if (options.language() == null) {
-      warnings.admitUnknownLanguage();
+      checks.admitUnknownLanguage();
     }
     if (options.stem() && !Stemmers.has(language)) {
-      warnings.add(
-          "There is no stemmer for %s, so whole words are counted.", LanguageCodes.name(language));
+      checks.warnings.add(new CorpusWarning.NoStemmer(language));
     }
-    return warnings.lines;
+    return checks.warnings;
   }
 
   private void nameGuessedEncodings() {
-    group(Member::encodingGuessed, member -> member.source().encoding())
+    names(stored -> stored.reading().encodingGuessed(), stored -> stored.source().encoding())
         .forEach(
-            (encoding, group) ->
-                add(
-                    "%s: not Unicode; the encoding was guessed to be %s. If it is another, pass --encoding.",
-                    names(group), encoding));
+            (encoding, names) -> warnings.add(new CorpusWarning.GuessedEncoding(names, encoding)));
   }
 
   private void relayThoseOfFiles() {
-    Map<String, List<Member>> affected = new LinkedHashMap<>();
-    for (Member member : members) {
-      for (String warning : member.warnings()) {
-        affected.computeIfAbsent(warning, w -> new ArrayList<>()).add(member);
+    Map<Warning, List<Source>> affected = new LinkedHashMap<>();
+    for (StoredSource stored : sources) {
+      for (Warning warning : stored.reading().warnings()) {
+        affected.computeIfAbsent(warning, w -> new ArrayList<>()).add(stored.source());
       }
     }
     affected.forEach(
         (warning, group) ->
-            add(
-                "%s: %s",
-                group.size() == 1 ? group.get(0).source().location() : names(group), warning));
+            warnings.add(
+                group.size() == 1
+                    ? new FileWarning.InFile(group.get(0).location(), warning)
+                    : new CorpusWarning.InSources(
+                        group.stream().map(Source::name).toList(), warning)));
   }
 
   private void nameForeignTexts(boolean stated) {
+    Map<String, List<String>> foreign = names(stored -> true, CorpusChecks::detected);
+    foreign.remove(language);
+    foreign.remove("");
     // A user who states a language that we cannot detect knows better than we do.
-    Predicate<Member> foreign =
-        member ->
-            !member.detectedLanguage().isEmpty()
-                && !member.detectedLanguage().equals(language)
-                && !(stated
-                    && member.detectedLanguage().equals(LanguageCodes.UNKNOWN)
-                    && !language.equals(LanguageCodes.ENGLISH));
-    String message =
-        stated
-            ? "%s: the text seems to be in %s, but was read as %s because of --language."
-            : "%s: the text is in %s, but the corpus is mostly in %s. Style cannot be compared across languages: leave such texts out or, if this is mistaken, pass --language %s.";
-    group(foreign, Member::detectedLanguage)
-        .forEach(
-            (other, group) ->
-                add(
-                    message,
-                    names(group),
-                    LanguageCodes.name(other),
-                    LanguageCodes.name(language),
-                    language));
+    if (stated && !language.equals(LanguageCodes.ENGLISH)) {
+      foreign.remove(LanguageCodes.UNKNOWN);
+    }
+    foreign.forEach(
+        (other, names) ->
+            warnings.add(
+                stated
+                    ? new CorpusWarning.ReadAsStatedLanguage(names, other, language)
+                    : new CorpusWarning.ForeignTexts(names, other, language)));
   }
 
   private void nameUnlikeAnnotations() {
-    Map<Method, List<Member>> groups =
-        group(member -> member.source().language().equals(language), Member::method);
-    List<Member> given = groups.get(Method.CONLLU);
+    Map<Method, List<String>> groups =
+        names(stored -> stored.source().language().equals(language), StoredSource::method);
+    List<String> given = groups.get(Method.CONLLU);
     if (given != null && groups.size() > 1) {
-      add(
-          "%s: words and lemmas come from CoNLL-U, but those of the other texts do not, and the difference can pass for style. Give all texts as CoNLL-U from one parser, or none.",
-          names(given));
+      warnings.add(new CorpusWarning.UnlikeAnnotations(given));
     }
   }
 
   private void admitUnknownLanguage() {
-    if (members.stream().allMatch(member -> member.detectedLanguage().isEmpty())) {
-      add(
-          "The texts are too short to show their language and were read as %s. If that is wrong, pass --language.",
-          LanguageCodes.name(language));
+    if (sources.stream().allMatch(stored -> detected(stored).isEmpty())) {
+      warnings.add(new CorpusWarning.TooShortForLanguage(language));
     } else if (language.equals(LanguageCodes.UNKNOWN)) {
-      add(
-          "The texts are in %s and were split into words by Unicode's general rules. Pass --language to name it.",
-          LanguageCodes.name(language));
+      warnings.add(new CorpusWarning.UnknownLanguage());
     }
   }
 
-  private <K> Map<K, List<Member>> group(Predicate<Member> chosen, Function<Member, K> key) {
-    return members.stream().filter(chosen).collect(groupingBy(key, TreeMap::new, toList()));
+  private static String detected(StoredSource stored) {
+    return Objects.requireNonNullElse(stored.reading().language(), "");
   }
 
-  private static String names(List<Member> group) {
-    String shown =
-        group.stream().limit(NAMES_SHOWN).map(m -> m.source().name()).collect(joining(", "));
-    int more = group.size() - NAMES_SHOWN;
-    return more > 0 ? shown + " and " + more + " more" : shown;
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod")
-  private void add(String format, String... values) {
-    lines.add(format.formatted((Object[]) values));
+  /** The names of the chosen sources, grouped by a key. */
+  private <K> Map<K, List<String>> names(
+      Predicate<StoredSource> chosen, Function<StoredSource, K> key) {
+    return sources.stream()
+        .filter(chosen)
+        .collect(
+            groupingBy(key, TreeMap::new, mapping(stored -> stored.source().name(), toList())));
   }
 }

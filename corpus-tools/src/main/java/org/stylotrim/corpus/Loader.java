@@ -13,21 +13,24 @@ import org.stylotrim.corpus.annotate.Annotator;
 import org.stylotrim.corpus.annotate.Workers;
 import org.stylotrim.corpus.discover.Listing;
 import org.stylotrim.corpus.discover.SourceFile;
-import org.stylotrim.corpus.input.Skipped;
 import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
 
 /** Reads every file of a listing, on all threads. Its results keep the listing's order. */
 final class Loader {
   private static final String STAGE = "Reading texts";
+  private static final Message NO_WORDS = Message.plain("it holds no words, only numbers or marks");
 
   private final Listing listing;
   private final List<SourceFile> files;
   private final SourceReader reader;
   private final Progress progress;
-  private final @Nullable Member[] members;
-  private final @Nullable Skipped[] failures;
+  private final SourceReader.@Nullable Outcome[] outcomes;
+  private final @Nullable SkippedFile[] failures;
 
   private final long totalBytes;
   private final long[] bytesDone;
@@ -38,8 +41,8 @@ final class Loader {
     this.reader = reader;
     this.progress = progress;
     files = listing.files();
-    members = new Member[files.size()];
-    failures = new Skipped[files.size()];
+    outcomes = new SourceReader.Outcome[files.size()];
+    failures = new SkippedFile[files.size()];
     bytesDone = new long[files.size()];
     totalBytes = Math.max(1, files.stream().mapToLong(SourceFile::size).sum());
   }
@@ -61,21 +64,38 @@ final class Loader {
     }
   }
 
-  List<Member> members() {
-    return Arrays.stream(members).filter(Objects::nonNull).toList();
+  /** The texts that hold words, sorted by name. */
+  List<StoredSource> members() {
+    return Arrays.stream(outcomes)
+        .filter(Objects::nonNull)
+        .flatMap(outcome -> outcome.sources().stream())
+        .filter(stored -> stored.source().words() > 0)
+        .sorted(Comparator.comparing(stored -> stored.source().name()))
+        .toList();
   }
 
-  List<Skipped> skipped() {
-    List<Skipped> all = new ArrayList<>(listing.skipped());
-    Arrays.stream(failures).filter(Objects::nonNull).forEach(all::add);
+  List<SkippedFile> skipped() {
+    List<SkippedFile> all = new ArrayList<>(listing.skipped());
+    for (int i = 0; i < files.size(); i++) {
+      SkippedFile failure = failures[i];
+      SourceReader.Outcome outcome = outcomes[i];
+      if (failure != null) {
+        all.add(failure);
+      } else if (outcome != null) {
+        outcome.sources().stream()
+            .map(StoredSource::source)
+            .filter(source -> source.words() == 0)
+            .forEach(source -> all.add(new SkippedFile(source.location(), NO_WORDS)));
+      }
+    }
     return List.copyOf(all);
   }
 
   /** The language of most sources, then of most words. English if no source shows one. */
-  private static String commonestLanguage(List<Member> members) {
+  private static String commonestLanguage(List<StoredSource> members) {
     Map<String, Integer> sources = new TreeMap<>();
     Map<String, Long> words = new TreeMap<>();
-    for (Member member : members) {
+    for (StoredSource member : members) {
       sources.merge(member.source().language(), 1, Integer::sum);
       words.merge(member.source().language(), (long) member.source().words(), Long::sum);
     }
@@ -90,36 +110,38 @@ final class Loader {
     // Largest first, so that the threads finish together.
     List<Integer> order =
         IntStream.range(0, files.size())
-            .filter(i -> members[i] == null && failures[i] == null)
+            .filter(this::isUnfinished)
             .boxed()
             .sorted(Comparator.comparingLong(i -> -files.get(i).size()))
             .toList();
     try {
-      workers.forEach(order.size(), i -> read(order.get(i), language, annotator));
+      workers.forEach(order.size(), i -> read(order.get(i), language, annotator, workers));
     } catch (OutOfMemoryError e) {
       throw new InputException(
-          "The texts in hand do not fit in Java's %d MB of memory. Use fewer --threads, split the largest file, or allow more with JAVA_OPTS=-Xmx8g."
-              .formatted(Runtime.getRuntime().maxMemory() >> 20),
+          Message.of(
+              "The texts in hand do not fit in Java's %d MB of memory. Use fewer %s, split the largest file, or allow more with JAVA_OPTS=-Xmx8g.",
+              Runtime.getRuntime().maxMemory() >> 20, Setting.THREADS),
           e);
     }
   }
 
-  private void read(int index, @Nullable String language, Annotator annotator) {
+  private boolean isUnfinished(int index) {
+    SourceReader.Outcome outcome = outcomes[index];
+    return failures[index] == null && (outcome == null || !outcome.complete());
+  }
+
+  private void read(int index, @Nullable String language, Annotator annotator, Workers workers) {
     SourceFile file = files.get(index);
     try {
-      Member member = reader.read(file, language, annotator, share -> advance(index, share));
-      if (member == null) {
+      SourceReader.Outcome outcome =
+          reader.read(file, language, annotator, workers, share -> advance(index, share));
+      outcomes[index] = outcome;
+      if (!outcome.complete()) {
         return;
-      } else if (member.source().words() == 0) {
-        failures[index] = new Skipped(file.location(), "it holds no words, only numbers or marks");
-      } else {
-        members[index] = member;
       }
     } catch (InputException e) {
-      String message = String.valueOf(e.getMessage());
-      String prefix = file.location() + ": ";
-      String reason = message.startsWith(prefix) ? message.substring(prefix.length()) : message;
-      failures[index] = new Skipped(file.location(), reason);
+      outcomes[index] = null;
+      failures[index] = new SkippedFile(file.location(), e.explanation());
     }
     advance(index, 1);
   }

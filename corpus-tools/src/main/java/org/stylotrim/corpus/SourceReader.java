@@ -1,97 +1,205 @@
 package org.stylotrim.corpus;
 
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotation;
 import org.stylotrim.corpus.annotate.Annotator;
+import org.stylotrim.corpus.annotate.Packer;
 import org.stylotrim.corpus.annotate.Workers;
 import org.stylotrim.corpus.cache.Store;
 import org.stylotrim.corpus.discover.SourceFile;
 import org.stylotrim.corpus.format.Documents;
+import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Sha256;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.text.Reading;
+import org.stylotrim.corpus.text.Stated;
 
-/** Takes one file to its annotation, through the store. Thread-safe. */
-record SourceReader(CorpusOptions options, Store store) {
-  /** Stands in a key for the language that the text itself shows. */
-  private static final String DETECTED = "";
+/**
+ * Takes one file to the annotations of its texts, through the store. That holds one entry with the
+ * readings of a file, and one for each of its texts in each language. Thread-safe.
+ */
+final class SourceReader {
+  /** The texts of a file; {@code complete} is false if some were left for want of a language. */
+  record Outcome(List<StoredSource> sources, boolean complete) {}
 
-  /**
-   * Reads a file as a language or, given none, as the one it shows.
-   *
-   * @param progress hears of each further share of the file that is done
-   * @return null if no language is given and the text is too short to show one
-   * @throws InputException if the file cannot be read
-   */
-  @Nullable Member read(
-      SourceFile file, @Nullable String language, Annotator annotator, DoubleConsumer progress) {
-    byte[] bytes = file.bytes();
-    String sha256 = Sha256.of(bytes);
-    Member stored = find(file, sha256, DETECTED);
-    if (language != null && (stored == null || !stored.source().language().equals(language))) {
-      stored = find(file, sha256, language);
-    }
-    if (stored != null) {
-      return stored;
-    }
-    Document document = Documents.read(file, bytes, options.input());
-    String readAs = language != null ? language : document.language();
-    if (readAs == null) {
-      return null;
-    }
-    double length = document.text().length();
-    Annotation annotation =
-        annotator.annotate(document, readAs, characters -> progress.accept(characters / length));
-    Reading reading = Reading.of(document, annotation);
-    String key = key(file, sha256, readAs.equals(document.language()) ? DETECTED : readAs);
-    store.put(key, reading.pack());
-    return Member.of(file, sha256, key, reading);
+  private record Held(SourceFile file, List<Document> documents) {}
+
+  private final CorpusOptions options;
+  private final Store store;
+
+  /** The last file of many texts that was read again, since its other texts are wanted next. */
+  private volatile SoftReference<@Nullable Held> held = new SoftReference<>(null);
+
+  SourceReader(CorpusOptions options, Store store) {
+    this.options = options;
+    this.store = store;
   }
 
-  Annotation annotation(Member member) {
-    ByteBuffer stored = store.get(member.key());
+  CorpusOptions options() {
+    return options;
+  }
+
+  Store store() {
+    return store;
+  }
+
+  /**
+   * Reads each text as the language that the options state, or else the one that it shows.
+   *
+   * @param fallback the language of texts that are too short to show one; null to leave them
+   * @param progress hears of each further share of the file that is done
+   * @throws InputException if the file cannot be read; the error does not name it
+   */
+  Outcome read(
+      SourceFile file,
+      @Nullable String fallback,
+      Annotator annotator,
+      Workers workers,
+      DoubleConsumer progress) {
+    OpenFile open = new OpenFile(file);
+    List<Reading> readings = open.readings();
+    @Nullable StoredSource[] sources = new StoredSource[readings.size()];
+    workers.forEach(
+        sources.length,
+        index -> {
+          Reading reading = readings.get(index);
+          String language =
+              options.language() != null
+                  ? options.language()
+                  : reading.language() != null ? reading.language() : fallback;
+          if (language == null) {
+            return;
+          }
+          String key = Store.key(List.of(open.key, Integer.toString(index), language));
+          ByteBuffer stored = store.get(key);
+          Annotation annotation;
+          if (stored != null) {
+            annotation = Annotation.unpack(stored);
+          } else {
+            Document document = open.documents().get(index);
+            double whole = (double) sources.length * document.text().length();
+            annotation =
+                annotator.annotate(document, language, done -> progress.accept(done / whole));
+            put(key, annotation);
+          }
+          Source source = describe(open, sources.length == 1 ? -1 : index, reading, annotation);
+          sources[index] = new StoredSource(file, index, source, key, annotation.method(), reading);
+        });
+    List<StoredSource> done = Arrays.stream(sources).filter(Objects::nonNull).toList();
+    return new Outcome(done, done.size() == sources.length);
+  }
+
+  /**
+   * The only text of a file, whose {@code index} is negative, goes by the file's name and label.
+   */
+  private static Source describe(OpenFile open, int index, Reading reading, Annotation annotation) {
+    SourceFile file = open.file;
+    Stated stated = index < 0 ? Stated.NOTHING : reading.stated();
+    String part = index < 0 ? "" : "/" + Objects.requireNonNullElse(stated.name(), index + 1);
+    return new Source(
+        file.name() + part,
+        stated.label() != null ? stated.label() : file.label(),
+        file.location() + part,
+        open.sha256,
+        reading.format(),
+        Objects.requireNonNullElse(reading.encoding(), ""),
+        annotation.language(),
+        annotation.length(),
+        reading.removedCharacters());
+  }
+
+  Annotation annotation(StoredSource source) {
+    ByteBuffer stored = store.get(source.key());
     if (stored != null) {
-      return Reading.unpack(stored).annotation();
+      return Annotation.unpack(stored);
     }
     // Somebody cleared the cache in the middle of this run.
     try (Workers workers = new Workers(1)) {
-      Document document = document(member);
       Annotation annotation =
           new Annotator(options.stockTagger(), workers)
-              .annotate(document, member.source().language(), characters -> {});
-      store.put(member.key(), Reading.of(document, annotation).pack());
+              .annotate(document(source), source.source().language(), characters -> {});
+      put(source.key(), annotation);
       return annotation;
     }
   }
 
-  /** Reads a member's text again. */
-  Document document(Member member) {
-    byte[] bytes = member.file().bytes();
-    if (!Sha256.of(bytes).equals(member.source().sha256())) {
-      throw new InputException(
-          member.source().location()
-              + ": the file changed during this run. Run the command again.");
+  /** Reads a source's text again. */
+  Document document(StoredSource source) {
+    Held last = held.get();
+    if (last != null && last.file().equals(source.file())) {
+      return last.documents().get(source.index());
     }
-    return Documents.read(member.file(), bytes, options.input());
+    List<Document> documents =
+        Failures.at(
+            source.file().location(),
+            () -> {
+              OpenFile open = new OpenFile(source.file());
+              if (!open.sha256.equals(source.source().sha256())) {
+                throw new InputException(
+                    "the file changed during this run. Run the command again.");
+              }
+              return open.documents();
+            });
+    if (documents.size() > 1) {
+      held = new SoftReference<>(new Held(source.file(), documents));
+    }
+    return documents.get(source.index());
   }
 
-  private @Nullable Member find(SourceFile file, String sha256, String language) {
-    String key = key(file, sha256, language);
-    ByteBuffer stored = store.get(key);
-    return stored == null ? null : Member.of(file, sha256, key, Reading.unpack(stored));
+  private void put(String key, Annotation annotation) {
+    Packer out = new Packer();
+    annotation.pack(out);
+    store.put(key, out.toBytes());
+  }
+
+  /** A file's bytes, from which the texts are taken only if the store lacks something. */
+  private final class OpenFile {
+    final SourceFile file;
+    final String sha256;
+    final String key;
+    private final byte[] bytes;
+    private @Nullable List<Document> documents;
+
+    OpenFile(SourceFile file) {
+      this.file = file;
+      bytes = file.bytes();
+      sha256 = Sha256.of(bytes);
+      key = key(file, sha256);
+    }
+
+    synchronized List<Document> documents() {
+      if (documents == null) {
+        documents = Documents.read(bytes, file.extension(), options.input());
+      }
+      return documents;
+    }
+
+    List<Reading> readings() {
+      ByteBuffer stored = store.get(key);
+      List<Reading> readings = stored == null ? null : PackedReadings.unpack(stored);
+      if (readings == null) {
+        readings = documents().stream().map(Document::reading).toList();
+        store.put(key, PackedReadings.pack(readings));
+      }
+      return readings;
+    }
   }
 
   /** Hashes everything that can change a reading. Java's version decides its Unicode tables. */
-  private String key(SourceFile file, String sha256, String language) {
+  private String key(SourceFile file, String sha256) {
     List<String> parts =
         new ArrayList<>(
             List.of(
-                Integer.toString(Reading.VERSION),
+                Integer.toString(PackedReadings.VERSION),
                 Integer.toString(Documents.VERSION),
                 Integer.toString(Annotator.VERSION),
                 Integer.toString(Runtime.version().feature()),
@@ -101,7 +209,6 @@ record SourceReader(CorpusOptions options, Store store) {
                 Boolean.toString(options.stockTagger()),
                 sha256,
                 file.extension(),
-                language,
                 String.valueOf(options.input().encoding())));
     parts.addAll(options.input().teiElements());
     return Store.key(parts);

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stylotrim.corpus.annotate.Annotator;
@@ -20,6 +22,9 @@ import org.stylotrim.corpus.support.Sha256;
 
 class CorpusCacheTest extends CorpusFixture {
   private static final FileTime OLD = FileTime.fromMillis(0);
+
+  /** How its file was read, and its annotation. */
+  private static final int ENTRIES_PER_TEXT = 2;
 
   @Test
   void aRenamedTextIsNotAnnotatedAgainAndAnEditedOneIs() throws IOException {
@@ -35,7 +40,7 @@ class CorpusCacheTest extends CorpusFixture {
     Files.writeString(moved, ENGLISH.replace("geese", "ducks"));
     try (Corpus corpus = open()) {
       assertThat(words(corpus, 1)).contains("ducks");
-      assertThat(newEntries()).isOne();
+      assertThat(newEntries()).isEqualTo(ENTRIES_PER_TEXT);
     }
   }
 
@@ -65,13 +70,14 @@ class CorpusCacheTest extends CorpusFixture {
   void anEntryThatIsDamagedOrClearedMidRunIsRebuilt() throws IOException {
     write("A_one.txt", ENGLISH);
     open().close();
-    Path entry = entries().get(0);
-    byte[] sound = Files.readAllBytes(entry);
-    Files.writeString(entry, "rubbish");
-    try (Corpus corpus = open()) {
-      assertThat(entry).hasBinaryContent(sound);
-      Files.delete(entry);
-      assertThat(words(corpus, 0)).startsWith("the", "geese");
+    for (Path entry : entries()) {
+      byte[] sound = Files.readAllBytes(entry);
+      Files.writeString(entry, "rubbish");
+      try (Corpus corpus = open()) {
+        assertThat(entry).hasBinaryContent(sound);
+        Files.delete(entry);
+        assertThat(words(corpus, 0)).startsWith("the", "geese");
+      }
     }
   }
 
@@ -92,8 +98,8 @@ class CorpusCacheTest extends CorpusFixture {
         .hasMessage("interrupted");
     ageEntries();
     open().close();
-    assertThat(entries()).hasSize(3);
-    assertThat(newEntries()).isEqualTo(2);
+    assertThat(entries()).hasSize(3 * ENTRIES_PER_TEXT);
+    assertThat(newEntries()).isEqualTo(2 * ENTRIES_PER_TEXT);
   }
 
   @Test
@@ -113,16 +119,18 @@ class CorpusCacheTest extends CorpusFixture {
   void whatIsStoredDoesNotChangeUnderTheSameVersions() throws IOException {
     write("A_one.txt", ENGLISH);
     open().close();
-    Path entry = entries().get(0);
-    byte[] value;
+    Set<String> checksums = new TreeSet<>();
     try (Store store = Store.in(cache)) {
-      ByteBuffer stored = store.get(entry.getFileName().toString());
-      value = new byte[stored.remaining()];
-      stored.get(value);
+      for (Path entry : entries()) {
+        ByteBuffer stored = store.get(entry.getFileName().toString());
+        byte[] value = new byte[stored.remaining()];
+        stored.get(value);
+        checksums.add(Sha256.of(value).substring(0, 8));
+      }
     }
-    assertThat(Reading.VERSION + "." + Annotator.VERSION + " " + Sha256.of(value).substring(0, 16))
+    assertThat(PackedReadings.VERSION + "." + Annotator.VERSION + " " + checksums)
         .as("users' caches go stale unless a version rises with this checksum")
-        .isEqualTo("1.1 9e5c0610474bc156");
+        .isEqualTo("2.1 [1ad3f786, 9c30e019]");
   }
 
   private List<Path> entries() throws IOException {

@@ -124,7 +124,7 @@ class CorpusFeaturesTest extends CorpusFixture {
         new CorpusOptions(InputOptions.defaults(), null, false, true, false, true, 2);
     assertThatThrownBy(() -> open(strict))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("--strict", "B_numbers.txt", "C_picture.txt");
+        .hasMessageContainingAll("`strict`", "B_numbers.txt", "C_picture.txt");
     Files.delete(sound);
     assertThatThrownBy(this::open)
         .isInstanceOf(InputException.class)

@@ -73,7 +73,7 @@ class CorpusLanguagesTest extends CorpusFixture {
           .doesNotContain("strass");
       assertThatThrownBy(() -> features(corpus, 0, spec(Kind.LEMMAS, 1)))
           .isInstanceOf(InputException.class)
-          .hasMessageContainingAll("German", "--features words");
+          .hasMessageContainingAll("German", "`features` words");
     }
   }
 
@@ -93,7 +93,7 @@ class CorpusLanguagesTest extends CorpusFixture {
       assertThat(corpus.warnings())
           .singleElement()
           .asString()
-          .contains("B_trois", "French", "--language");
+          .contains("B_trois", "French", "`language`");
       assertThat(features(corpus, 2, spec(Kind.POS, 1))).doesNotContain("X");
     }
   }

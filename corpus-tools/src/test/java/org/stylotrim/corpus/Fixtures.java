@@ -15,7 +15,9 @@ import org.stylotrim.corpus.format.Documents;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.FileNames;
+import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.warning.WarningMessages;
 
 /** The passage that the tests share, and short ways to read things. */
 public final class Fixtures {
@@ -50,7 +52,8 @@ public final class Fixtures {
 
   public static Document read(String fileName, byte[] bytes, InputOptions options) {
     return Failures.at(
-        fileName, () -> Documents.read(bytes, FileNames.extension(fileName), options));
+            fileName, () -> Documents.read(bytes, FileNames.extension(fileName), options))
+        .get(0);
   }
 
   public static Document read(String fileName, byte[] bytes) {
@@ -59,6 +62,14 @@ public final class Fixtures {
 
   public static Document read(String fileName, String content) {
     return read(fileName, content.getBytes(UTF_8));
+  }
+
+  public static List<String> sentences(List<? extends Warning> warnings) {
+    return warnings.stream().map(warning -> WarningMessages.of(warning).toString()).toList();
+  }
+
+  public static List<String> warnings(Document document) {
+    return sentences(document.reading().warnings());
   }
 
   public static String clean(String text) {

@@ -25,6 +25,7 @@ import org.stylotrim.corpus.support.Sha256;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.CountTable;
 import org.stylotrim.corpus.table.Tables;
+import org.stylotrim.corpus.warning.WarningMessages;
 import org.stylotrim.stylometry.Provenance.Input;
 import org.stylotrim.stylometry.Provenance.SkippedInput;
 
@@ -57,7 +58,12 @@ public final class Dataset implements AutoCloseable {
     Warnings warnings = new Warnings(listener);
     if (paths.isEmpty()) {
       byte[] bytes = builtIn();
-      return ofTable(BUILT_IN, Tables.read(BUILT_IN, bytes, warnings), bytes, settings, warnings);
+      return ofTable(
+          BUILT_IN,
+          Tables.read(BUILT_IN, bytes, w -> warnings.accept(WarningMessages.of(w).toString())),
+          bytes,
+          settings,
+          warnings);
     }
     for (Path path : paths) {
       if (Files.isRegularFile(path) && Tables.isTable(path)) {
@@ -66,7 +72,11 @@ public final class Dataset implements AutoCloseable {
               path
                   + " is a table and cannot be mixed with other inputs. Give one table, or texts.");
         }
-        CountTable table = Tables.read(path, settings.corpus().input().encoding(), warnings);
+        CountTable table =
+            Tables.read(
+                path,
+                settings.corpus().input().encoding(),
+                w -> warnings.accept(WarningMessages.of(w).toString()));
         return ofTable(path.toString(), table, bytes(path), settings, warnings);
       }
     }

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Sha256;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.FileWarning;
 
 /** Values under content keys. A fault of the disk never fails a call. Thread-safe. */
 public final class Store implements AutoCloseable {
@@ -23,7 +25,7 @@ public final class Store implements AutoCloseable {
 
   private final @Nullable Folder cache;
   private final Spill spill = new Spill(MEMORY_BYTES);
-  private volatile @Nullable String warning;
+  private volatile @Nullable Warning warning;
 
   private Store(@Nullable Folder cache) {
     this.cache = cache;
@@ -97,7 +99,7 @@ public final class Store implements AutoCloseable {
   }
 
   /** Says why the cache folder could not be written, if so. */
-  public Optional<String> warning() {
+  public Optional<Warning> warning() {
     return Optional.ofNullable(warning);
   }
 
@@ -107,9 +109,7 @@ public final class Store implements AutoCloseable {
   }
 
   private void warn(String folder, String reason) {
-    warning =
-        "Cannot write to the cache %s (%s), so the next run will do this work again. Set STYLOTRIM_CACHE to a writable folder, or pass --no-cache."
-            .formatted(folder, reason);
+    warning = new FileWarning.CacheNotWritable(folder, reason);
   }
 
   private static String reason(IOException e) {

@@ -1,10 +1,13 @@
 package org.stylotrim.corpus.clean;
 
+import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.language.LanguageDetector;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.Extracted.Kind;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.TextWarning;
 
 /** The chain of stages that the text of every format goes through. */
 public final class Cleaner {
@@ -13,18 +16,55 @@ public final class Cleaner {
   /** No printer or editor wraps lines this long. */
   private static final int UNWRAPPED_LINE = 200;
 
+  private static final Set<Kind> ALL = Set.of(Kind.values());
+  private static final Set<Kind> UNTOKENISED = Set.of(Kind.PLAIN, Kind.MARKED);
+  private static final Set<Kind> PLAIN = Set.of(Kind.PLAIN);
+  private static final Set<Kind> MARKED = Set.of(Kind.MARKED);
+
+  private record Step(Set<Kind> kinds, Stage stage) {}
+
+  /** The stages in their order, each with the kinds of text that it applies to. */
+  private static final List<Step> CHAIN =
+      List.of(
+          new Step(UNTOKENISED, Gutenberg::strip),
+          new Step(UNTOKENISED, Mojibake::mend),
+          new Step(UNTOKENISED, StrayMarkup::clear),
+          new Step(UNTOKENISED, (text, notes) -> Composition.compose(text)),
+          new Step(ALL, Cleaner::detectLanguage),
+          new Step(PLAIN, (text, notes) -> level(text, hasParagraphPerLine(text.text()), notes)),
+          new Step(MARKED, (text, notes) -> level(text, false, notes)));
+
   private Cleaner() {}
 
-  public record Clean(MappedText text, @Nullable String language) {}
+  /** Cleans a text, and adds its language and all that was left out to its notes. */
+  public static MappedText clean(Extracted extracted) {
+    MappedText text = MappedText.of(extracted.text());
+    for (Step step : CHAIN) {
+      if (step.kinds().contains(extracted.kind())) {
+        text = step.stage().apply(text, extracted.notes());
+      }
+    }
+    return text;
+  }
 
-  /** Cleans {@code source}; {@code plain} says that no format has marked its paragraphs. */
-  public static Clean clean(String source, boolean plain, Notes notes) {
-    MappedText text = Gutenberg.strip(MappedText.of(source), notes);
-    text = Composition.compose(StrayMarkup.clear(Mojibake.mend(text, notes), notes));
-    String language = LanguageDetector.detect(text.text(), notes);
-    boolean ashIsLetter = language != null && ASH_IS_LETTER.contains(language);
-    return new Clean(
-        Typography.level(text, plain && hasParagraphPerLine(text.text()), ashIsLetter), language);
+  /** Gives a word that another program cut out the typography of clean text. */
+  public static String cleanToken(String token) {
+    return Typography.level(Composition.compose(MappedText.of(token)), false, true).text();
+  }
+
+  private static MappedText detectLanguage(MappedText text, Notes notes) {
+    LanguageDetector.Detected detected = LanguageDetector.detect(text.text());
+    notes.language(detected.language());
+    if (detected.mixed()) {
+      notes.warn(new TextWarning.MixedLanguages());
+    }
+    return text;
+  }
+
+  private static MappedText level(MappedText text, boolean lineIsParagraph, Notes notes) {
+    String language = notes.language();
+    return Typography.level(
+        text, lineIsParagraph, language != null && ASH_IS_LETTER.contains(language));
   }
 
   /** Whether paragraphs are single lines with no blank one between, as word processors export. */

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import org.stylotrim.corpus.text.MappedText;
 
 /** Brings text to Unicode's composed form, NFC, word by word so that offsets stay exact. */
-public final class Composition {
+final class Composition {
   /** Nothing below the combining marks changes by itself. */
   private static final char FIRST_MARK = 0x300;
 
@@ -13,7 +13,7 @@ public final class Composition {
 
   private Composition() {}
 
-  public static MappedText compose(MappedText source) {
+  static MappedText compose(MappedText source) {
     String text = source.text();
     MappedText.Editor editor = source.edit();
     int at = 0;

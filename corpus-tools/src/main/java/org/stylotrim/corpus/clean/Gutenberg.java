@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.TextWarning;
 
 /**
  * Removes Project Gutenberg's header, credits and licence: the small print of the 1990s as well as
@@ -78,10 +79,7 @@ final class Gutenberg {
     }
     notes.removed(removed);
     if (2L * removed > text.length()) {
-      notes.warn(
-          100L * removed / text.length()
-              + " % of the file was removed as Project Gutenberg boilerplate. That is right for a"
-              + " short work; otherwise check where its START and END lines stand.");
+      notes.warn(new TextWarning.MostlyBoilerplate((int) (100L * removed / text.length())));
     }
     return editor.finish();
   }
@@ -149,9 +147,7 @@ final class Gutenberg {
         int keepFrom = quietSince == from ? from : lineEnd(quietSince);
         delete(cut, keepFrom);
         cut = more ? Math.max(lineStart(quietUntil), keepFrom) : to;
-        notes.warn(
-            "a long passage outside Project Gutenberg's START and END lines does not read like"
-                + " boilerplate and was kept. Delete it if it is not part of the work.");
+        notes.warn(new TextWarning.KeptOutsideMarkers());
       }
       quietSince = more ? mention.end() : to;
     }

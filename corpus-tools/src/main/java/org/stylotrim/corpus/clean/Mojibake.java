@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stylotrim.corpus.decode.Decoding;
-import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.TextWarning;
 
 /** Mends UTF-8 that some program read as Windows-1252 and saved again, as in "donâ€™t". */
 final class Mojibake {
@@ -46,12 +46,7 @@ final class Mojibake {
       }
       String mended = new String(bytes, UTF_8);
       if (editor.position() == 0) {
-        notes.warn(
-            "was once saved in the wrong encoding; "
-                + Failures.quote(garbled)
-                + " is read as "
-                + Failures.quote(mended)
-                + ", and so on. A clean copy is safer.");
+        notes.warn(new TextWarning.MendedMojibake(garbled, mended));
       }
       editor.replace(sequence.start(), sequence.end(), mended);
     }

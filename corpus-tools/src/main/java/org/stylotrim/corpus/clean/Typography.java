@@ -12,7 +12,7 @@ import org.stylotrim.corpus.text.OffsetMap;
  * ordinary characters are copied whole; white space is held back until the next character shows
  * what it was.
  */
-public final class Typography {
+final class Typography {
   private static final int PARAGRAPH = 2;
   private static final byte ORDINARY = 0;
   private static final byte SPACE = 1;
@@ -43,7 +43,7 @@ public final class Typography {
    * @param lineIsParagraph whether a single line end parts paragraphs
    * @param ashIsLetter whether æ is a letter of the language and not a ligature
    */
-  public static MappedText level(MappedText source, boolean lineIsParagraph, boolean ashIsLetter) {
+  static MappedText level(MappedText source, boolean lineIsParagraph, boolean ashIsLetter) {
     Typography pass = new Typography(source.text(), lineIsParagraph, ashIsLetter);
     int at = 0;
     while (at < pass.in.length) {

@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.EncodingWarning;
 
 /**
  * Guesses the code page of a file that is not Unicode. The words that hold a high byte are gathered
@@ -45,31 +46,32 @@ final class CodePages {
 
   private static final int SAMPLE_BYTES = 1 << 13;
   private static final int CONTEXT = 12;
+  private static final int EXAMPLE_LENGTH = 80;
 
   /** Scores are log-likelihoods: a reading this far behind is some fifty times less likely. */
   private static final double CLEAR_LEAD = 4;
 
-  record Guess(Charset charset, Optional<String> doubt) {}
+  record Guess(Charset charset, Optional<Warning> doubt) {}
 
-  private record Reading(Charset charset, String text, double score) {}
+  private record Candidate(Charset charset, String text, double score) {}
 
   private CodePages() {}
 
   static Guess guess(byte[] bytes) {
     byte[] sample = sample(bytes);
-    List<Reading> readings = new ArrayList<>();
+    List<Candidate> readings = new ArrayList<>();
     for (int rank = 0; rank < CANDIDATES.size(); rank++) {
       if (Charset.isSupported(CANDIDATES.get(rank))) {
         Charset charset = Charset.forName(CANDIDATES.get(rank));
         String text = new String(sample, charset);
         if (readings.stream().noneMatch(earlier -> earlier.text().equals(text))) {
           double prior = rank == 0 ? 0 : -CLEAR_LEAD - (rank == 1 ? 0.1 : 1 + 0.1 * rank);
-          readings.add(new Reading(charset, text, prior + Plausibility.of(text)));
+          readings.add(new Candidate(charset, text, prior + Plausibility.of(text)));
         }
       }
     }
-    readings.sort(Comparator.comparingDouble(Reading::score).reversed());
-    Reading best = readings.get(0);
+    readings.sort(Comparator.comparingDouble(Candidate::score).reversed());
+    Candidate best = readings.get(0);
     if (readings.size() > 1 && best.score() - readings.get(1).score() < CLEAR_LEAD) {
       return new Guess(best.charset(), Optional.of(doubt(best, readings.get(1))));
     }
@@ -77,32 +79,29 @@ final class CodePages {
       return new Guess(
           best.charset(),
           Optional.of(
-              "no encoding reads well; "
-                  + Decoding.name(best.charset())
-                  + " was guessed and gives "
-                  + Failures.quote(best.text().strip())
-                  + ". State the right one with --encoding."));
+              new EncodingWarning.PoorFit(
+                  Decoding.name(best.charset()), shortened(best.text().strip()))));
     }
     return new Guess(best.charset(), Optional.empty());
   }
 
-  private static String doubt(Reading best, Reading second) {
+  private static Warning doubt(Candidate best, Candidate second) {
     int at = Arrays.mismatch(best.text().toCharArray(), second.text().toCharArray());
-    return "the encoding is uncertain: read as "
-        + Decoding.name(best.charset())
-        + " ("
-        + wordAt(best.text(), at)
-        + "), but it may be "
-        + Decoding.name(second.charset())
-        + " ("
-        + wordAt(second.text(), at)
-        + "). State it with --encoding.";
+    return new EncodingWarning.CloseCall(
+        Decoding.name(best.charset()),
+        wordAt(best.text(), at),
+        Decoding.name(second.charset()),
+        wordAt(second.text(), at));
+  }
+
+  private static String shortened(String text) {
+    return text.substring(0, Math.min(text.length(), EXAMPLE_LENGTH));
   }
 
   private static String wordAt(String text, int at) {
     int from = text.lastIndexOf(' ', at - 1) + 1;
     int to = text.indexOf(' ', from);
-    return Failures.quote(text.substring(from, to < 0 ? text.length() : to));
+    return shortened(text.substring(from, to < 0 ? text.length() : to));
   }
 
   /**

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.EncodingWarning;
 
 /**
  * From bytes to characters. What the bytes prove comes first: a byte-order mark, the pattern of
@@ -49,7 +51,7 @@ public final class Decoding {
   private Decoding() {}
 
   /** A file's characters, without a byte-order mark, and how they were found. */
-  public record Decoded(String text, String encoding, boolean guessed, List<String> warnings) {}
+  public record Decoded(String text, String encoding, boolean guessed, List<Warning> warnings) {}
 
   /** The encoding of this name, or an error that lists the usual ones. */
   public static Charset charset(String name) {
@@ -116,14 +118,9 @@ public final class Decoding {
         || UTF_8.equals(given)
         || mended.bad() == 0
         || (given == null && (mostlyValid || mended.mixed()))) {
-      List<String> warnings = new ArrayList<>();
+      List<Warning> warnings = new ArrayList<>();
       if (mended.bad() > 0) {
-        warnings.add(
-            mended.bad()
-                + (mended.bad() == 1 ? " byte is" : " bytes are")
-                + " not UTF-8, the first in line "
-                + mended.firstBadLine()
-                + "; read as Windows-1252. If that is wrong, mend the file or give --encoding.");
+        warnings.add(new EncodingWarning.StrayBytes(mended.bad(), mended.firstBadLine()));
       }
       return finish(mended.text(), "UTF-8", false, warnings);
     }
@@ -132,7 +129,7 @@ public final class Decoding {
     }
     CodePages.Guess guess = CodePages.guess(bytes);
     Decoded decoded = decodeAs(bytes, guess.charset(), true);
-    List<String> warnings = new ArrayList<>(decoded.warnings());
+    List<Warning> warnings = new ArrayList<>(decoded.warnings());
     guess.doubt().ifPresent(warnings::add);
     return new Decoded(decoded.text(), decoded.encoding(), true, warnings);
   }
@@ -154,18 +151,12 @@ public final class Decoding {
     return charset.name().replace("x-Mac", "Mac");
   }
 
-  private static Decoded finish(String raw, String name, boolean guessed, List<String> warnings) {
+  private static Decoded finish(String raw, String name, boolean guessed, List<Warning> warnings) {
     String text = !raw.isEmpty() && raw.charAt(0) == BYTE_ORDER_MARK ? raw.substring(1) : raw;
     int lost = text.indexOf(REPLACEMENT);
     if (lost >= 0) {
-      warnings.add(
-          "characters are lost ("
-              + text.chars().filter(c -> c == REPLACEMENT).count()
-              + ", the first in line "
-              + lineOf(text, lost)
-              + ") when it is read as "
-              + name
-              + ". Give the right --encoding, or export the text again.");
+      long count = text.chars().filter(c -> c == REPLACEMENT).count();
+      warnings.add(new EncodingWarning.LostCharacters(count, lineOf(text, lost), name));
     }
     return new Decoded(text, name, guessed, warnings);
   }

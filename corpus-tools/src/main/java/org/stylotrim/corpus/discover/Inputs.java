@@ -1,5 +1,7 @@
 package org.stylotrim.corpus.discover;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,15 +10,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.stylotrim.corpus.input.InputOptions;
-import org.stylotrim.corpus.input.Skipped;
+import org.stylotrim.corpus.input.NamedText;
+import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
+import org.stylotrim.corpus.warning.ListingWarning;
 
 /** Finds the texts in folders and zip files, and names and labels them. It reads none of them. */
 public final class Inputs {
-  private static final int EXAMPLES = 5;
 
   private Inputs() {}
 
@@ -28,14 +35,14 @@ public final class Inputs {
   public static Listing scan(List<Path> paths, InputOptions options) {
     Path metadata = options.metadata();
     Walk walk = Walk.of(paths, metadata == null ? List.of() : List.of(metadata));
-    List<Found> found = walk.texts;
+    List<SourceFile> found = walk.texts;
     if (found.isEmpty()) {
       throw nothingFound(paths, walk);
     }
-    found.sort(Comparator.comparing(Found::location));
-    List<String> warnings = new ArrayList<>();
+    found.sort(Comparator.comparing(SourceFile::location));
+    List<Warning> warnings = new ArrayList<>();
     if (!walk.companions.isEmpty()) {
-      warnings.add("not read, being notes, tables or results: " + some(walk.companions) + ".");
+      warnings.add(new ListingWarning.CompanionsNotRead(walk.companions));
     }
     List<String> labels =
         metadata == null
@@ -46,27 +53,52 @@ public final class Inputs {
     List<SourceFile> files = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
       String label = labels.get(i).isEmpty() ? null : spelling.get(labels.get(i));
-      files.add(new SourceFile(found.get(i), names.get(i), label));
+      files.add(found.get(i).named(names.get(i), label));
     }
     files.sort(Comparator.comparing(SourceFile::name));
-    walk.skipped.sort(Comparator.comparing(Skipped::location));
+    walk.skipped.sort(Comparator.comparing(SkippedFile::location));
     return new Listing(files, walk.skipped, warnings);
   }
 
-  /** The first few of {@code items}, and how many more there are. */
-  static String some(List<String> items) {
-    int more = items.size() - EXAMPLES;
-    return items.stream().limit(EXAMPLES).collect(Collectors.joining(", "))
-        + (more > 0 ? " and " + more + " more" : "");
+  /**
+   * Lists texts that are in memory.
+   *
+   * @throws InputException if there is none, or a name is blank or taken twice
+   */
+  public static Listing of(List<NamedText> texts) {
+    if (texts.isEmpty()) {
+      throw new InputException("There are no texts. Give at least one.");
+    }
+    List<Warning> warnings = new ArrayList<>();
+    Map<String, String> spelling =
+        Labels.unify(texts.stream().map(NamedText::label).toList(), warnings::add);
+    Map<String, SourceFile> files = new TreeMap<>();
+    for (NamedText text : texts) {
+      String name = text.name();
+      if (name.isBlank() || files.containsKey(name)) {
+        throw new InputException(
+            "Each text needs a name of its own, and " + Failures.quote(name) + " is none.");
+      }
+      String label =
+          text.label() == null || text.label().isBlank() ? null : spelling.get(text.label());
+      SourceFile.Content content = () -> text.text().getBytes(UTF_8);
+      files.put(
+          name,
+          new SourceFile(
+              name, List.of(), name + ".txt", text.text().length(), content, name, label));
+    }
+    return new Listing(List.copyOf(files.values()), List.of(), warnings);
   }
 
   private static InputException nothingFound(List<Path> paths, Walk walk) {
-    String where = some(paths.stream().map(Path::toString).toList());
+    String where = Failures.some(paths.stream().map(Path::toString).toList());
     if (!walk.skipped.isEmpty()) {
-      Skipped first = walk.skipped.get(0);
-      String cause = first.location() + ": " + first.reason();
+      SkippedFile first = walk.skipped.get(0);
+      Message cause = Message.of("%s: %s", first.location(), first.reason());
       return new InputException(
-          first.location().equals(where) ? cause : where + ": holds no readable text. " + cause);
+          first.location().equals(where)
+              ? cause
+              : Message.of("%s: holds no readable text. %s", where, cause));
     }
     return new InputException(
         where
@@ -74,17 +106,18 @@ public final class Inputs {
             + (walk.companions.isEmpty()
                 ? ". Name a folder of text, TEI, HTML, Markdown, EPUB, DOCX, ODT or PDF files."
                 : ", only "
-                    + some(walk.companions)
+                    + Failures.some(walk.companions)
                     + ". To use a table, give it as the only input."));
   }
 
   /** Namesakes get as many of their folders as it takes, then their extension, then a number. */
-  private static List<String> uniqueNames(List<Found> files, Consumer<String> warnings) {
-    Map<String, List<Found>> namesakes = files.stream().collect(Collectors.groupingBy(Found::stem));
+  private static List<String> uniqueNames(List<SourceFile> files, Consumer<Warning> warnings) {
+    Map<String, List<SourceFile>> namesakes =
+        files.stream().collect(Collectors.groupingBy(SourceFile::stem));
     Map<String, Integer> depths = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     List<String> names = new ArrayList<>();
-    for (Found file : files) {
+    for (SourceFile file : files) {
       int depth =
           depths.computeIfAbsent(
               file.stem(), stem -> depth(namesakes.getOrDefault(stem, List.of())));
@@ -95,7 +128,7 @@ public final class Inputs {
     List<String> doubles = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       if (uses.getOrDefault(names.get(i), 0) > 1) {
-        Found file = files.get(i);
+        SourceFile file = files.get(i);
         String full = names.get(i) + file.fileName().substring(file.stem().length());
         String name = full;
         for (int number = 2; !taken.add(name); number++) {
@@ -106,16 +139,13 @@ public final class Inputs {
       }
     }
     if (!doubles.isEmpty()) {
-      warnings.accept(
-          "files of one name each count as a text: "
-              + some(doubles)
-              + ". If they are the same work, keep one.");
+      warnings.accept(new ListingWarning.Namesakes(doubles));
     }
     return names;
   }
 
   /** The fewest folders that part these files as well as all their folders do. */
-  private static int depth(List<Found> namesakes) {
+  private static int depth(List<SourceFile> namesakes) {
     long places =
         namesakes.stream().map(file -> prefix(file, Integer.MAX_VALUE)).distinct().count();
     int depth = 0;
@@ -125,11 +155,11 @@ public final class Inputs {
     return depth;
   }
 
-  private static long distinctAt(List<Found> files, int depth) {
+  private static long distinctAt(List<SourceFile> files, int depth) {
     return files.stream().map(file -> prefix(file, depth)).distinct().count();
   }
 
-  private static String prefix(Found file, int depth) {
+  private static String prefix(SourceFile file, int depth) {
     List<String> folders = file.folders();
     return folders.subList(Math.max(0, folders.size() - depth), folders.size()).stream()
         .map(folder -> folder + "/")

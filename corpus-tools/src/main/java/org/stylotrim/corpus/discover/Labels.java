@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.ListingWarning;
 
 /** Keeps a slip of the shift key from making one author two. */
 public final class Labels {
@@ -15,7 +16,7 @@ public final class Labels {
 
   /** Maps each label to the commonest spelling among those that differ only in case. */
   public static Map<String, String> unify(
-      List<? extends @Nullable String> labels, Consumer<String> warnings) {
+      List<? extends @Nullable String> labels, Consumer<Warning> warnings) {
     Map<String, Map<String, Integer>> groups = new TreeMap<>();
     for (String label : labels) {
       if (label != null) {
@@ -30,12 +31,7 @@ public final class Labels {
           group.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
       group.keySet().forEach(label -> spelling.put(label, chosen));
       if (group.size() > 1) {
-        warnings.accept(
-            "the labels "
-                + String.join(" and ", group.keySet().stream().map(Failures::quote).toList())
-                + " differ only in case and count as one, "
-                + Failures.quote(chosen)
-                + ".");
+        warnings.accept(new ListingWarning.LabelsDifferInCase(List.copyOf(group.keySet()), chosen));
       }
     }
     return spelling;

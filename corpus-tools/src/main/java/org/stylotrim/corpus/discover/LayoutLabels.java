@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.ListingWarning;
 
 /**
  * Takes labels from file names, or else from folders. The corpus decides as a whole, because
@@ -32,17 +33,14 @@ final class LayoutLabels {
 
   private LayoutLabels() {}
 
-  static List<String> of(List<Found> files, Consumer<String> warnings) {
+  static List<String> of(List<SourceFile> files, Consumer<Warning> warnings) {
     List<String> byName = files.stream().map(LayoutLabels::fromName).toList();
     List<String> byFolder = fromFolders(files);
     boolean foldersDiffer = distinct(byFolder) > 1;
     if (foldersDiffer && !namesAreAuthors(byName, byFolder)) {
       for (int i = 0; i < files.size(); i++) {
         if (isAuthorLike(byName.get(i)) && !byName.get(i).equalsIgnoreCase(byFolder.get(i))) {
-          warnings.accept(
-              "labels were taken from the folders and not from names such as "
-                  + Failures.quote(files.get(i).fileName())
-                  + ". If that is wrong, give them with --metadata.");
+          warnings.accept(new ListingWarning.LabelsFromFolders(files.get(i).fileName()));
           break;
         }
       }
@@ -54,7 +52,7 @@ final class LayoutLabels {
     return firstOf(byName, byFolder);
   }
 
-  private static String fromName(Found file) {
+  private static String fromName(SourceFile file) {
     String stem = file.stem();
     Matcher separator = SEPARATOR.matcher(stem);
     if (!separator.find()) {
@@ -82,10 +80,10 @@ final class LayoutLabels {
   /**
    * The first telling folder below what the user named, or else that folder if there are several.
    */
-  private static List<String> fromFolders(List<Found> files) {
+  private static List<String> fromFolders(List<SourceFile> files) {
     List<String> first = files.get(0).folders();
     int shared = first.size();
-    for (Found file : files) {
+    for (SourceFile file : files) {
       List<String> folders = file.folders();
       shared = Math.min(shared, folders.size());
       while (!folders.subList(0, shared).equals(first.subList(0, shared))) {
@@ -93,7 +91,7 @@ final class LayoutLabels {
       }
     }
     List<String> labels = new ArrayList<>();
-    for (Found file : files) {
+    for (SourceFile file : files) {
       List<String> folders = file.folders();
       int from = shared == 0 && folders.size() > 1 ? 1 : shared;
       List<String> order = new ArrayList<>(folders.subList(from, folders.size()));

@@ -17,6 +17,9 @@ import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.sheet.Sheet;
 import org.stylotrim.corpus.sheet.Sheet.Row;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.FileWarning;
+import org.stylotrim.corpus.warning.ListingWarning;
 
 /**
  * Takes labels from a table. The column of files is the one that names most of them, so any header
@@ -34,23 +37,24 @@ final class Metadata {
           "auteur",
           "class");
 
-  private final List<Found> files;
+  private final List<SourceFile> files;
 
   /** The indices of the files, by their lower-case names with and without the extension. */
   private final Map<String, List<Integer>> byName = new HashMap<>();
 
-  private Metadata(List<Found> files) {
+  private Metadata(List<SourceFile> files) {
     this.files = files;
     for (int i = 0; i < files.size(); i++) {
-      Found file = files.get(i);
+      SourceFile file = files.get(i);
       for (String name : List.of(file.fileName(), file.stem()).stream().distinct().toList()) {
         byName.computeIfAbsent(key(name), unused -> new ArrayList<>()).add(i);
       }
     }
   }
 
-  static List<String> labels(Path table, List<Found> files, Consumer<String> warnings) {
-    Consumer<String> named = warning -> warnings.accept(table + ": " + warning);
+  static List<String> labels(Path table, List<SourceFile> files, Consumer<Warning> warnings) {
+    Consumer<Warning> named =
+        warning -> warnings.accept(new FileWarning.InFile(table.toString(), warning));
     return Failures.at(
         table.toString(),
         () -> {
@@ -59,7 +63,7 @@ final class Metadata {
         });
   }
 
-  private List<String> labels(List<Row> all, Consumer<String> warnings) {
+  private List<String> labels(List<Row> all, Consumer<Warning> warnings) {
     int width = all.stream().mapToInt(Row::width).max().orElse(0);
     int fileColumn = fileColumn(all, width);
     int start = 0;
@@ -82,10 +86,7 @@ final class Metadata {
       labelColumn = 1 - fileColumn;
       if (!jgaap && matches(all.get(0).cell(fileColumn)).isEmpty()) {
         start = 1;
-        warnings.accept(
-            "has no column named author or label, so the labels are those under "
-                + quote(all.get(0).cell(labelColumn))
-                + ".");
+        warnings.accept(new ListingWarning.LabelColumnGuessed(all.get(0).cell(labelColumn)));
       }
     }
     String[] labels = new String[files.size()];
@@ -96,7 +97,7 @@ final class Metadata {
           FileNames.compose(row.cell(labelColumn).equals("NA") ? "" : row.cell(labelColumn));
       List<Integer> matches = matches(cell);
       if (matches.isEmpty() && !cell.isEmpty()) {
-        strangers.add(quote(cell));
+        strangers.add(cell);
       }
       if (matches.stream().map(i -> files.get(i).folders()).distinct().count() > 1) {
         throw fault(row, quote(cell) + " is the name of several files. Put its folder in front.");
@@ -111,13 +112,13 @@ final class Metadata {
     List<String> unlisted =
         IntStream.range(0, labels.length)
             .filter(i -> labels[i] == null)
-            .mapToObj(i -> quote(files.get(i).fileName()))
+            .mapToObj(i -> files.get(i).fileName())
             .toList();
     if (!unlisted.isEmpty()) {
-      warnings.accept("has no row, and so no label, for " + Inputs.some(unlisted) + ".");
+      warnings.accept(new ListingWarning.FilesNotInMetadata(unlisted));
     }
     if (!strangers.isEmpty()) {
-      warnings.accept("lists files that are not among the texts: " + Inputs.some(strangers) + ".");
+      warnings.accept(new ListingWarning.MetadataWithoutFiles(strangers));
     }
     return Arrays.stream(labels).map(label -> label == null ? "" : label).toList();
   }

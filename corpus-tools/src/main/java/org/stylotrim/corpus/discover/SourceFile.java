@@ -1,56 +1,63 @@
 package org.stylotrim.corpus.discover;
 
+import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.FileNames;
+import org.stylotrim.corpus.support.InputException;
 
-/** One text on disk or in an archive. It holds no content and no open file. */
-public final class SourceFile {
-  private final Found found;
-  private final String name;
-  private final @Nullable String label;
-
-  SourceFile(Found found, String name, @Nullable String label) {
-    this.found = found;
-    this.name = name;
-    this.label = label;
+/**
+ * A file on disk, in an archive or in memory. It holds no open file.
+ *
+ * @param location where it is, for messages
+ * @param folders the folders from the one that the user named down to the file's own
+ * @param size in bytes, unpacked
+ * @param name unique in its listing
+ * @param label the author that the file name, folder or metadata states
+ */
+public record SourceFile(
+    String location,
+    List<String> folders,
+    String fileName,
+    long size,
+    Content content,
+    String name,
+    @Nullable String label) {
+  /** Fetches the bytes anew at each call. */
+  @FunctionalInterface
+  public interface Content {
+    byte[] read() throws IOException;
   }
 
-  /** The file name less its extension, made unique in its listing. */
-  public String name() {
-    return name;
+  /** A file as a walk meets it, named by its stem and without a label. */
+  SourceFile(String location, List<String> folders, String fileName, long size, Content content) {
+    this(location, folders, fileName, size, content, FileNames.stem(fileName), null);
   }
 
-  /** The author that the file name, folder or metadata states. */
-  public @Nullable String label() {
-    return label;
+  SourceFile named(String name, @Nullable String label) {
+    return new SourceFile(location, folders, fileName, size, content, name, label);
   }
 
-  /** Where the file is, for messages. */
-  public String location() {
-    return found.location();
+  String stem() {
+    return FileNames.stem(fileName);
   }
 
   /** The extension in lower case and without its dot; empty if there is none. */
   public String extension() {
-    return FileNames.extension(found.fileName());
-  }
-
-  /** The size in bytes, unpacked. */
-  public long size() {
-    return found.size();
+    return FileNames.extension(fileName);
   }
 
   /**
    * Reads the file.
    *
-   * @throws org.stylotrim.corpus.support.InputException if it cannot be read
+   * @throws InputException if it cannot be read; the error does not name the file
    */
   public byte[] bytes() {
-    return found.bytes();
-  }
-
-  @Override
-  public String toString() {
-    return location();
+    try {
+      return content.read();
+    } catch (IOException e) {
+      throw new InputException(Failures.describe(e), e);
+    }
   }
 }

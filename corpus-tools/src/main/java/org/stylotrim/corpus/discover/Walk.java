@@ -19,18 +19,19 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.stylotrim.corpus.container.Zip;
-import org.stylotrim.corpus.input.Skipped;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.FileNames;
 import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.OutputMarker;
+import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
 
 /** Goes through folders and zip files and sorts what it meets into texts and the rest. */
 final class Walk {
 
-  final List<Found> texts = new ArrayList<>();
-  final List<Skipped> skipped = new ArrayList<>();
+  final List<SourceFile> texts = new ArrayList<>();
+  final List<SkippedFile> skipped = new ArrayList<>();
 
   /** The locations of read-me files, tables and our own results. */
   final List<String> companions = new ArrayList<>();
@@ -83,24 +84,21 @@ final class Walk {
           visitFolder(path, location, with(folders, name));
         }
       } else if (!attributes.isRegularFile()) {
-        skipped.add(new Skipped(location, "is a pipe or a device. Save the text to a file."));
+        skip(location, "is a pipe or a device. Save the text to a file.");
       } else if (filesSeen.add(Map.entry(path.toRealPath(), name))) {
-        Found file = new Found(location, folders, name, attributes.size(), () -> Limits.read(path));
+        SourceFile file =
+            new SourceFile(location, folders, name, attributes.size(), () -> Limits.read(path));
         sort(file, () -> Files.newByteChannel(path), wanted, 0);
       }
     } catch (IOException e) {
       boolean broken = Files.isSymbolicLink(path) && !Files.exists(path);
-      skipped.add(
-          new Skipped(
-              location,
-              broken ? "is a link that leads nowhere. Remove it." : Failures.describe(e)));
+      skip(location, broken ? "is a link that leads nowhere. Remove it." : Failures.describe(e));
     }
   }
 
   private void visitFolder(Path folder, String location, List<String> folders) throws IOException {
     if (folders.size() > Limits.FOLDER_DEPTH) {
-      String reason = "lies more than " + Limits.FOLDER_DEPTH + " folders deep. Move it up.";
-      skipped.add(new Skipped(location, reason));
+      skip(location, "lies more than " + Limits.FOLDER_DEPTH + " folders deep. Move it up.");
       return;
     }
     List<Path> children = new ArrayList<>();
@@ -129,7 +127,7 @@ final class Walk {
     }
   }
 
-  private void sort(Found file, Zip.Storage storage, boolean wanted, int archiveDepth) {
+  private void sort(SourceFile file, Zip.Storage storage, boolean wanted, int archiveDepth) {
     Optional<String> refusal = FileKinds.refusal(file.fileName());
     try {
       if (!wanted && FileKinds.isCompanion(file.fileName())) {
@@ -143,11 +141,11 @@ final class Walk {
         texts.add(file);
       }
     } catch (InputException e) {
-      skipped.add(new Skipped(file.location(), String.valueOf(e.getMessage())));
+      skipped.add(new SkippedFile(file.location(), e.explanation()));
     }
   }
 
-  private void visitArchive(Found archive, Zip.Storage storage, int depth) {
+  private void visitArchive(SourceFile archive, Zip.Storage storage, int depth) {
     if (depth > Limits.ARCHIVE_DEPTH) {
       throw new InputException(
           "lies more than " + Limits.ARCHIVE_DEPTH + " zip files deep. Unpack them first.");
@@ -173,8 +171,8 @@ final class Walk {
       }
       List<String> folders = new ArrayList<>(with(archive.folders(), archive.stem()));
       folders.addAll(parts.subList(0, parts.size() - 1));
-      Found file =
-          new Found(
+      SourceFile file =
+          new SourceFile(
               archive.location() + "/" + path,
               folders,
               parts.get(parts.size() - 1),
@@ -185,7 +183,7 @@ final class Walk {
   }
 
   /** An inner zip file is unpacked once for all its entries, unless memory runs short. */
-  private static Zip.Storage unpackedOnDemand(Found inner) {
+  private static Zip.Storage unpackedOnDemand(SourceFile inner) {
     AtomicReference<SoftReference<byte[]>> held = new AtomicReference<>();
     return () -> {
       SoftReference<byte[]> reference = held.get();
@@ -196,6 +194,10 @@ final class Walk {
       }
       return Zip.inMemory(bytes).open();
     };
+  }
+
+  private void skip(String location, String reason) {
+    skipped.add(new SkippedFile(location, Message.plain(reason)));
   }
 
   private static boolean isZip(String name) {

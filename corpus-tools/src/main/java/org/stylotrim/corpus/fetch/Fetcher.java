@@ -16,6 +16,8 @@ import org.stylotrim.corpus.support.AtomicFiles;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Sha256;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.FileWarning;
 
 /** Downloads and verifies the files of a manifest, one at a time. */
 public final class Fetcher {
@@ -54,13 +56,13 @@ public final class Fetcher {
    * @throws IOException if a download fails for good; the files before it stay
    */
   public static Result fetch(
-      Manifest manifest, Path folder, Progress progress, Consumer<String> warnings)
+      Manifest manifest, Path folder, Progress progress, Consumer<Warning> warnings)
       throws IOException {
     return new Fetcher(length -> Thread.sleep(length.toMillis()), Duration.ofSeconds(30))
         .complete(manifest, folder, progress, warnings);
   }
 
-  Result complete(Manifest manifest, Path folder, Progress progress, Consumer<String> warnings)
+  Result complete(Manifest manifest, Path folder, Progress progress, Consumer<Warning> warnings)
       throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + ": is a file. Name a folder to download into.");
@@ -80,7 +82,7 @@ public final class Fetcher {
       byte[] content = downloadWithRetries(entry);
       if (exists) {
         warnings.accept(
-            target + " had changed and was replaced; the old one is " + setAside(target) + ".");
+            new FileWarning.ReplacedFile(target.toString(), setAside(target).toString()));
       }
       AtomicFiles.write(target, out -> out.write(content));
       downloaded++;

@@ -1,73 +1,92 @@
 package org.stylotrim.corpus.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.stylotrim.corpus.clean.Cleaner;
 import org.stylotrim.corpus.decode.Decoding.Decoded;
-import org.stylotrim.corpus.discover.SourceFile;
-import org.stylotrim.corpus.format.Formats.Extracted;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.Limits;
-import org.stylotrim.corpus.language.LanguageDetector;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.FileContent;
+import org.stylotrim.corpus.text.Format;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.text.Reading;
+import org.stylotrim.corpus.warning.TextWarning;
 
 /** Turns a file's bytes into clean text. */
 public final class Documents {
   /** Rises whenever the same bytes could give another document. Caches key on it. */
-  public static final int VERSION = 6;
+  public static final int VERSION = 7;
 
   private Documents() {}
 
   /**
-   * Reads {@code bytes}, the content of {@code file}. The result depends on them, on the file's
-   * extension and on the options alone. Safe to call from many threads.
+   * The texts in a file, in its order. The result depends on the arguments alone. Of several texts
+   * some may hold no words; the first that does bears the notes on the file as a whole. Safe to
+   * call from many threads.
    *
-   * @throws InputException if the file is empty, binary, damaged, locked, a scan or too large
+   * @throws InputException if the file is empty, binary, damaged, locked, a scan or too large; the
+   *     error does not name the file
    */
-  public static Document read(SourceFile file, byte[] bytes, InputOptions options) {
-    return Failures.at(file.location(), () -> read(bytes, file.extension(), options));
-  }
-
-  public static Document read(byte[] bytes, String extension, InputOptions options) {
+  public static List<Document> read(byte[] bytes, String extension, InputOptions options) {
     Limits.checkSize(bytes.length);
-    Notes notes = new Notes();
-    Extracted extracted = Formats.extract(bytes, extension, options, notes);
-    Cleaner.Clean clean =
-        extracted.tokens() == null
-            ? Cleaner.clean(extracted.text(), extracted.format().equals(Formats.PLAIN), notes)
-            : new Cleaner.Clean(
-                MappedText.of(extracted.text()), LanguageDetector.detect(extracted.text(), notes));
-    checkWords(clean.text().text(), notes);
-    Decoded decoded = extracted.decoded();
-    return new Document(
-        clean.text().text(),
-        clean.text().offsets(),
-        extracted.format(),
-        decoded == null ? null : decoded.encoding(),
-        decoded != null && decoded.guessed(),
-        clean.language(),
-        notes.removedCharacters(),
-        notes.warnings(),
-        extracted.tokens());
+    return Failures.guarded(() -> read(new FileContent(bytes, extension, options)));
   }
 
-  /** Catches data files, and PDFs whose fonts map to no letters. */
-  private static void checkWords(String text, Notes notes) {
-    if (text.codePoints().noneMatch(Character::isLetter)) {
+  private static List<Document> read(FileContent file) {
+    Format format = Formats.of(file);
+    Notes ofFile = new Notes();
+    List<Extracted> texts = format.read(file, ofFile);
+    Decoded decoded = file.decoded();
+    List<Document> documents = new ArrayList<>();
+    boolean anyWords = false;
+    boolean anyRemoved = ofFile.removedCharacters() > 0;
+    for (Extracted extracted : texts) {
+      MappedText clean = Cleaner.clean(extracted);
+      Notes notes = new Notes();
+      if (!anyWords && clean.text().codePoints().anyMatch(Character::isLetter)) {
+        anyWords = true;
+        if (decoded != null) {
+          decoded.warnings().forEach(notes::warn);
+        }
+        notes.add(ofFile);
+      }
+      notes.add(extracted.notes());
+      checkLetters(clean.text(), notes);
+      anyRemoved |= notes.removedCharacters() > 0;
+      Reading reading =
+          new Reading(
+              format.name(),
+              decoded == null ? null : decoded.encoding(),
+              decoded != null && decoded.guessed(),
+              extracted.notes().language(),
+              extracted.stated(),
+              notes.removedCharacters(),
+              notes.warnings());
+      documents.add(new Document(clean.text(), clean.offsets(), extracted.tokens(), reading));
+    }
+    if (!anyWords) {
       throw new InputException(
-          notes.removedCharacters() > 0
+          anyRemoved
               ? "holds no words beyond its header, notes or boilerplate. Check it, or remove it."
               : "holds no words. Check it, or remove it.");
     }
+    return documents;
+  }
+
+  /** Catches data files, and PDFs whose fonts map to no letters. */
+  private static void checkLetters(String text, Notes notes) {
     int step = 1 + text.length() / 1000;
     int letters = 0;
     for (int at = 0; at < text.length(); at += step) {
       letters += Character.isAlphabetic(text.codePointAt(at)) ? 1 : 0;
     }
     if (text.length() > 200 && 3L * letters * step < text.length()) {
-      notes.warn("is mostly digits and signs. Check that it is a text.");
+      notes.warn(new TextWarning.MostlySigns());
     }
   }
 }

@@ -15,17 +15,33 @@ import java.util.Set;
 import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.FileContent;
+import org.stylotrim.corpus.text.Format;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.text.Prose;
 
 /** Reads the pages of an EPUB in the order of its spine, without cover, title page or contents. */
-final class EpubFormat {
+final class EpubFormat implements Format {
   static final String CONTAINER = "META-INF/container.xml";
   private static final String ENCRYPTION = "META-INF/encryption.xml";
 
-  private EpubFormat() {}
+  @Override
+  public String name() {
+    return "EPUB";
+  }
 
-  static String extract(Zip zip, Notes notes) {
+  @Override
+  public boolean recognises(FileContent file) {
+    return file.isZip() && file.zip().has(CONTAINER);
+  }
+
+  @Override
+  public List<Extracted> read(FileContent file, Notes notes) {
+    return List.of(Extracted.marked(extract(file.zip(), notes)));
+  }
+
+  private static String extract(Zip zip, Notes notes) {
     List<String> packages = attributes(zip.text(CONTAINER), "full-path");
     if (packages.isEmpty()) {
       throw new InputException("is a damaged EPUB: it names no content. Fetch it again.");
@@ -37,7 +53,7 @@ final class EpubFormat {
       if (locked.stream().anyMatch(uri -> resolve("", uri).equals(page))) {
         throw new InputException("is locked by DRM. Use a copy without it.");
       }
-      HtmlFormat.append(zip.text(page), prose, notes);
+      HtmlText.append(zip.text(page), prose, notes);
     }
     return prose.toString();
   }
@@ -69,7 +85,7 @@ final class EpubFormat {
     for (String page : apparatus) {
       // Some books keep their first chapters in the file of the title page.
       if (spine.contains(page) && spine.size() > 1) {
-        int length = HtmlFormat.extract(zip.text(page), new Notes()).length();
+        int length = HtmlText.extract(zip.text(page), new Notes()).length();
         if (length < 3000) {
           notes.removed(length);
           spine.remove(page);

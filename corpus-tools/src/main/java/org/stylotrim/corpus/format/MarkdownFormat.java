@@ -8,12 +8,14 @@ import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.FileContent;
+import org.stylotrim.corpus.text.Format;
 import org.stylotrim.corpus.text.Notes;
 
 /** Reads Markdown by way of HTML, so that both follow the same rules. */
-final class MarkdownFormat {
-  private static final List<Extension> EXTENSIONS =
-      List.of(FootnotesExtension.builder().inlineFootnotes(true).build(), TablesExtension.create());
+final class MarkdownFormat implements Format {
+
   private static final Pattern FRONT_MATTER =
       Pattern.compile("(?s)\\s*---\\h*\\R[\\w-]+:.{0,20000}?\\R(?:---|\\.\\.\\.)\\h*\\R");
 
@@ -21,9 +23,22 @@ final class MarkdownFormat {
   private static final Pattern PANDOC_MARKUP =
       Pattern.compile("(?m)^:::.*$|\\{[#.][A-Za-z][^{}\\n]{0,200}\\}");
 
-  private MarkdownFormat() {}
+  @Override
+  public String name() {
+    return "Markdown";
+  }
 
-  static String extract(String markdown, Notes notes) {
+  @Override
+  public boolean recognises(FileContent file) {
+    return file.extension().matches("md|markdown");
+  }
+
+  @Override
+  public List<Extracted> read(FileContent file, Notes notes) {
+    return List.of(Extracted.marked(extract(file.text(), notes)));
+  }
+
+  private static String extract(String markdown, Notes notes) {
     Matcher front = FRONT_MATTER.matcher(markdown);
     int start = front.lookingAt() ? front.end() : 0;
     notes.removed(start);
@@ -31,11 +46,14 @@ final class MarkdownFormat {
         PANDOC_MARKUP
             .matcher(markdown.substring(start).replace('\u00a0', ' ').replace('\0', ' '))
             .replaceAll("");
+    List<Extension> extensions =
+        List.of(
+            FootnotesExtension.builder().inlineFootnotes(true).build(), TablesExtension.create());
     String html =
         HtmlRenderer.builder()
-            .extensions(EXTENSIONS)
+            .extensions(extensions)
             .build()
-            .render(Parser.builder().extensions(EXTENSIONS).build().parse(body));
-    return HtmlFormat.extract(html, notes);
+            .render(Parser.builder().extensions(extensions).build().parse(body));
+    return HtmlText.extract(html, notes);
   }
 }

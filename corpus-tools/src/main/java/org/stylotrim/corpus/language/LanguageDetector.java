@@ -14,14 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.text.Notes;
 
 /**
  * Names a text's language from a sample of fixed size: by its script where that suffices, and
  * otherwise by the language whose commonest words cover most of it.
  */
 public final class LanguageDetector {
-  static final String UNKNOWN = "und";
 
   private static final int WINDOWS = 12;
   private static final int WINDOW_LENGTH = 600;
@@ -77,12 +75,19 @@ public final class LanguageDetector {
 
   private LanguageDetector() {}
 
-  /** An ISO 639-1 code, {@link #UNKNOWN}, or null for a text that is too short to tell. */
-  public static @Nullable String detect(String text, Notes notes) {
+  /**
+   * What a text shows of its language.
+   *
+   * @param language an ISO 639-1 code, "und", or null for a text that is too short to tell
+   * @param mixed whether long stretches are in English and others are not
+   */
+  public record Detected(@Nullable String language, boolean mixed) {}
+
+  public static Detected detect(String text) {
     if (text.length() <= WINDOWS * WINDOW_LENGTH) {
       LanguageDetector whole = new LanguageDetector();
       whole.add(text);
-      return whole.verdict();
+      return new Detected(whole.verdict(), false);
     }
     LanguageDetector sample = new LanguageDetector();
     List<String> parts = new ArrayList<>();
@@ -93,16 +98,12 @@ public final class LanguageDetector {
       parts.add(window.verdict());
       sample.add(window);
     }
-    String language = sample.verdict();
+
     // Only English is told apart from the rest surely enough in so few words.
     long english = parts.stream().filter("en"::equals).count();
-    long foreign = parts.stream().filter(p -> p != null && !p.equals(UNKNOWN)).count() - english;
-    if (Math.min(english, foreign) >= WINDOWS / 4) {
-      notes.warn(
-          "mixes English with another language, and is read as one language throughout."
-              + " Split it if the parts should be compared.");
-    }
-    return language;
+    long foreign =
+        parts.stream().filter(p -> p != null && !p.equals(LanguageCodes.UNKNOWN)).count() - english;
+    return new Detected(sample.verdict(), Math.min(english, foreign) >= WINDOWS / 4);
   }
 
   private void add(String text) {
@@ -148,7 +149,7 @@ public final class LanguageDetector {
     // One Han character says as much as several letters.
     if (others + 2 * letters(UnicodeScript.HAN)
         <= latinLetters + 2 * letters(UnicodeScript.LATIN)) {
-      return covered ? CODES.get(best) : words >= ENOUGH_WORDS ? UNKNOWN : null;
+      return covered ? CODES.get(best) : words >= ENOUGH_WORDS ? LanguageCodes.UNKNOWN : null;
     }
     if (10 * (letters(UnicodeScript.HIRAGANA) + letters(UnicodeScript.KATAKANA)) > others) {
       return "ja";
@@ -158,7 +159,7 @@ public final class LanguageDetector {
     boolean shared = script == UnicodeScript.CYRILLIC || script == UnicodeScript.ARABIC;
     return shared && hits[best] >= Math.max(2, LEAST_COVER / 2 * words)
         ? CODES.get(best)
-        : BY_SCRIPT.getOrDefault(script, UNKNOWN);
+        : BY_SCRIPT.getOrDefault(script, LanguageCodes.UNKNOWN);
   }
 
   private int letters(UnicodeScript script) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.decode.Decoding;
 import org.stylotrim.corpus.io.Signatures;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.EncodingWarning;
 
 /** Rows of cells, from delimited text or a workbook. Rows are streamed, and may be read again. */
 public interface Sheet {
@@ -68,7 +70,7 @@ public interface Sheet {
   }
 
   /** Opens a file's content. Errors and warnings do not name the file. */
-  static Sheet of(byte[] bytes, @Nullable String encoding, Consumer<String> warnings) {
+  static Sheet of(byte[] bytes, @Nullable String encoding, Consumer<Warning> warnings) {
     if (Signatures.isZip(bytes)) {
       return Workbook.open(bytes, warnings);
     }
@@ -78,7 +80,7 @@ public interface Sheet {
     }
     Decoding.Decoded decoded = Decoding.decode(bytes, encoding);
     if (decoded.guessed() && decoded.warnings().isEmpty()) {
-      warnings.accept("is not UTF-8 and was read as " + decoded.encoding() + ".");
+      warnings.accept(new EncodingWarning.GuessedForTable(decoded.encoding()));
     }
     decoded.warnings().forEach(warnings);
     return Delimited.of(decoded.text());

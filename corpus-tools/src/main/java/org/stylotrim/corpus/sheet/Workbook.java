@@ -8,8 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.container.Zip;
-import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.TableWarning;
 
 /** One worksheet of an xlsx file. A formula gives the value that was saved with it. */
 final class Workbook implements Sheet {
@@ -24,7 +25,7 @@ final class Workbook implements Sheet {
   }
 
   /** Opens the largest visible sheet: the others are most often notes. */
-  static Sheet open(byte[] bytes, Consumer<String> warnings) {
+  static Sheet open(byte[] bytes, Consumer<Warning> warnings) {
     Zip zip = Zip.of(bytes);
     if (!zip.has("xl/workbook.xml")) {
       throw new InputException("is not an xlsx workbook. Save the table as xlsx or CSV.");
@@ -59,8 +60,7 @@ final class Workbook implements Sheet {
       }
     }
     if (sheets.size() > 1) {
-      warnings.accept(
-          "has " + sheets.size() + " sheets; the largest, " + Failures.quote(name) + ", is read.");
+      warnings.accept(new TableWarning.LargestSheetRead(sheets.size(), name));
     }
     Cells strings = new Cells(List.of(), row -> true);
     if (zip.has("xl/sharedStrings.xml")) {

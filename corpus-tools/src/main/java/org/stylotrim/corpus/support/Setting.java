@@ -15,6 +15,7 @@ public enum Setting {
   STEM,
   STRICT,
   THREADS,
+  NO_CACHE,
 
   RECIPE,
   FEATURES,

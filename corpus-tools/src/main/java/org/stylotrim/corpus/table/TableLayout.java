@@ -6,9 +6,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.sheet.Sheet.Row;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.TableWarning;
 
 /**
  * Which row is the header and what each column holds. An absent column is -1.
@@ -28,7 +31,7 @@ record TableLayout(
   private static final Set<String> LABEL_NAMES = Set.of("label", "author", "class");
 
   /** Judges from the first rows; {@code ours} says that the table has our own first line. */
-  static TableLayout of(List<Row> rows, boolean ours, Consumer<String> warnings) {
+  static TableLayout of(List<Row> rows, boolean ours, Consumer<Warning> warnings) {
     int at = headerIndex(rows);
     Row header = rows.get(at);
     List<Row> data = rows.subList(at + 1, rows.size()).stream().filter(r -> !isComment(r)).toList();
@@ -87,7 +90,7 @@ record TableLayout(
       } else if (id < 0 && key.equals("id") && isText(data, column)) {
         id = column;
       } else if (!names.get(column).isEmpty() && isRemarks(data, column)) {
-        remarks.add(Failures.quote(names.get(column)));
+        remarks.add(names.get(column));
       } else if (!names.get(column).isEmpty()) {
         features.add(column);
       } else if (!isEmpty(data, column)) {
@@ -97,17 +100,16 @@ record TableLayout(
     }
     if (features.isEmpty()) {
       throw new InputException(
-          "has no columns of counts. A table has the header id,source,label,<features>;"
-              + " give a list of files and labels with --metadata.");
+          Message.of(
+              "has no columns of counts. A table has the header id,source,label,<features>;"
+                  + " give a list of files and labels with %s.",
+              Setting.METADATA));
     }
     if (!remarks.isEmpty()) {
-      warnings.accept("columns of text were left out: " + String.join(", ", remarks) + ".");
+      warnings.accept(new TableWarning.TextColumnsLeftOut(remarks));
     }
     if (id < 0 && features.get(0) == 0) {
-      warnings.accept(
-          "there is no id column, so the rows are numbered and "
-              + Failures.quote(names.get(0))
-              + " is read as a feature. If it holds names, call it id.");
+      warnings.accept(new TableWarning.NoIdColumn(names.get(0)));
     }
     int[] columns = features.stream().mapToInt(Integer::intValue).toArray();
     return new TableLayout(header.line(), names, id, source, label, columns, rowNames && id >= 0);

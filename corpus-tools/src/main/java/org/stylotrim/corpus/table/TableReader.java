@@ -18,6 +18,8 @@ import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.sheet.Sheet;
 import org.stylotrim.corpus.sheet.Sheet.Row;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.TableWarning;
 
 /** Turns the rows of a sheet into a table. Its errors name the line but not the file. */
 final class TableReader {
@@ -28,20 +30,20 @@ final class TableReader {
   private final TableLayout layout;
   private final Preamble preamble;
   private final NumberParser numbers;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final List<Chunk> chunks = new ArrayList<>();
   private final List<double[]> values = new ArrayList<>();
   private final Map<String, Long> lines = new HashMap<>();
 
   private TableReader(
-      Sheet sheet, TableLayout layout, Preamble preamble, Consumer<String> warnings) {
+      Sheet sheet, TableLayout layout, Preamble preamble, Consumer<Warning> warnings) {
     this.layout = layout;
     this.preamble = preamble;
     this.numbers = new NumberParser(sheet, layout.headerLine() + 1, layout.features());
     this.warnings = warnings;
   }
 
-  static CountTable read(Sheet sheet, Consumer<String> warnings) {
+  static CountTable read(Sheet sheet, Consumer<Warning> warnings) {
     List<Row> head = new ArrayList<>();
     Optional<Preamble> preamble = Optional.empty();
     for (Row row : sheet.head(SAMPLE_ROWS)) {
@@ -88,7 +90,7 @@ final class TableReader {
     }
     Chunk chunk = chunk(row, counts);
     if (TOTALS.contains(chunk.id().toLowerCase(Locale.ROOT)) && isSumOfRows(counts)) {
-      warnings.accept("line " + row.line() + " is the sum of the rows above and was left out.");
+      warnings.accept(new TableWarning.TotalsLeftOut(row.line()));
       return;
     }
     Long earlier = lines.put(chunk.id(), row.line());
@@ -144,7 +146,7 @@ final class TableReader {
     for (int column : layout.features()) {
       String feature = nfc(layout.names().get(column));
       if (!seen.add(feature)) {
-        warnings.accept("two columns are named " + quote(feature) + "; both are used.");
+        warnings.accept(new TableWarning.RepeatedColumn(feature));
       }
       features.add(feature);
     }
@@ -154,9 +156,7 @@ final class TableReader {
       List<String> ids = chunks.stream().map(Chunk::id).toList();
       if (hasFeaturesInRows(ids, features, spaceSeparated)) {
         if (!spaceSeparated || !SampleNames.areSamples(features)) {
-          warnings.accept(
-              "read with features in rows and texts in columns."
-                  + " If the rows are texts, name the first column id.");
+          warnings.accept(new TableWarning.FeaturesInRows());
         }
         List<String> samples = features;
         features = ids;

@@ -11,6 +11,8 @@ import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.sheet.Sheet;
 import org.stylotrim.corpus.sheet.TableFiles;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.FileWarning;
 
 /** Reads and writes count tables. A table that cannot be read throws {@code InputException}. */
 public final class Tables {
@@ -22,24 +24,24 @@ public final class Tables {
   }
 
   /** Reads CSV as Excel, R and pandas save it, xlsx, or stylo's table of frequencies. */
-  public static CountTable read(Path path, Consumer<String> warnings) {
+  public static CountTable read(Path path, Consumer<Warning> warnings) {
     return read(path, null, warnings);
   }
 
   /** Reads a table in the given encoding, or in the detected one if that is null. */
-  public static CountTable read(Path path, @Nullable String encoding, Consumer<String> warnings) {
+  public static CountTable read(Path path, @Nullable String encoding, Consumer<Warning> warnings) {
     String name = path.toString();
     return read(name, Failures.at(name, () -> Limits.read(path)), encoding, warnings);
   }
 
   /** Reads a table from memory; {@code name} is for messages. */
-  public static CountTable read(String name, byte[] bytes, Consumer<String> warnings) {
+  public static CountTable read(String name, byte[] bytes, Consumer<Warning> warnings) {
     return read(name, bytes, null, warnings);
   }
 
   private static CountTable read(
-      String name, byte[] bytes, @Nullable String encoding, Consumer<String> warnings) {
-    Consumer<String> named = warning -> warnings.accept(name + ": " + warning);
+      String name, byte[] bytes, @Nullable String encoding, Consumer<Warning> warnings) {
+    Consumer<Warning> named = warning -> warnings.accept(new FileWarning.InFile(name, warning));
     return Failures.at(name, () -> TableReader.read(Sheet.of(bytes, encoding, named), named));
   }
 

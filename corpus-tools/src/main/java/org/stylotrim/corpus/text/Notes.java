@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.stylotrim.corpus.io.Failures;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.TextWarning;
 
 /** What the stages have to report about one document. */
 public final class Notes {
   private static final int EXAMPLES = 3;
 
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Set<String> unknownEntities = new LinkedHashSet<>();
   private int removed;
+  private @Nullable String language;
 
-  public void warn(String warning) {
+  public void warn(Warning warning) {
     warnings.add(warning);
   }
 
@@ -30,15 +33,29 @@ public final class Notes {
     return removed;
   }
 
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
+  /** The language that the text shows; null before it is detected, or if the text is too short. */
+  public @Nullable String language() {
+    return language;
+  }
+
+  public void language(@Nullable String detected) {
+    language = detected;
+  }
+
+  /** Adds the warnings and omissions of {@code other}. */
+  public void add(Notes other) {
+    warnings.addAll(other.warnings);
+    unknownEntities.addAll(other.unknownEntities);
+    removed += other.removed;
+  }
+
+  public List<Warning> warnings() {
+    List<Warning> all = new ArrayList<>(warnings);
     if (!unknownEntities.isEmpty()) {
       all.add(
-          "unknown entities were left out: "
-              + String.join(
-                  ", ", unknownEntities.stream().limit(EXAMPLES).map(Failures::quote).toList())
-              + (unknownEntities.size() > EXAMPLES ? " and others" : "")
-              + ". Replace them with the characters that they stand for.");
+          new TextWarning.UnknownEntities(
+              unknownEntities.stream().limit(EXAMPLES).toList(),
+              unknownEntities.size() > EXAMPLES));
     }
     return all;
   }

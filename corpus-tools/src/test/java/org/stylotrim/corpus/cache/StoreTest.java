@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stylotrim.corpus.warning.WarningMessages;
 
 class StoreTest {
   private static final String KEY = Store.key(List.of("one"));
@@ -67,7 +68,8 @@ class StoreTest {
     try (Store store = Store.in(Files.createFile(folder.resolve("a file")))) {
       store.put(KEY, VALUE);
       assertThat(store.get(KEY)).isEqualTo(ByteBuffer.wrap(VALUE));
-      assertThat(store.warning().orElseThrow()).contains("a file", "STYLOTRIM_CACHE");
+      assertThat(WarningMessages.of(store.warning().orElseThrow()).toString())
+          .contains("a file", "STYLOTRIM_CACHE");
     }
   }
 

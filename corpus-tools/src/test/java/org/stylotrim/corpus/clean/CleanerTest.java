@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.Fixtures;
 import org.stylotrim.corpus.discover.Inputs;
 import org.stylotrim.corpus.discover.Listing;
 import org.stylotrim.corpus.discover.SourceFile;
-import org.stylotrim.corpus.format.Documents;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.text.Document;
 import org.stylotrim.corpus.text.MappedText;
@@ -60,7 +60,10 @@ class CleanerTest {
   void reportsAnUnknownEntity() {
     Document document = read("a.txt", "One &wynn; two &notaword; three");
     assertThat(document.text()).isEqualTo("One two three");
-    assertThat(document.warnings()).singleElement().asString().contains("&wynn;", "&notaword;");
+    assertThat(Fixtures.warnings(document))
+        .singleElement()
+        .asString()
+        .contains("&wynn;", "&notaword;");
   }
 
   @ParameterizedTest
@@ -81,8 +84,8 @@ class CleanerTest {
     String foot = end + "\n\nTerms of use.";
     Document document = read("a.txt", head + "\n\n" + PASSAGE + "\n\n" + foot);
     assertThat(document.text()).isEqualTo(clean(PASSAGE));
-    assertThat(document.removedCharacters()).isEqualTo(head.length() + foot.length());
-    assertThat(document.warnings()).isEmpty();
+    assertThat(document.reading().removedCharacters()).isEqualTo(head.length() + foot.length());
+    assertThat(Fixtures.warnings(document)).isEmpty();
   }
 
   @Test
@@ -93,7 +96,7 @@ class CleanerTest {
 
   @Test
   void questionsAStripOfMostOfTheFile() {
-    assertThat(read("a.txt", START + "One line." + END + PASSAGE).warnings())
+    assertThat(Fixtures.warnings(read("a.txt", START + "One line." + END + PASSAGE)))
         .singleElement()
         .asString()
         .contains("% of the file");
@@ -103,7 +106,7 @@ class CleanerTest {
   void keepsAWorkThatStandsAfterAMisplacedEndLine() {
     Document document = read("a.txt", START + "One line." + END + (PASSAGE + "\n\n").repeat(3));
     assertThat(document.text()).endsWith(clean(PASSAGE)).doesNotContain("GUTENBERG");
-    assertThat(document.warnings()).singleElement().asString().contains("was kept");
+    assertThat(Fixtures.warnings(document)).singleElement().asString().contains("was kept");
   }
 
   @Test
@@ -158,15 +161,15 @@ class CleanerTest {
     Listing listing = Inputs.scan(List.of(Path.of(data, "four-authors")), InputOptions.defaults());
     assertThat(listing.files()).hasSize(34);
     for (SourceFile file : listing.files()) {
-      Document document = Documents.read(file, file.bytes(), InputOptions.defaults());
+      Document document = read(file.fileName(), file.bytes());
       boolean speech = "Obama".equals(file.label());
-      assertThat(document.removedCharacters())
+      assertThat(document.reading().removedCharacters())
           .as(file.name())
           .isBetween(speech ? 0 : 15_000, speech ? 0 : 21_000);
       assertThat(List.of("_", "Literary Archive", "\ufffd", "\r"))
           .noneMatch(document.text()::contains);
-      assertThat(document.language()).isEqualTo("en");
-      assertThat(document.warnings()).isEmpty();
+      assertThat(document.reading().language()).isEqualTo("en");
+      assertThat(Fixtures.warnings(document)).isEmpty();
     }
   }
 }

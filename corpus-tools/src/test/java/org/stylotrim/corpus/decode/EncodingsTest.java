@@ -38,8 +38,8 @@ class EncodingsTest {
   void findsEncodingAndLanguage(String language, String encoding, String text) {
     Document document = read("a.txt", text.getBytes(Charset.forName(encoding)));
     assertThat(document.text()).isEqualTo(clean(text));
-    assertThat(document.encodingGuessed()).isEqualTo(!encoding.equals("UTF-8"));
-    assertThat(document.language()).isEqualTo(language);
+    assertThat(document.reading().encodingGuessed()).isEqualTo(!encoding.equals("UTF-8"));
+    assertThat(document.reading().language()).isEqualTo(language);
   }
 
   @Test
@@ -53,7 +53,7 @@ class EncodingsTest {
     String mixed = new String("A naïve café.\n".getBytes(UTF_8), ISO_8859_1) + "A fiancé.";
     Document document = read("a.txt", mixed.getBytes(ISO_8859_1));
     assertThat(document.text()).isEqualTo("A naïve café. A fiancé.");
-    assertThat(document.warnings()).singleElement().asString().contains("1 byte", "line 2");
+    assertThat(Fixtures.warnings(document)).singleElement().asString().contains("1 byte", "line 2");
   }
 
   @Test
@@ -61,7 +61,7 @@ class EncodingsTest {
     InputOptions czech = new InputOptions("cp1250", null, List.of());
     Document stated = read("a.txt", "très".getBytes(ISO_8859_1), czech);
     assertThat(stated.text()).isEqualTo("trčs");
-    assertThat(stated.encodingGuessed()).isFalse();
+    assertThat(stated.reading().encodingGuessed()).isFalse();
     assertThat(read("a.txt", "très".getBytes(UTF_8), czech).text()).isEqualTo("très");
   }
 
@@ -74,15 +74,15 @@ class EncodingsTest {
   @Test
   void aCloseCallNamesBothReadings() {
     Document document = read("a.txt", "He said “Dear me.".getBytes(Charset.forName("x-MacRoman")));
-    assertThat(document.warnings())
+    assertThat(Fixtures.warnings(document))
         .singleElement()
         .asString()
-        .contains("MacRoman", "windows-1252", "--encoding");
+        .contains("MacRoman", "windows-1252", "`encoding`");
   }
 
   @Test
   void lostCharactersAreReported() {
-    assertThat(read("a.txt", "A caf\ufffd van.").warnings())
+    assertThat(Fixtures.warnings(read("a.txt", "A caf\ufffd van.")))
         .singleElement()
         .asString()
         .contains("lost");
@@ -108,15 +108,15 @@ class EncodingsTest {
 
   @Test
   void admitsThatItCannotTellTheLanguage() {
-    assertThat(read("a.txt", "Ferry timetable").language()).isNull();
-    assertThat(read("a.txt", "Kivuko hakikuondoka kwa wakati. ".repeat(20)).language())
+    assertThat(read("a.txt", "Ferry timetable").reading().language()).isNull();
+    assertThat(read("a.txt", "Kivuko hakikuondoka kwa wakati. ".repeat(20)).reading().language())
         .isEqualTo("und");
   }
 
   @Test
   void namesAMixtureOfLanguages() {
     String french = "Le bac ne partait jamais à l'heure, et la gardienne le savait. ".repeat(100);
-    assertThat(read("a.txt", PASSAGE + PASSAGE + french).warnings())
+    assertThat(Fixtures.warnings(read("a.txt", PASSAGE + PASSAGE + french)))
         .singleElement()
         .asString()
         .contains("mixes");

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stylotrim.corpus.Fixtures;
 import org.stylotrim.corpus.input.InputOptions;
-import org.stylotrim.corpus.input.Skipped;
 import org.stylotrim.corpus.support.InputException;
 
 class InputsTest {
@@ -72,7 +72,7 @@ class InputsTest {
     assertThat(listing.skipped())
         .extracting(file -> Path.of(file.location()).getFileName().toString())
         .containsExactly("Elm_empty.txt", "Elm_old.doc", "cover.jpg");
-    assertThat(listing.warnings())
+    assertThat(Fixtures.sentences(listing.warnings()))
         .singleElement()
         .asString()
         .contains("README.md", "metadata.csv", "out");
@@ -92,7 +92,7 @@ class InputsTest {
     assertThat(listing.files().get(0).bytes()).asString(UTF_8).isEqualTo("Latin-1 name");
     assertThat(listing.skipped())
         .singleElement()
-        .extracting(Skipped::reason)
+        .extracting(file -> file.reason().toString())
         .asString()
         .contains("link");
   }
@@ -148,16 +148,16 @@ class InputsTest {
   void takesLabelsFromMetadata(String table) throws IOException {
     Listing listing = scanWith(table);
     assertThat(describe(listing)).isEqualTo("two=null;x/one=Ash;y/one=Elm");
-    assertThat(listing.warnings()).isEmpty();
+    assertThat(Fixtures.sentences(listing.warnings())).isEmpty();
   }
 
   @Test
   void namesWhatTheMetadataMisses() throws IOException {
-    assertThat(scanWith("file,label\ntwo.txt,Ash\nsix.txt,Elm\n").warnings())
+    assertThat(Fixtures.sentences(scanWith("file,label\ntwo.txt,Ash\nsix.txt,Elm\n").warnings()))
         .satisfiesExactly(
             unlisted -> assertThat(unlisted).contains("no label", "one.txt"),
             stranger -> assertThat(stranger).contains("six.txt"));
-    assertThat(scanWith("file,year\ntwo.txt,1850\n").warnings().get(0))
+    assertThat(Fixtures.sentences(scanWith("file,year\ntwo.txt,1850\n").warnings()).get(0))
         .contains("those under \"year\"");
     assertThatThrownBy(() -> scanWith("file,label\none.txt,Ash\n"))
         .hasMessageContainingAll("line 2", "several files");

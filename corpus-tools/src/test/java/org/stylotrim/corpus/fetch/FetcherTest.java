@@ -22,9 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.Fixtures;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Sha256;
+import org.stylotrim.corpus.support.Warning;
 
 class FetcherTest {
   private static final byte[] TEXT = "The ferry never left on time.".getBytes(UTF_8);
@@ -42,7 +44,7 @@ class FetcherTest {
   @TempDir Path folder;
   private final Queue<Answer> script = new ConcurrentLinkedQueue<>();
   private final List<Duration> pauses = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private Duration timeout = Duration.ofSeconds(30);
   private HttpServer server;
 
@@ -104,7 +106,7 @@ class FetcherTest {
     fetch();
     assertThat(folder.resolve("A_b.txt")).hasBinaryContent(TEXT);
     assertThat(folder.resolve(".A_b.txt.1.old")).hasContent("my notes");
-    assertThat(warnings).singleElement().asString().contains(".A_b.txt.1.old");
+    assertThat(Fixtures.sentences(warnings)).singleElement().asString().contains(".A_b.txt.1.old");
   }
 
   @ParameterizedTest

@@ -61,10 +61,10 @@ class FormatsTest {
   @Test
   void teiGivesTheEditedBody() {
     Document document = read("a.xml", PLAY);
-    assertThat(document.format()).isEqualTo("TEI");
+    assertThat(document.reading().format()).isEqualTo("TEI");
     assertThat(document.text())
         .isEqualTo("Keeper\n\nAside\n\nThe ferry is behind the cafés again today");
-    assertThat(document.removedCharacters()).isPositive();
+    assertThat(document.reading().removedCharacters()).isPositive();
   }
 
   @Test
@@ -85,7 +85,7 @@ class FormatsTest {
             "<!DOCTYPE TEI SYSTEM '%s' [<!ENTITY one SYSTEM '%s'>]><TEI><p>Only &one; &two; this</p></TEI>"
                 .formatted(dtd.toUri(), text.toUri()));
     assertThat(document.text()).isEqualTo("Only this");
-    assertThat(document.warnings()).singleElement().asString().contains("&one;", "&two;");
+    assertThat(Fixtures.warnings(document)).singleElement().asString().contains("&one;", "&two;");
   }
 
   @Test
@@ -104,7 +104,7 @@ class FormatsTest {
   void otherXmlIsReadWithAWarning() {
     Document document = read("a.xml", "<letter><to>Keeper</to><line>Wait</line></letter>");
     assertThat(document.text()).isEqualTo("Keeper Wait");
-    assertThat(document.warnings()).singleElement().asString().contains("not TEI");
+    assertThat(Fixtures.warnings(document)).singleElement().asString().contains("not TEI");
   }
 
   @Test
@@ -196,7 +196,8 @@ class FormatsTest {
 
   @Test
   void aTableOfContentsIsNoTable() {
-    assertThat(read("a.txt", "Chapter 1 ..... 5\n".repeat(20) + Fixtures.PASSAGE).format())
+    assertThat(
+            read("a.txt", "Chapter 1 ..... 5\n".repeat(20) + Fixtures.PASSAGE).reading().format())
         .isEqualTo("text");
   }
 

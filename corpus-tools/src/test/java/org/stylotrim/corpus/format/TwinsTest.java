@@ -80,7 +80,7 @@ class TwinsTest {
               assertThat(document.text().replace("\n\n", paragraph))
                   .as(name)
                   .isEqualTo(Fixtures.clean(PASSAGE).replace("\n\n", paragraph));
-              assertThat(document.language()).isEqualTo("en");
+              assertThat(document.reading().language()).isEqualTo("en");
             });
   }
 

@@ -13,12 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stylotrim.corpus.Fixtures;
 import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Warning;
 
 /** Tables as people and other programs save them. In the cases, "/" is a line end. */
 class ForeignTablesTest {
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   @ParameterizedTest
   @ValueSource(
@@ -67,7 +69,7 @@ class ForeignTablesTest {
   @Test
   void aTableWithoutIdsIsNumberedWithAWarning() {
     assertThat(read("x,y/1,2/3,4").chunks()).extracting(Chunk::id).containsExactly("row1", "row2");
-    assertThat(warnings).singleElement().asString().contains("no id column");
+    assertThat(Fixtures.sentences(warnings)).singleElement().asString().contains("no id column");
   }
 
   @ParameterizedTest
@@ -93,8 +95,8 @@ class ForeignTablesTest {
           x,1,2/y,3,4                     | where the header should be
           id,a,,b/x,1,2,3                 | column 3 has no name
           id,source,label,a/x,s,A,1/y,s,B,2 | another label
-          file,author/a.txt,A/b.txt,B     | --metadata
-          Ash,a.txt,One/Elm,b.txt,Two     | --metadata
+          file,author/a.txt,A/b.txt,B     | `metadata`
+          Ash,a.txt,One/Elm,b.txt,Two     | `metadata`
           """)
   void refusesWithTheCause(String text, String cause) {
     assertThatThrownBy(() -> read(text))
@@ -120,7 +122,7 @@ class ForeignTablesTest {
     assertThat(Tables.read(stylo, warnings::add).chunks())
         .hasSize(9)
         .startsWith(new Chunk("ABronte_Agnes_1", "ABronte_Agnes", "ABronte", null, 0));
-    assertThat(warnings).isEmpty();
+    assertThat(Fixtures.sentences(warnings)).isEmpty();
   }
 
   private CountTable read(String text) {

@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stylotrim.corpus.Fixtures;
 import org.stylotrim.corpus.support.Span;
+import org.stylotrim.corpus.support.Warning;
 
 /** Tables that we write, and what becomes of them in other programs; see make.sh. */
 class TablesTest {
@@ -44,13 +46,13 @@ class TablesTest {
           Map.of("chunk", "120", "pos", "noun,verb", "note", "a=b; \"c\" é"));
 
   @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   @ParameterizedTest
   @ValueSource(strings = {"format-1.csv", "libreoffice.csv", "libreoffice.xlsx"})
   void opensFormatOneEvenAfterASpreadsheetSavedIt(String name) throws IOException {
     assertSame(fixture(name), FORMAT_1);
-    assertThat(warnings).isEmpty();
+    assertThat(Fixtures.sentences(warnings)).isEmpty();
   }
 
   @Test

@@ -11,9 +11,9 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.stylotrim.corpus.Fixtures;
 import org.stylotrim.corpus.discover.Inputs;
 import org.stylotrim.corpus.discover.SourceFile;
-import org.stylotrim.corpus.format.Documents;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
@@ -33,7 +33,7 @@ class EveryTokenTest {
         Stream.of(System.getProperty("texts").split(File.pathSeparator)).map(Path::of).toList();
     List<String> differences = new ArrayList<>();
     for (SourceFile file : Inputs.scan(paths, InputOptions.defaults()).files()) {
-      String text = Documents.read(file, file.bytes(), InputOptions.defaults()).text();
+      String text = Fixtures.read(file.fileName(), file.bytes()).text();
       EnglishTagger.blocks(text).parallelStream()
           .flatMap(block -> differences(text, block).stream())
           .forEachOrdered(difference -> differences.add(file.name() + ": " + difference));

@@ -15,6 +15,9 @@ import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.table.Tables;
+import org.stylotrim.corpus.warning.CorpusWarning;
+import org.stylotrim.corpus.warning.ListingWarning;
+import org.stylotrim.corpus.warning.WarningMessages;
 import org.stylotrim.stylometry.Provenance.Input;
 import org.stylotrim.stylometry.Provenance.SkippedInput;
 import org.stylotrim.stylometry.Warnings;
@@ -22,8 +25,8 @@ import org.stylotrim.stylometry.Warnings;
 /** Opens the corpora of a study, notes what was read, and closes them at its end. */
 final class Shelves implements AutoCloseable {
   private static final String UNKNOWN_LANGUAGE = "und";
-  private static final String ON_LABELS = "labels were taken from";
-  private static final String ON_LANGUAGE = "because of --language";
+  private static final Class<?> ON_LABELS = ListingWarning.LabelsFromFolders.class;
+  private static final Class<?> ON_LANGUAGE = CorpusWarning.ReadAsStatedLanguage.class;
 
   // A shorter text may not have shown its language.
   private static final int WORDS_THAT_SHOW_LANGUAGE = 60;
@@ -129,9 +132,10 @@ final class Shelves implements AutoCloseable {
     return corpus;
   }
 
-  private Corpus noted(Corpus corpus, List<String> unwanted) {
-    corpus.warnings().stream()
-        .filter(warning -> unwanted.stream().noneMatch(warning::contains))
+  private Corpus noted(Corpus corpus, List<Class<?>> unwanted) {
+    corpus.warningRecords().stream()
+        .filter(warning -> !unwanted.contains(warning.getClass()))
+        .map(warning -> WarningMessages.of(warning).toString())
         .forEach(warnings);
     corpus.skipped().forEach(s -> warnings.accept("skipped " + s.location() + ": " + s.reason()));
     corpus.sources().forEach(source -> inputs.add(Input.of(source)));

@@ -1,0 +1,11 @@
+package org.stylotrim.corpus.input;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text in memory. It is read and cleaned as a text file of the same content would be.
+ *
+ * @param name unique in its corpus
+ * @param label the author, if the user states one
+ */
+public record NamedText(String name, @Nullable String label, String text) {}

@@ -1,0 +1,31 @@
+package org.stylotrim.corpus.warning;
+
+import java.util.List;
+import org.stylotrim.corpus.support.Warning;
+
+/**
+ * What reading and cleaning found in a text. These depend on content alone and name no file, so the
+ * cache keeps them.
+ */
+public sealed interface TextWarning extends Warning {
+  record MostlySigns() implements TextWarning {}
+
+  record EmbeddedDocument() implements TextWarning {}
+
+  record IncludedFiles() implements TextWarning {}
+
+  record UnknownXml() implements TextWarning {}
+
+  record ScannedPages(int scanned, int pages) implements TextWarning {}
+
+  record MostlyBoilerplate(int percent) implements TextWarning {}
+
+  /** A long passage outside Project Gutenberg's START and END lines. */
+  record KeptOutsideMarkers() implements TextWarning {}
+
+  record MendedMojibake(String garbled, String mended) implements TextWarning {}
+
+  record UnknownEntities(List<String> examples, boolean more) implements TextWarning {}
+
+  record MixedLanguages() implements TextWarning {}
+}
