@@ -17,8 +17,9 @@
   <modules>
     <module>bregman-core</module>
     <module>corpus-tools</module>
-    <module>paper</module>
     <module>stylometry</module>
+    <module>report</module>
+    <module>paper</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

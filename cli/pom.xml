@@ -13,7 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>org.stylotrim</groupId>
-      <artifactId>stylometry</artifactId>
+      <artifactId>report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.stylotrim</groupId>
+      <artifactId>paper</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -42,16 +47,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>../corpora</directory>
-        <targetPath>corpora</targetPath>
-        <includes>
-          <include>*.csv</include>
-          <include>*.tsv</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

@@ -8,17 +8,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>paper</artifactId>
-  <description>The comparison methods and experiments of Robust Bregman Clustering</description>
+  <description>The experiments of Robust Bregman Clustering</description>
 
   <dependencies>
     <dependency>
       <groupId>org.stylotrim</groupId>
-      <artifactId>bregman-core</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.stylotrim</groupId>
-      <artifactId>corpus-tools</artifactId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

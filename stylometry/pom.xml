@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>stylometry</artifactId>
-  <description>Recipes, author clusters, outlier sources, attribution and the report</description>
+  <description>The Java API: author clusters, outlier sources and attribution</description>
 
   <dependencies>
     <dependency>
@@ -21,26 +21,17 @@
       <artifactId>corpus-tools</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.stylotrim</groupId>
-      <artifactId>paper</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
-    </dependency>
   </dependencies>
 
   <build>
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
+        <directory>../corpora</directory>
+        <targetPath>corpora</targetPath>
+        <includes>
+          <include>*.csv</include>
+          <include>*.tsv</include>
+        </includes>
       </resource>
       <resource>
         <directory>src/main/filtered</directory>

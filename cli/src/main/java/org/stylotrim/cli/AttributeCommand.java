@@ -1,23 +1,18 @@
 package org.stylotrim.cli;
 
+import static org.stylotrim.cli.Arguments.ifGiven;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.corpus.table.Tables;
-import org.stylotrim.corpus.table.WordLists;
-import org.stylotrim.stylometry.TextSettings;
-import org.stylotrim.stylometry.attribute.AttributionFiles;
-import org.stylotrim.stylometry.attribute.AttributionResult;
-import org.stylotrim.stylometry.attribute.AttributionSettings;
-import org.stylotrim.stylometry.attribute.AttributionStudy;
-import org.stylotrim.stylometry.report.Report;
+import org.stylotrim.StylotrimBuilder;
+import org.stylotrim.Texts;
+import org.stylotrim.report.Report;
+import org.stylotrim.result.AttributionResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -39,7 +34,6 @@ import picocli.CommandLine.Parameters;
     })
 final class AttributeCommand implements Runnable {
   private static final String KNOWN = "--known";
-  private static final int SHORTEST_WINDOW = 100;
 
   @Parameters(paramLabel = "TEXT", description = "Disputed texts, or folders of them.")
   private List<Path> disputed = new ArrayList<>();
@@ -72,7 +66,7 @@ final class AttributeCommand implements Runnable {
       paramLabel = "N",
       converter = Positive.class,
       description = "Length of that window. Default: an eighth of the text, 500 to 5,000.")
-  private int window;
+  private @Nullable Integer window;
 
   @Option(
       names = "--features",
@@ -91,7 +85,7 @@ final class AttributeCommand implements Runnable {
       paramLabel = "N",
       converter = Positive.class,
       description = "Use the N most widespread features. Default: suits the amount of known text.")
-  private int top;
+  private @Nullable Integer top;
 
   @Option(names = "--stoplist", paramLabel = "FILE", description = "Words to ignore.")
   private @Nullable Path stoplist;
@@ -105,39 +99,23 @@ final class AttributeCommand implements Runnable {
 
   @Override
   public void run() {
-    boolean roll = rolling || window > 0;
-    if (roll && disputed.isEmpty() && unknown.isEmpty()) {
-      throw new InputException("--rolling needs a disputed text. Name one after the options.");
-    }
-    if (window > 0 && window < SHORTEST_WINDOW) {
-      throw new InputException(
-          "--window "
-              + window
-              + " is too short to show a style. Give "
-              + SHORTEST_WINDOW
-              + " or more.");
-    }
     Console console = run.console();
-    AttributionSettings settings =
-        new AttributionSettings(
-            known, disputed, unknown, candidates, textSettings(), roll, window, output.seed());
-    AttributionResult result = AttributionStudy.run(settings, console.progress(), console::warn);
-    output.deliver(
-        console,
-        result,
-        () -> new AttributePrinter(console, result).print(),
-        AttributionFiles.of(result),
-        files -> Report.ofAttribution(result, output.invocation(run, console), files));
-  }
-
-  private TextSettings textSettings() {
-    Set<String> stopWords = new HashSet<>();
-    if (stoplist != null) {
-      WordLists.read(stoplist).forEach(word -> stopWords.add(word.toLowerCase(Locale.ROOT)));
-    }
-    List<String> only = wordlist == null ? List.of() : WordLists.read(wordlist);
-    return new TextSettings(
-        reading.options(run.threads()), false, features, pos, stopWords, only, 0, top);
+    StylotrimBuilder settings =
+        run.builder(console)
+            .seed(output.seed())
+            .unknown(unknown)
+            .candidates(candidates)
+            .rolling(rolling);
+    reading.applyTo(settings);
+    ifGiven(window, settings::window);
+    ifGiven(features, settings::features);
+    ifGiven(pos, settings::partsOfSpeech);
+    ifGiven(top, settings::top);
+    ifGiven(stoplist, settings::stopWords);
+    ifGiven(wordlist, settings::wordList);
+    AttributionResult result =
+        settings.build().attribute(Texts.fromPaths(known), Texts.fromPaths(disputed));
+    output.deliver(console, Report.of(result, output.presentation()));
   }
 
   /**
@@ -165,7 +143,7 @@ final class AttributeCommand implements Runnable {
     private static boolean isOneText(Path path) {
       return Files.isRegularFile(path)
           && !path.toString().toLowerCase(Locale.ROOT).endsWith(".zip")
-          && !Tables.isTable(path);
+          && !Texts.fromPaths(path).isTable();
     }
   }
 }

@@ -1,19 +1,15 @@
 package org.stylotrim.cli;
 
+import static org.stylotrim.cli.Arguments.ifGiven;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.stylometry.Dataset;
-import org.stylotrim.stylometry.TextSettings;
-import org.stylotrim.stylometry.cluster.ClusterFiles;
-import org.stylotrim.stylometry.cluster.ClusterResult;
-import org.stylotrim.stylometry.cluster.ClusterStudy;
-import org.stylotrim.stylometry.cluster.FitSettings;
-import org.stylotrim.stylometry.cluster.Method;
-import org.stylotrim.stylometry.report.Report;
+import org.stylotrim.StylotrimBuilder;
+import org.stylotrim.report.Report;
+import org.stylotrim.result.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,25 +60,16 @@ final class ClusterCommand implements Runnable {
 
   @Override
   public void run() {
-    if (keep != null && trim != null) {
-      throw new InputException("--keep and --trim say the same thing. Give one of them.");
-    }
-    if (trim != null && (trim.signum() < 0 || trim.compareTo(BigDecimal.ONE) >= 0)) {
-      throw new InputException("--trim " + trim + " is not a share. Give 0.1 to trim 10%.");
-    }
     Console console = run.console();
-    TextSettings textSettings = text.settings(run.threads());
-    FitSettings settings =
-        fit.settings(textSettings.paper(), method, k, keep, trim, output.seed(), run.threads());
-    try (Dataset data = Dataset.open(inputs, textSettings, console.progress(), console::warn)) {
-      ClusterStudy study = ClusterStudy.run(data, settings, console.progress());
-      ClusterResult result = study.result();
-      output.deliver(
-          console,
-          result,
-          () -> new ClusterPrinter(console, result).print(data.describe()),
-          ClusterFiles.of(result),
-          files -> Report.ofClusters(data, study, output.invocation(run, console), files));
-    }
+    StylotrimBuilder settings = run.builder(console).seed(output.seed()).method(method);
+    text.applyTo(settings);
+    fit.applyTo(settings);
+    ifGiven(k, settings::k);
+    ifGiven(keep, settings::keep);
+    ifGiven(trim, settings::trim);
+    output.deliver(
+        console,
+        Report.of(
+            settings.build().cluster(Arguments.textsOrExample(inputs)), output.presentation()));
   }
 }

@@ -1,18 +1,22 @@
 package org.stylotrim.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.stylotrim.report.Presentation.printable;
 
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.util.Locale;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.report.Presentation;
 
 /** Standard output and error, on which the user's text cannot act as control codes. */
 final class Console {
-  private static final int WIDTH = 100;
+
+  private static final Presentation SPELLING = Presentation.ofCommand(List.of(), OptionNames::of);
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -52,27 +56,6 @@ final class Console {
     out.println();
   }
 
-  /** Prints {@code text} wrapped at spaces, each line after {@code indent}. */
-  void paragraph(String indent, String text) {
-    StringBuilder line = new StringBuilder(indent);
-    for (String word : text.split(" ", -1)) {
-      if (line.length() > indent.length()) {
-        if (line.length() + word.length() >= WIDTH) {
-          line(line.toString());
-          line = new StringBuilder(indent);
-        } else {
-          line.append(' ');
-        }
-      }
-      line.append(word);
-    }
-    line(line.toString());
-  }
-
-  void table(TextTable table) {
-    table.lines().forEach(this::line);
-  }
-
   /** Prints a document that has its own escaping. */
   void json(String document) {
     out.print(document);
@@ -80,6 +63,10 @@ final class Console {
   }
 
   /** Warnings bear on the result, so even a quiet run shows them. */
+  void warn(Warning warning) {
+    warn(SPELLING.sentence(warning));
+  }
+
   void warn(String message) {
     error(err, "warning: " + message);
   }
@@ -88,20 +75,6 @@ final class Console {
     if (!quiet) {
       err.println(printable(message));
     }
-  }
-
-  static String printable(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-      if (Character.isISOControl(c) || reorders) {
-        safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
   }
 
   private static boolean errorIsTerminal() {

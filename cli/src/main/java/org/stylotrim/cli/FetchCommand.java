@@ -1,17 +1,10 @@
 package org.stylotrim.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.fetch.Fetcher;
-import org.stylotrim.corpus.fetch.Manifest;
-import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.corpus.warning.WarningMessages;
-import org.stylotrim.stylometry.OutputFolder;
+import org.stylotrim.Stylotrim;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,44 +36,24 @@ final class FetchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Manifest manifest = manifest(corpus);
+
     Path target = folder != null ? folder : defaultFolder();
     Console console =
         new Console(command.commandLine().getOut(), command.commandLine().getErr(), quiet);
-    try {
-      Fetcher.Result result =
-          Fetcher.fetch(
-              manifest,
-              target,
-              console.progress(),
-              w -> console.warn(WarningMessages.of(w).spell(OptionNames::of)));
-      console.line(
-          target
-              + ": "
-              + result.downloaded()
-              + " downloaded, "
-              + result.present()
-              + " already there.");
-      return 0;
-    } catch (FileSystemException e) {
-      throw OutputFolder.unwritable(target, e);
-    }
-  }
-
-  static Manifest manifest(String corpus) throws IOException {
-    if (corpus.matches("[\\w-]+")) {
-      String resource = "/corpora/" + corpus + ".sources.tsv";
-      try (InputStream in = FetchCommand.class.getResourceAsStream(resource)) {
-        if (in != null) {
-          return Manifest.read(corpus, in.readAllBytes());
-        }
-      }
-    }
-    if (!Files.isRegularFile(Path.of(corpus))) {
-      throw new InputException(
-          "There is no corpus or file " + corpus + ". Name four-authors, or a manifest file.");
-    }
-    return Manifest.read(Path.of(corpus));
+    Stylotrim.Fetched result =
+        Stylotrim.builder()
+            .progress(console.progress())
+            .onWarning(console::warn)
+            .build()
+            .fetch(corpus, target);
+    console.line(
+        target
+            + ": "
+            + result.downloaded()
+            + " downloaded, "
+            + result.present()
+            + " already there.");
+    return 0;
   }
 
   private Path defaultFolder() {

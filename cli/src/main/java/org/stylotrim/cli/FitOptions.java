@@ -1,13 +1,11 @@
 package org.stylotrim.cli;
 
-import java.math.BigDecimal;
+import static org.stylotrim.cli.Arguments.ifGiven;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.stylometry.cluster.FitSettings;
-import org.stylotrim.stylometry.cluster.Method;
+import org.stylotrim.StylotrimBuilder;
 import picocli.CommandLine.Option;
 
 /** How a table is clustered and scored; shared by {@code cluster} and {@code curves}. */
@@ -44,29 +42,9 @@ final class FitOptions {
       description = "auto (default), or uniform for the paper's random starts.")
   private Seeding seeding = Seeding.auto;
 
-  FitSettings settings(
-      boolean paper,
-      Method method,
-      @Nullable Integer k,
-      @Nullable Integer keep,
-      @Nullable BigDecimal trim,
-      long seed,
-      int threads) {
-    if (method != Method.BREGMAN && divergence != null) {
-      throw new InputException(
-          "--method " + method + " has no divergence. Leave out --divergence.");
-    }
-    return new FitSettings(
-        paper,
-        method,
-        k,
-        keep,
-        trim,
-        divergence,
-        starts,
-        seeding == Seeding.uniform,
-        Set.copyOf(noise.stream().map(String::strip).toList()),
-        seed,
-        threads);
+  void applyTo(StylotrimBuilder settings) {
+    settings.noise(noise).uniformSeeding(seeding == Seeding.uniform);
+    ifGiven(divergence, settings::divergence);
+    ifGiven(starts, settings::starts);
   }
 }

@@ -3,8 +3,8 @@ package org.stylotrim.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.stylotrim.Stylotrim;
 import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.stylometry.Provenance;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -117,7 +117,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"stylotrim " + Provenance.programVersion()};
+      return new String[] {"stylotrim " + Stylotrim.version()};
     }
   }
 }

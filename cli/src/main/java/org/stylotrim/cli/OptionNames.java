@@ -10,11 +10,14 @@ final class OptionNames {
   static String of(Setting setting) {
     return switch (setting) {
       case K -> "-k";
+      case PAPER_RECIPE -> "--recipe paper";
+      case UNIFORM_SEEDING -> "--seeding uniform";
       case TEI_ELEMENTS -> "--tei";
       case PARTS_OF_SPEECH -> "--pos";
       case STOP_WORDS -> "--stoplist";
       case WORD_LIST -> "--wordlist";
       case CANDIDATES -> "--candidate";
+      case OUTPUT_FILE -> "-o";
       case OUTPUT_FOLDER -> "--out";
       default -> "--" + setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
     };

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.report.Presentation;
 
 /** One line that redraws itself with the share done and the time left. */
 final class ProgressBar implements Progress {
@@ -54,7 +55,7 @@ final class ProgressBar implements Progress {
     err.printf(
         Locale.ROOT,
         "\r%-26.26s [%s%s] %3d%% %-13s",
-        Console.printable(stage),
+        Presentation.printable(stage),
         "#".repeat(filled),
         "-".repeat(CELLS - filled),
         100 * done / total,

@@ -1,11 +1,12 @@
 package org.stylotrim.cli;
 
+import static org.stylotrim.cli.Arguments.ifGiven;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.CorpusOptions;
-import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.StylotrimBuilder;
 import picocli.CommandLine.Option;
 
 /** How files become annotated text. */
@@ -55,14 +56,15 @@ final class ReadingOptions {
   @Option(names = "--no-cache", description = "Neither read nor write the annotation cache.")
   private boolean noCache;
 
-  CorpusOptions options(int threads) {
-    return new CorpusOptions(
-        new InputOptions(encoding, metadata, teiElements),
-        language,
-        stem,
-        strict,
-        tagger == Tagger.stock,
-        !noCache,
-        threads);
+  void applyTo(StylotrimBuilder settings) {
+    settings
+        .teiElements(teiElements)
+        .stem(stem)
+        .strict(strict)
+        .stockTagger(tagger == Tagger.stock)
+        .cache(!noCache);
+    ifGiven(metadata, settings::metadata);
+    ifGiven(language, settings::language);
+    ifGiven(encoding, settings::encoding);
   }
 }

@@ -1,14 +1,11 @@
 package org.stylotrim.cli;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.stylometry.Json;
-import org.stylotrim.stylometry.OutputFolder;
-import org.stylotrim.stylometry.report.Invocation;
-import org.stylotrim.stylometry.report.Report;
+import org.stylotrim.report.Presentation;
+import org.stylotrim.report.Report;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -38,58 +35,36 @@ final class ResultOptions {
     return seed;
   }
 
-  Invocation invocation(RunOptions run, Console console) {
-    return new Invocation(
-        command.root().commandLine().getParseResult().originalArgs(),
-        run.threads(),
-        console.progress());
+  Presentation presentation() {
+    return Presentation.ofCommand(
+        command.root().commandLine().getParseResult().originalArgs(), OptionNames::of);
   }
 
-  /** Prints the result, then saves it as result.json beside {@code files} and the report. */
-  void deliver(
-      Console console,
-      Record result,
-      Runnable printSummary,
-      OutputFolder files,
-      Consumer<OutputFolder> addReport) {
-    deliver(
-        console, result, printSummary, files, addReport, f -> "Report: " + f.resolve(Report.FILE));
+  /** Prints a report, then saves it and says where its page is. */
+  void deliver(Console console, Report report) {
+    deliver(console, report, folder -> "Report: " + folder.resolve(Report.PAGE));
   }
 
-  /** The same for a result that has no report. */
-  void deliver(Console console, Record result, Runnable printSummary, OutputFolder files) {
-    deliver(console, result, printSummary, files, all -> {}, f -> "Tables and plots: " + f);
-  }
-
-  private void deliver(
-      Console console,
-      Record result,
-      Runnable printSummary,
-      OutputFolder files,
-      Consumer<OutputFolder> addReport,
-      Function<Path, String> announcement) {
-    String document = Json.write(result);
+  /** The same, with other words for the folder that it was saved in. */
+  void deliver(Console console, Report report, Function<Path, String> announcement) {
     if (json) {
-      console.json(document);
+      console.json(report.json());
     } else {
-      printSummary.run();
+      report.summary().forEach(console::line);
     }
-    Path folder;
-    try {
-      folder =
-          out != null
-              ? out
-              : OutputFolder.createNext(
-                  Path.of(System.getProperty(RESULTS_PROPERTY, "stylotrim-results")),
-                  command.name());
-      addReport.accept(files.add("result.json", document));
-      files.save(folder);
-    } catch (InputException e) {
-      if (out != null) {
-        throw e;
+    Path folder = out;
+    if (folder != null) {
+      report.save(folder);
+    } else {
+      try {
+        folder =
+            report.saveUnder(Path.of(System.getProperty(RESULTS_PROPERTY, "stylotrim-results")));
+      } catch (InputException e) {
+        console.warn(
+            "No report was saved; --out names a folder for it. "
+                + e.explanation().spell(OptionNames::of));
+        return;
       }
-      console.warn("No report was saved; --out names a folder for it. " + e.getMessage());
-      return;
     }
     String where = announcement.apply(folder);
     if (json) {

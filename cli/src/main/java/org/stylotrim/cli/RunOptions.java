@@ -1,5 +1,7 @@
 package org.stylotrim.cli;
 
+import org.stylotrim.Stylotrim;
+import org.stylotrim.StylotrimBuilder;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -25,5 +27,13 @@ final class RunOptions {
 
   Console console() {
     return new Console(command.commandLine().getOut(), command.commandLine().getErr(), quiet);
+  }
+
+  /** Settings that report to {@code console}. */
+  StylotrimBuilder builder(Console console) {
+    return Stylotrim.builder()
+        .threads(threads())
+        .progress(console.progress())
+        .onWarning(console::warn);
   }
 }

@@ -1,12 +1,11 @@
 package org.stylotrim.cli;
 
+import static org.stylotrim.cli.Arguments.ifGiven;
+
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.table.WordLists;
-import org.stylotrim.stylometry.TextSettings;
+import org.stylotrim.StylotrimBuilder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -47,14 +46,14 @@ final class TextOptions {
       paramLabel = "N",
       converter = Positive.class,
       description = "Count the N most frequent features.")
-  private int top;
+  private @Nullable Integer top;
 
   @Option(
       names = "--chunk",
       paramLabel = "N",
       converter = Positive.class,
       description = "Most features in a chunk. Default: suits the corpus, up to 5,000 lemmas.")
-  private int chunk;
+  private @Nullable Integer chunk;
 
   @Option(names = "--stoplist", paramLabel = "FILE", description = "Words to leave out.")
   private @Nullable Path stoplist;
@@ -67,19 +66,13 @@ final class TextOptions {
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
-  TextSettings settings(int threads) {
-    return new TextSettings(
-        reading.options(threads),
-        recipe == Recipe.PAPER,
-        features,
-        pos,
-        Set.copyOf(words(stoplist).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList()),
-        words(wordlist),
-        chunk,
-        top);
-  }
-
-  private static List<String> words(@Nullable Path list) {
-    return list == null ? List.of() : WordLists.read(list);
+  void applyTo(StylotrimBuilder settings) {
+    reading.applyTo(settings.paperRecipe(recipe == Recipe.PAPER));
+    ifGiven(features, settings::features);
+    ifGiven(pos, settings::partsOfSpeech);
+    ifGiven(top, settings::top);
+    ifGiven(chunk, settings::chunk);
+    ifGiven(stoplist, settings::stopWords);
+    ifGiven(wordlist, settings::wordList);
   }
 }

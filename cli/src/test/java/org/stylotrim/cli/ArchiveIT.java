@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.stylotrim.stylometry.Provenance;
+import org.stylotrim.Stylotrim;
 
 class ArchiveIT {
-  private static final String NAME = "stylotrim-" + Provenance.programVersion();
+  private static final String NAME = "stylotrim-" + Stylotrim.version();
 
   @Test
   @DisabledOnOs(OS.WINDOWS)

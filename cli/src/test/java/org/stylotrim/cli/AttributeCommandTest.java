@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stylotrim.stylometry.attribute.AttributionResult;
-import org.stylotrim.stylometry.attribute.AttributionResult.KnownText;
-import org.stylotrim.stylometry.attribute.AttributionResult.Segment;
-import org.stylotrim.stylometry.attribute.AttributionResult.TextVerdict;
+import org.stylotrim.result.AttributionResult;
+import org.stylotrim.result.AttributionResult.KnownText;
+import org.stylotrim.result.AttributionResult.Segment;
+import org.stylotrim.result.AttributionResult.TextVerdict;
 
 class AttributeCommandTest {
   private static final Path SAMPLE = Run.CORPORA.resolve("sample");
@@ -54,7 +54,8 @@ class AttributeCommandTest {
 
     assertThat(result.texts()).isEmpty();
     assertThat(result.validation().total()).isEqualTo(12);
-    assertThat(result.provenance().warnings()).anyMatch(w -> w.startsWith("Intruder has a single"));
+    assertThat(Run.warnings(result.provenance()))
+        .anyMatch(w -> w.startsWith("Intruder has a single"));
   }
 
   @Test
@@ -103,7 +104,7 @@ class AttributeCommandTest {
 
     assertThat(result.texts().get(0).best()).isEqualTo("A");
     assertThat(result.texts().get(0).doubtful()).isTrue();
-    assertThat(result.provenance().warnings())
+    assertThat(Run.warnings(result.provenance()))
         .anyMatch(w -> w.contains("frequencies and not counts"))
         .anyMatch(w -> w.contains("does not say how it was counted"));
   }
@@ -116,7 +117,7 @@ class AttributeCommandTest {
     Run run = attribute(TABLE, german, "--json");
 
     assertThat(result(run).texts().get(0).verdict()).isNull();
-    assertThat(result(run).provenance().warnings())
+    assertThat(Run.warnings(result(run).provenance()))
         .singleElement()
         .asString()
         .contains("another language");

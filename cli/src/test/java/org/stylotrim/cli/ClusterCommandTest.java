@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stylotrim.stylometry.cluster.ClusterResult;
-import org.stylotrim.stylometry.cluster.ClusterResult.ChunkVerdict;
-import org.stylotrim.stylometry.cluster.ClusterResult.SourceVerdict;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.ClusterResult.ChunkVerdict;
+import org.stylotrim.result.ClusterResult.SourceVerdict;
 
 class ClusterCommandTest {
   private static final Path SAMPLE = Run.CORPORA.resolve("sample");
@@ -152,7 +152,7 @@ class ClusterCommandTest {
     String opening = Files.readString(SAMPLE.resolve("Plain_Bees.txt")).substring(0, 900);
     Path scrap = Files.writeString(folder.resolve("Plain_Scrap.txt"), opening);
     ClusterResult result = cluster(SAMPLE, scrap);
-    assertThat(result.provenance().warnings())
+    assertThat(Run.warnings(result.provenance()))
         .anyMatch(warning -> warning.matches("Plain_Scrap is too short.*\\d+ words.*"));
     assertThat(result.sources())
         .filteredOn(SourceVerdict::tooShort)

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stylotrim.corpus.support.Sha256;
+import org.stylotrim.stylometry.data.Bundled;
 
 class FetchCommandTest {
   private static final byte[] TEXT = "The ferry never left on time.".getBytes(UTF_8);
@@ -63,7 +64,7 @@ class FetchCommandTest {
 
   @Test
   void theBuiltInManifestIsValid() {
-    assertThatNoException().isThrownBy(() -> FetchCommand.manifest("four-authors"));
+    assertThatNoException().isThrownBy(() -> Bundled.manifest("four-authors"));
   }
 
   private Path manifest(String resource) throws IOException {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stylotrim.bregman.Agreement;
-import org.stylotrim.stylometry.cluster.ClusterResult;
+import org.stylotrim.result.ClusterResult;
 
 /** {@code cluster} with each divergence and each comparison method. */
 class PaperMethodsTest {

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stylotrim.paper.experiments.Table;
 
 class ReproduceCommandTest {
+  private record Printed(List<String> notes, List<Table> tables) {}
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -58,15 +60,14 @@ class ReproduceCommandTest {
                 "--threads",
                 threads,
                 "--json")
-            .json(ReproduceCommand.Result.class);
+            .json(Printed.class);
     assertThat(result.notes().get(0)).contains("SIMULATED");
     return result.tables();
   }
 
   @Test
   void theExampleBreaksWhereTheClosedFormSays() {
-    var tables =
-        Run.of("reproduce", "breakdown", "--json").json(ReproduceCommand.Result.class).tables();
+    var tables = Run.of("reproduce", "breakdown", "--json").json(Printed.class).tables();
     assertThat(tables.get(0).rows())
         .hasSize(8)
         .allSatisfy(
@@ -86,8 +87,7 @@ class ReproduceCommandTest {
             .mapToObj(i -> i + ",m" + i % 4 + "," + (1 + 100 * (i % 4) + i % 7) + "\n")
             .collect(Collectors.joining());
     Path table = Files.writeString(folder.resolve("t.csv"), "id,label,mm\n" + rows);
-    var authors =
-        Run.of("reproduce", "authors", table, "--json").json(ReproduceCommand.Result.class);
+    var authors = Run.of("reproduce", "authors", table, "--json").json(Printed.class);
     assertThat(authors.notes().get(1)).contains("not the paper's table");
     assertThat(authors.tables().get(0).rows()).hasSize(4).allMatch(row -> row.get(5).equals(1.0));
     assertThat(Run.of("reproduce", "rainfall", table).succeeded().out())

@@ -3,11 +3,20 @@ package org.stylotrim.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.result.Provenance;
+import org.stylotrim.result.Recipe;
 
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {
@@ -34,7 +43,33 @@ record Run(int status, String out, String err) {
   }
 
   <T> T json(Class<T> type) {
-    return new Gson().fromJson(succeeded().out, type);
+    // These reach the file as words; settings() and warnings() read them.
+    JsonDeserializer<Object> unread = (json, kind, context) -> null;
+    JsonDeserializer<Warning> said = (json, kind, context) -> new Said(json.getAsString());
+    return new GsonBuilder()
+        .registerTypeAdapter(Recipe.class, unread)
+        .registerTypeAdapter(Message.class, unread)
+        .registerTypeAdapter(Warning.class, said)
+        .create()
+        .fromJson(succeeded().out, type);
+  }
+
+  private record Said(String sentence) implements Warning {}
+
+  /** The warnings in a printed result. */
+  static List<String> warnings(Provenance provenance) {
+    return provenance.warnings().stream().map(warning -> ((Said) warning).sentence()).toList();
+  }
+
+  /** The settings in the printed result. */
+  Map<String, String> settings() {
+    Map<String, String> settings = new TreeMap<>();
+    json(JsonObject.class)
+        .getAsJsonObject("provenance")
+        .getAsJsonObject("settings")
+        .asMap()
+        .forEach((key, value) -> settings.put(key, value.getAsString()));
+    return settings;
   }
 
   /** Asserts exit 2 with nothing but one line of error that holds each of {@code parts}. */

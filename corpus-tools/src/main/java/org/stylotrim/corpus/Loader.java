@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotator;
-import org.stylotrim.corpus.annotate.Workers;
 import org.stylotrim.corpus.discover.Listing;
 import org.stylotrim.corpus.discover.SourceFile;
 import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
@@ -51,7 +51,7 @@ final class Loader {
   String load() {
     CorpusOptions options = reader.options();
     progress.update(STAGE, 0, totalBytes);
-    try (Workers workers = new Workers(options.threads())) {
+    try (Parallel workers = new Parallel(options.threads())) {
       Annotator annotator = new Annotator(options.stockTagger(), workers);
       readRemaining(options.language(), annotator, workers);
       String language =
@@ -106,7 +106,7 @@ final class Loader {
         .orElse(LanguageCodes.ENGLISH);
   }
 
-  private void readRemaining(@Nullable String language, Annotator annotator, Workers workers) {
+  private void readRemaining(@Nullable String language, Annotator annotator, Parallel workers) {
     // Largest first, so that the threads finish together.
     List<Integer> order =
         IntStream.range(0, files.size())
@@ -130,7 +130,7 @@ final class Loader {
     return failures[index] == null && (outcome == null || !outcome.complete());
   }
 
-  private void read(int index, @Nullable String language, Annotator annotator, Workers workers) {
+  private void read(int index, @Nullable String language, Annotator annotator, Parallel workers) {
     SourceFile file = files.get(index);
     try {
       SourceReader.Outcome outcome =

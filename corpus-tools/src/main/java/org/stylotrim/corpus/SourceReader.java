@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotation;
 import org.stylotrim.corpus.annotate.Annotator;
 import org.stylotrim.corpus.annotate.Packer;
-import org.stylotrim.corpus.annotate.Workers;
 import org.stylotrim.corpus.cache.Store;
 import org.stylotrim.corpus.discover.SourceFile;
 import org.stylotrim.corpus.format.Documents;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Sha256;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.text.Document;
@@ -63,7 +63,7 @@ final class SourceReader {
       SourceFile file,
       @Nullable String fallback,
       Annotator annotator,
-      Workers workers,
+      Parallel workers,
       DoubleConsumer progress) {
     OpenFile open = new OpenFile(file);
     List<Reading> readings = open.readings();
@@ -123,7 +123,7 @@ final class SourceReader {
       return Annotation.unpack(stored);
     }
     // Somebody cleared the cache in the middle of this run.
-    try (Workers workers = new Workers(1)) {
+    try (Parallel workers = new Parallel(1)) {
       Annotation annotation =
           new Annotator(options.stockTagger(), workers)
               .annotate(document(source), source.source().language(), characters -> {});

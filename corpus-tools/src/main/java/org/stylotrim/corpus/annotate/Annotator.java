@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotation.Method;
+import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
@@ -27,10 +28,10 @@ public final class Annotator {
   private static final int NOT_A_WORD = -1;
 
   private final boolean stock;
-  private final Workers workers;
+  private final Parallel workers;
   private @Nullable EnglishTagger tagger;
 
-  public Annotator(boolean stock, Workers workers) {
+  public Annotator(boolean stock, Parallel workers) {
     this.stock = stock;
     this.workers = workers;
   }

@@ -1,65 +1,71 @@
 package org.stylotrim.corpus.count;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.stylotrim.corpus.annotate.FeatureSequence;
 
-/** How often each feature occurs and how widely, from which a vocabulary is chosen. */
+/** Gathers the features of many sources by name, for a {@link FeatureRanking}. Thread-safe. */
 public final class Census {
-  private static final double SPREAD_UNIT = 1024;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private final FeatureRanking ranking = FeatureRanking.inAnyOrder();
+  private int sources;
 
-  private final Map<String, Tally> tallies = new HashMap<>();
-
-  // Whole numbers, so that the order in which sources arrive cannot change a sum.
-  private static final class Tally {
-    long count;
-    long spread;
-    int sources;
-  }
-
-  /** Tallies one source. Any thread may call it. */
+  /** Tallies one source. */
   public void add(FeatureSequence sequence) {
-    int[] counts = new int[sequence.types().size()];
+    double[] counts = new double[sequence.types().size()];
     for (int id : sequence.ids()) {
       counts[id]++;
     }
-    synchronized (this) {
-      for (int id = 0; id < counts.length; id++) {
-        if (counts[id] > 0) {
-          Tally tally = tallies.computeIfAbsent(sequence.types().get(id), type -> new Tally());
-          tally.count += counts[id];
-          tally.spread += Math.round(SPREAD_UNIT * Math.sqrt(counts[id]));
-          tally.sources++;
-        }
-      }
-    }
+    add(sequence.types(), counts);
   }
 
-  /** The {@code top} features by their total count. */
-  List<String> mostFrequent(int top) {
-    return best(top, 1, tally -> tally.count);
+  /** Tallies one source that is already counted. */
+  public synchronized void add(List<String> features, double[] counts) {
+    boolean any = false;
+    for (int j = 0; j < counts.length; j++) {
+      if (counts[j] != 0) {
+        ranking.add(numbers.computeIfAbsent(features.get(j), this::number), counts[j]);
+        any = true;
+      }
+    }
+    sources += any ? 1 : 0;
+  }
+
+  private int number(String feature) {
+    names.add(feature);
+    return names.size() - 1;
+  }
+
+  /** Those of {@code features} that no source has. */
+  public synchronized List<String> unseen(List<String> features) {
+    return features.stream().filter(feature -> !numbers.containsKey(feature)).toList();
   }
 
   /**
-   * The {@code top} features by the sum over sources of the root of their count, from those found
-   * in enough sources. A name that fills one book then ranks below a word that all books use.
+   * The {@code top} columns of a table: by total for the paper, else by spread among those that two
+   * sources share.
    */
-  public List<String> mostWidespread(int top, int leastSources) {
-    return best(top, leastSources, tally -> tally.spread);
+  public synchronized List<String> vocabulary(int top, boolean paper) {
+    return paper
+        ? named(ranking.mostFrequent(top, alphabetical()))
+        : mostWidespread(top, Math.min(sources, 2));
   }
 
-  private synchronized List<String> best(int top, int leastSources, ToLongFunction<Tally> score) {
-    return tallies.entrySet().stream()
-        .filter(entry -> entry.getValue().sources >= leastSources)
-        .sorted(
-            Comparator.<Map.Entry<String, Tally>>comparingLong(
-                    entry -> -score.applyAsLong(entry.getValue()))
-                .thenComparing(Map.Entry::getKey))
-        .limit(top)
-        .map(Map.Entry::getKey)
-        .toList();
+  /** The {@code top} features by their spread, from those found in enough sources. */
+  public synchronized List<String> mostWidespread(int top, int leastSources) {
+    return named(ranking.mostWidespread(top, leastSources, alphabetical()));
+  }
+
+  private Comparator<Integer> alphabetical() {
+    return Comparator.comparing(names::get);
+  }
+
+  private List<String> named(int[] features) {
+    return IntStream.of(features).mapToObj(names::get).toList();
   }
 }

@@ -1,20 +1,29 @@
 package org.stylotrim.corpus.count;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.annotate.Stemmers;
 
 /**
- * How texts become rows of counts.
+ * How counts were really made from texts.
  *
- * @param chunk features in a chunk, or 0 to suit the corpus
- * @param top how many features to count, or 0 to suit the corpus
- * @param paper whether to cut and rank as the paper does: exact chunks, the remainder dropped,
- *     short texts of one label joined, and features ranked by their total count
- * @param wordlist the features to count, or empty for the most frequent
+ * @param features null for the table of another program, which does not say
+ * @param stem whether stems stood in for word forms
+ * @param language an ISO 639-1 code, or null if it is not known
+ * @param chunk the features in a full chunk, or 0 if that is not known or nothing was cut
+ * @param paper whether chunks were cut and features ranked as in the paper
  */
 public record CountRecipe(
-    FeatureSpec features, int chunk, int top, boolean paper, List<String> wordlist) {
+    @Nullable FeatureSpec features,
+    boolean stem,
+    @Nullable String language,
+    int chunk,
+    boolean paper) {
+  /** Stemming is recorded only where it can have changed a feature. */
   public CountRecipe {
-    wordlist = List.copyOf(wordlist);
+    stem &=
+        features != null
+            && features.kind() == FeatureSpec.Kind.WORDS
+            && (language == null || Stemmers.has(language));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +12,14 @@ import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.count.CountWarning.Fate;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Span;
+import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.CountTable;
 
@@ -28,22 +31,26 @@ public final class Counter {
   private static final int MOST_SHORT_NAMED = 20;
 
   private final Corpus corpus;
-  private final CountRecipe recipe;
+  private final CountSettings settings;
   private final int chunkSize;
   private final Map<String, Integer> columns = new HashMap<>();
 
   private record Row(Chunk chunk, double[] counts) {}
 
-  private Counter(Corpus corpus, CountRecipe recipe, int chunkSize, List<String> vocabulary) {
+  private Counter(Corpus corpus, CountSettings settings, int chunkSize, List<String> vocabulary) {
     this.corpus = corpus;
-    this.recipe = recipe;
+    this.settings = settings;
     this.chunkSize = chunkSize;
     vocabulary.forEach(feature -> columns.put(feature, columns.size()));
   }
 
   /** Counts {@code corpus}. Every source that is too short for a chunk is named in a warning. */
   public static CountTable count(
-      Corpus corpus, CountRecipe recipe, int threads, Progress progress, Consumer<String> warn) {
+      Corpus corpus,
+      CountSettings settings,
+      int threads,
+      Progress progress,
+      Consumer<Warning> warn) {
     List<Source> sources = corpus.sources();
     Census census = new Census();
     int[] lengths = new int[sources.size()];
@@ -53,17 +60,18 @@ public final class Counter {
         "Choosing features",
         progress,
         i -> {
-          FeatureSequence sequence = corpus.features(sources.get(i), recipe.features());
+          FeatureSequence sequence = corpus.features(sources.get(i), settings.features());
           census.add(sequence);
           lengths[i] = sequence.length();
           return i;
         });
     int chunkSize =
-        recipe.chunk() > 0
-            ? recipe.chunk()
-            : recipe.paper() ? Cuts.LARGEST : chunkSize(recipe, lengths);
-    List<String> vocabulary = vocabulary(census, recipe, lengths);
-    Counter counter = new Counter(corpus, recipe, chunkSize, vocabulary);
+        settings.chunk() > 0
+            ? settings.chunk()
+            : settings.paper() ? Cuts.LARGEST : chunkSize(settings, lengths);
+    List<String> vocabulary = vocabulary(census, settings, lengths);
+    CountWarning.UnmatchedWordList.report(census.unseen(vocabulary), warn);
+    Counter counter = new Counter(corpus, settings, chunkSize, vocabulary);
     List<List<Source>> runs = counter.runs(lengths, warn);
     List<Row> rows =
         Parallel.map(runs.size(), threads, "Counting", progress, i -> counter.rows(runs.get(i)))
@@ -80,58 +88,53 @@ public final class Counter {
         counter.describe());
   }
 
-  private static int chunkSize(CountRecipe recipe, int[] lengths) {
+  private static int chunkSize(CountSettings settings, int[] lengths) {
     // It takes about ten times as many characters as lemmas to span the same text.
-    int scale = recipe.features().kind() == FeatureSpec.Kind.CHARS ? 10 : 1;
+    int scale = settings.features().kind() == FeatureSpec.Kind.CHARS ? 10 : 1;
     return scale * Cuts.sizeFor(Arrays.stream(lengths).map(length -> length / scale).toArray());
   }
 
-  private static List<String> vocabulary(Census census, CountRecipe recipe, int[] lengths) {
-    if (!recipe.wordlist().isEmpty()) {
-      return recipe.wordlist().stream()
+  private static List<String> vocabulary(Census census, CountSettings settings, int[] lengths) {
+    if (!settings.wordlist().isEmpty()) {
+      return settings.wordlist().stream()
           .distinct()
-          .limit(recipe.top() > 0 ? recipe.top() : Integer.MAX_VALUE)
+          .limit(settings.top() > 0 ? settings.top() : Integer.MAX_VALUE)
           .toList();
     }
-    if (recipe.paper()) {
-      return census.mostFrequent(recipe.top() > 0 ? recipe.top() : PAPER_TOP);
-    }
     // Far more features than a text has words would be nearly all zeros.
-    int usual = (int) Math.min(TOP, Math.max(LEAST_TOP, 4L * Cuts.median(lengths)));
-    int withText = (int) Arrays.stream(lengths).filter(length -> length > 0).count();
-    return census.mostWidespread(recipe.top() > 0 ? recipe.top() : usual, Math.min(withText, 2));
+    int usual =
+        settings.paper()
+            ? PAPER_TOP
+            : (int) Math.min(TOP, Math.max(LEAST_TOP, 4L * Cuts.median(lengths)));
+    return census.vocabulary(settings.top() > 0 ? settings.top() : usual, settings.paper());
   }
 
   /** The sources that are cut as one text: each alone, but for the paper's joining. */
-  private List<List<Source>> runs(int[] lengths, Consumer<String> warn) {
+  private List<List<Source>> runs(int[] lengths, Consumer<Warning> warn) {
     List<List<Source>> runs = new ArrayList<>();
     Map<String, List<Integer>> shortByLabel = new LinkedHashMap<>();
     int shortSources = 0;
     for (int i = 0; i < lengths.length; i++) {
       Source source = corpus.sources().get(i);
       String label = source.label();
-      if (lengths[i] >= (recipe.paper() ? chunkSize : 1)) {
+      if (lengths[i] >= (settings.paper() ? chunkSize : 1)) {
         runs.add(List.of(source));
         if (Cuts.isShort(lengths[i], chunkSize) && ++shortSources <= MOST_SHORT_NAMED) {
-          warn.accept(tooShort(source, lengths[i], "its verdict is less certain"));
+          warn.accept(tooShort(source, lengths[i], Fate.LESS_CERTAIN));
         }
-      } else if (recipe.paper() && label != null) {
+      } else if (settings.paper() && label != null) {
         shortByLabel.computeIfAbsent(label, key -> new ArrayList<>()).add(i);
       } else {
-        warn.accept(tooShort(source, lengths[i], "it is left out"));
+        warn.accept(tooShort(source, lengths[i], Fate.LEFT_OUT));
       }
     }
     if (shortSources > MOST_SHORT_NAMED) {
-      warn.accept(
-          "As short, and less certain too: "
-              + (shortSources - MOST_SHORT_NAMED)
-              + " more. 'count' lists every size.");
+      warn.accept(new CountWarning.MoreShortSources(shortSources - MOST_SHORT_NAMED));
     }
     shortByLabel.forEach(
         (label, members) -> {
           boolean fills = members.stream().mapToLong(i -> lengths[i]).sum() >= chunkSize;
-          String fate =
-              fills ? "it is joined with the other short texts of " + label : "it is left out";
+          Fate fate = fills ? Fate.JOINED : Fate.LEFT_OUT;
           members.forEach(i -> warn.accept(tooShort(corpus.sources().get(i), lengths[i], fate)));
           if (fills) {
             runs.add(members.stream().map(corpus.sources()::get).toList());
@@ -140,34 +143,25 @@ public final class Counter {
     return runs;
   }
 
-  private String tooShort(Source source, int length, String fate) {
-    return String.format(
-        Locale.ROOT,
-        "%s is too short for a chunk of %,d (%,d words, %,d counted); %s.",
-        source.name(),
-        chunkSize,
-        source.words(),
-        length,
-        fate);
+  private Warning tooShort(Source source, int length, Fate fate) {
+    return new CountWarning.ShortSource(source, length, chunkSize, fate);
   }
 
-  private String nothingToCount(int[] lengths) {
+  private Message nothingToCount(int[] lengths) {
     int longest = Arrays.stream(lengths).max().orElse(0);
-    String unit = RecipeKeys.inWords(recipe.features());
+    String unit = RecipeKeys.inWords(settings.features());
     if (longest == 0 || columns.isEmpty()) {
-      return "The texts have no " + unit + " in common. Add texts, or choose other --features.";
+      return Message.of(
+          "The texts have no %s in common. Add texts, or choose other %s.", unit, Setting.FEATURES);
     }
-    return String.format(
-        Locale.ROOT,
-        "No text fills a chunk of %,d %s; the longest has %,d. Give a smaller --chunk.",
-        chunkSize,
-        unit,
-        longest);
+    return Message.of(
+        "No text fills a chunk of %,d %s; the longest has %,d. Give a smaller %s.",
+        chunkSize, unit, longest, Setting.CHUNK);
   }
 
   private List<Row> rows(List<Source> run) {
     List<FeatureSequence> parts =
-        run.stream().map(source -> corpus.features(source, recipe.features())).toList();
+        run.stream().map(source -> corpus.features(source, settings.features())).toList();
     int[] columnAt = new int[parts.stream().mapToInt(FeatureSequence::length).sum()];
     int position = 0;
     for (FeatureSequence part : parts) {
@@ -180,7 +174,7 @@ public final class Counter {
     Source first = run.get(0);
     String name = run.size() == 1 ? first.name() : first.label() + " (" + run.size() + " joined)";
     int[] bounds =
-        recipe.paper() ? Cuts.exact(position, chunkSize) : Cuts.even(position, chunkSize);
+        settings.paper() ? Cuts.exact(position, chunkSize) : Cuts.even(position, chunkSize);
     List<Row> rows = new ArrayList<>();
     for (int c = 1; c < bounds.length; c++) {
       double[] counts = new double[columns.size()];
@@ -202,11 +196,15 @@ public final class Counter {
   }
 
   private Map<String, String> describe() {
-    Map<String, String> keys = RecipeKeys.describe(recipe.features());
-    keys.put(RecipeKeys.RECIPE, recipe.paper() ? "paper" : "default");
-    keys.put(RecipeKeys.CHUNK, Integer.toString(chunkSize));
+    Map<String, String> keys =
+        RecipeKeys.describe(
+            new CountRecipe(
+                settings.features(),
+                settings.stem(),
+                corpus.language(),
+                chunkSize,
+                settings.paper()));
     keys.put(RecipeKeys.TOP, Integer.toString(columns.size()));
-    keys.put(RecipeKeys.LANGUAGE, corpus.language());
     return keys;
   }
 }

@@ -15,17 +15,19 @@ import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
 import org.stylotrim.corpus.annotate.FeatureSpec.PartOfSpeech;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
 
 /** A recipe as text, spelt alike on the command line, in tables and in results. */
 public final class RecipeKeys {
   public static final String RECIPE = "recipe";
-  public static final String FEATURES = "features";
-  public static final String POS = "pos";
+  private static final String FEATURES = "features";
+  private static final String POS = "pos";
   public static final String STOP_WORDS = "stopWords";
-  public static final String CHUNK = "chunk";
+  private static final String CHUNK = "chunk";
   public static final String TOP = "top";
-  public static final String LANGUAGE = "language";
-  public static final String STEM = "stem";
+  private static final String LANGUAGE = "language";
+  private static final String STEM = "stem";
 
   public static final String DEFAULT_POS = "noun,verb,adverb";
 
@@ -38,42 +40,69 @@ public final class RecipeKeys {
   public static FeatureSpec parse(String features, String pos, Set<String> stopWords) {
     Matcher name = FEATURE_NAME.matcher(features.toLowerCase(Locale.ROOT));
     boolean wellFormed = name.matches();
-    Kind kind = constant(Kind.class, wellFormed ? name.group(1) : features, "--features");
+    Kind kind = constant(Kind.class, wellFormed ? name.group(1) : features, Setting.FEATURES);
     int usual = kind == Kind.CHARS ? 4 : kind == Kind.POS ? 3 : 1;
     int n = wellFormed && name.group(2) != null ? Integer.parseInt(name.group(2)) : usual;
     if (n < 1 || n > LONGEST_NGRAM) {
       throw new InputException(
-          "--features " + features + ": give an n-gram length from 1 to " + LONGEST_NGRAM + ".");
+          Message.of(
+              "%s %s: give an n-gram length from 1 to %d.",
+              Setting.FEATURES, features, LONGEST_NGRAM));
     }
     Set<PartOfSpeech> classes = EnumSet.noneOf(PartOfSpeech.class);
     for (String part : pos.split(",", -1)) {
-      classes.add(constant(PartOfSpeech.class, part.strip(), "--pos"));
+      classes.add(constant(PartOfSpeech.class, part.strip(), Setting.PARTS_OF_SPEECH));
     }
     return new FeatureSpec(kind, n, classes, stopWords);
   }
 
-  /** The features that a table's recipe records. */
-  public static FeatureSpec parse(Map<String, String> recipe) {
-    String stopWords = recipe.getOrDefault(STOP_WORDS, "");
-    return parse(
-        recipe.getOrDefault(FEATURES, name(Kind.LEMMAS)),
-        recipe.getOrDefault(POS, DEFAULT_POS),
-        stopWords.isEmpty() ? Set.of() : Set.copyOf(Arrays.asList(stopWords.split("\n", -1))));
+  /** The recipe that a table's first line records. */
+  public static CountRecipe parse(Map<String, String> keys) {
+    String features = keys.get(FEATURES);
+    String stopWords = keys.getOrDefault(STOP_WORDS, "");
+    String chunk = keys.getOrDefault(CHUNK, "");
+    return new CountRecipe(
+        features == null
+            ? null
+            : parse(
+                features,
+                keys.getOrDefault(POS, DEFAULT_POS),
+                stopWords.isEmpty()
+                    ? Set.of()
+                    : Set.copyOf(Arrays.asList(stopWords.split("\n", -1)))),
+        keys.containsKey(STEM),
+        keys.get(LANGUAGE),
+        chunk.matches("[0-9]{1,9}") ? Integer.parseInt(chunk) : 0,
+        "paper".equals(keys.get(RECIPE)));
   }
 
-  /** The entries from which {@link #parse(Map)} rebuilds {@code spec}. */
-  public static Map<String, String> describe(FeatureSpec spec) {
-    Map<String, String> recipe = new TreeMap<>();
-    boolean ngram = spec.n() > 1 || spec.kind() == Kind.CHARS || spec.kind() == Kind.POS;
-    recipe.put(FEATURES, name(spec.kind()) + (ngram ? ":" + spec.n() : ""));
-    if (spec.kind() == Kind.LEMMAS) {
-      recipe.put(
-          POS, spec.partsOfSpeech().stream().sorted().map(RecipeKeys::name).collect(joining(",")));
+  /** The entries from which {@link #parse(Map)} rebuilds {@code recipe}. */
+  public static Map<String, String> describe(CountRecipe recipe) {
+    Map<String, String> keys = new TreeMap<>();
+    FeatureSpec spec = recipe.features();
+    if (spec != null) {
+      boolean ngram = spec.n() > 1 || spec.kind() == Kind.CHARS || spec.kind() == Kind.POS;
+      keys.put(FEATURES, name(spec.kind()) + (ngram ? ":" + spec.n() : ""));
+      if (spec.kind() == Kind.LEMMAS) {
+        keys.put(
+            POS,
+            spec.partsOfSpeech().stream().sorted().map(RecipeKeys::name).collect(joining(",")));
+      }
+      if (!spec.stopWords().isEmpty()) {
+        keys.put(STOP_WORDS, String.join("\n", new TreeSet<>(spec.stopWords())));
+      }
     }
-    if (!spec.stopWords().isEmpty()) {
-      recipe.put(STOP_WORDS, String.join("\n", new TreeSet<>(spec.stopWords())));
+    if (recipe.stem()) {
+      keys.put(STEM, "true");
     }
-    return recipe;
+    if (recipe.language() != null) {
+      keys.put(LANGUAGE, recipe.language());
+    }
+    if (recipe.chunk() > 0) {
+      keys.put(CHUNK, Integer.toString(recipe.chunk()));
+      keys.put(RECIPE, recipe.paper() ? "paper" : "default");
+    }
+    return keys;
   }
 
   /** The features in plural words, such as "noun, verb and adverb lemmas". */
@@ -99,7 +128,7 @@ public final class RecipeKeys {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static <E extends Enum<E>> E constant(Class<E> type, String name, String option) {
+  private static <E extends Enum<E>> E constant(Class<E> type, String name, Setting setting) {
     for (E constant : type.getEnumConstants()) {
       if (name(constant).equalsIgnoreCase(name)) {
         return constant;
@@ -107,6 +136,7 @@ public final class RecipeKeys {
     }
     String known =
         Arrays.stream(type.getEnumConstants()).map(RecipeKeys::name).collect(joining(", "));
-    throw new InputException(option + " does not know '" + name + "'. Choose from " + known + ".");
+    throw new InputException(
+        Message.of("%s does not know '%s'. Choose from %s.", setting, name, known));
   }
 }

@@ -7,6 +7,8 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
@@ -45,5 +47,17 @@ public final class AtomicFiles {
   /** Writes {@code text} as UTF-8. */
   public static void write(Path target, String text) throws IOException {
     write(target, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  /** The error for a file or folder that cannot be written. */
+  public static InputException unwritable(Path target, IOException cause) {
+    String reason =
+        cause instanceof AccessDeniedException
+            ? "permission denied"
+            : cause instanceof FileAlreadyExistsException
+                ? cause.getMessage() + " is not a folder"
+                : cause.getMessage();
+    return new InputException(
+        target + " cannot be written (" + reason + "). Choose another place.", cause);
   }
 }

@@ -17,7 +17,7 @@ public enum Setting {
   THREADS,
   NO_CACHE,
 
-  RECIPE,
+  PAPER_RECIPE,
   FEATURES,
   PARTS_OF_SPEECH,
   TOP,
@@ -33,7 +33,7 @@ public enum Setting {
   DIVERGENCE,
   NOISE,
   STARTS,
-  SEEDING,
+  UNIFORM_SEEDING,
 
   KNOWN,
   UNKNOWN,
@@ -41,6 +41,7 @@ public enum Setting {
   ROLLING,
   WINDOW,
 
+  OUTPUT_FILE,
   OUTPUT_FOLDER;
 
   /** The name that Java programs know it by, such as {@code `stopWords`}. */

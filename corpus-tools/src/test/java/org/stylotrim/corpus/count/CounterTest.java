@@ -14,8 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.CorpusOptions;
 import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.count.CountWarning.ShortSource;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Span;
+import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.CountTable;
 
@@ -25,7 +27,7 @@ class CounterTest {
 
   @TempDir Path folder;
 
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   private void write(String name, String text) throws IOException {
     Files.writeString(folder.resolve(name + ".txt"), text);
@@ -34,7 +36,7 @@ class CounterTest {
   private CountTable count(int chunk, boolean paper, String... stopWords) {
     FeatureSpec lemmas = RecipeKeys.parse("lemmas", RecipeKeys.DEFAULT_POS, Set.of(stopWords));
     try (Corpus corpus = Corpus.open(List.of(folder), CorpusOptions.defaults(), Progress.NONE)) {
-      CountRecipe recipe = new CountRecipe(lemmas, chunk, 0, paper, List.of());
+      CountSettings recipe = new CountSettings(lemmas, false, chunk, 0, paper, List.of());
       return Counter.count(corpus, recipe, 2, Progress.NONE, warnings::add);
     }
   }
@@ -68,8 +70,10 @@ class CounterTest {
         .extracting(Chunk::source)
         .containsExactly("A_long", "A_long", "B (2 joined)");
     assertThat(warnings)
-        .contains("C_one is too short for a chunk of 10 (7 words, 4 counted); it is left out.");
-    assertThatThrownBy(() -> count(100, true)).hasMessageContainingAll("longest has 24", "--chunk");
+        .map(ShortSource.class::cast)
+        .extracting(w -> w.source().name() + " " + w.counted() + " " + w.fate())
+        .containsExactly("B_one 8 JOINED", "B_two 4 JOINED", "C_one 4 LEFT_OUT");
+    assertThatThrownBy(() -> count(100, true)).hasMessageContainingAll("longest has 24", "`chunk`");
   }
 
   @Test
@@ -83,7 +87,8 @@ class CounterTest {
   @Test
   void recipeReadsBackAsItWasWritten() {
     FeatureSpec spec = RecipeKeys.parse("lemmas:2", "proper-noun,adjective", Set.of("a", "b c"));
-    assertThat(RecipeKeys.parse(RecipeKeys.describe(spec))).isEqualTo(spec);
+    CountRecipe recipe = new CountRecipe(spec, false, "en", 500, true);
+    assertThat(RecipeKeys.parse(RecipeKeys.describe(recipe))).isEqualTo(recipe);
     assertThat(RecipeKeys.inWords(spec)).isEqualTo("adjective and proper noun lemma 2-grams");
   }
 }

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stylotrim.baselines.KMedians;
+import org.stylotrim.baselines.Partition;
+import org.stylotrim.baselines.Starts;
+import org.stylotrim.baselines.Tclust;
 import org.stylotrim.bregman.Divergence;
 import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.TrimmedKMeans;
 import org.stylotrim.corpus.support.Parallel;
-import org.stylotrim.paper.methods.KMedians;
-import org.stylotrim.paper.methods.Partition;
-import org.stylotrim.paper.methods.Starts;
-import org.stylotrim.paper.methods.Tclust;
+import org.stylotrim.report.svg.Plot.Axis;
 
 /** Section 4.6: four methods on chunks by four authors, with the Bible and Obama as noise. */
 public final class Authors {

@@ -12,6 +12,7 @@ import org.stylotrim.bregman.Divergence;
 import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.TrimmedKMeans;
 import org.stylotrim.corpus.support.Parallel;
+import org.stylotrim.report.svg.Plot.Axis;
 
 /** Section 3.2: how many far points it takes to carry a centre away. */
 public final class Breakdown {

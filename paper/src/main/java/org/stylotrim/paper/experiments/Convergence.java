@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.stylotrim.bregman.Divergence;
 import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.TrimmedKMeans;
+import org.stylotrim.report.svg.Plot.Axis;
 
 /** Section 3.1: the excess distortion of an empirical fit falls at least as fast as 1 / sqrt(n). */
 public final class Convergence {

@@ -1,15 +1,27 @@
 package org.stylotrim.paper.experiments;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Clustering;
 import org.stylotrim.bregman.Divergence;
 import org.stylotrim.bregman.DomainException;
 import org.stylotrim.bregman.Points;
+import org.stylotrim.corpus.count.FeatureRanking;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.table.Chunk;
+import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.stylometry.data.Bundled;
+import org.stylotrim.stylometry.data.TextInput;
+import org.stylotrim.stylometry.data.TextLoader;
+import org.stylotrim.stylometry.data.TextSettings;
 
 /** A user's table, every row of which has a label. */
 public record Labelled(
@@ -24,18 +36,10 @@ public record Labelled(
 
   /** Only the columns with the largest totals, in their own order. */
   Labelled mostFrequent(int count) {
-    double[] totals =
-        IntStream.range(0, columns.size())
-            .mapToDouble(j -> Arrays.stream(rows).mapToDouble(row -> row[j]).sum())
-            .toArray();
+    FeatureRanking ranking = new FeatureRanking(columns.size());
+    Arrays.stream(rows).forEach(ranking::add);
     int[] chosen =
-        IntStream.range(0, totals.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(j -> -totals[j]))
-            .limit(count)
-            .mapToInt(Integer::intValue)
-            .sorted()
-            .toArray();
+        IntStream.of(ranking.mostFrequent(count, Comparator.naturalOrder())).sorted().toArray();
     return new Labelled(
         name,
         ids,
@@ -68,5 +72,31 @@ public record Labelled(
       throw new InputException(
           name + " is too small for this experiment. Give at least " + fewest + " rows.");
     }
+  }
+
+  /** Reads a table, or with no path the built-in one. */
+  public static Labelled read(@Nullable Path file, Consumer<Warning> listener) {
+    TextInput input = file == null ? Bundled.example() : new TextInput.OnDisk(List.of(file));
+    try (TextLoader loader = new TextLoader(TextSettings.defaults(), Progress.NONE, listener)) {
+      CountTable counts = loader.table(input);
+      return new Labelled(
+          input.name(),
+          counts.chunks().stream().map(Chunk::id).toList(),
+          counts.chunks().stream().map(chunk -> label(input.name(), chunk)).toList(),
+          counts.features(),
+          counts.values());
+    }
+  }
+
+  private static String label(String input, Chunk chunk) {
+    String label = chunk.label();
+    if (label == null) {
+      throw new InputException(
+          input
+              + ": row "
+              + chunk.id()
+              + " has no label. The experiment is scored against labels, so fill a column named label.");
+    }
+    return label;
   }
 }

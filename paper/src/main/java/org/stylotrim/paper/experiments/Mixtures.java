@@ -10,14 +10,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
+import org.stylotrim.baselines.KMedians;
+import org.stylotrim.baselines.Neighbourhoods;
+import org.stylotrim.baselines.Starts;
+import org.stylotrim.baselines.Tclust;
 import org.stylotrim.bregman.CostCurves;
 import org.stylotrim.bregman.Curves;
 import org.stylotrim.bregman.Divergence;
 import org.stylotrim.bregman.Points;
-import org.stylotrim.paper.methods.KMedians;
-import org.stylotrim.paper.methods.Neighbourhoods;
-import org.stylotrim.paper.methods.Starts;
-import org.stylotrim.paper.methods.Tclust;
+import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.Plot.Axis;
 
 /** Section 4.4 and its appendix: six noisy mixtures against every method. */
 public final class Mixtures {
@@ -94,8 +96,8 @@ public final class Mixtures {
 
   /** The paper's cost curves and clusterings, for one sample of three of the mixtures. */
   private static String examples(Setup setup) {
-    List<Panel> curves = new ArrayList<>();
-    List<Panel> clusterings = new ArrayList<>();
+    List<Drawing> curves = new ArrayList<>();
+    List<Drawing> clusterings = new ArrayList<>();
     int n = SIZES.get(0);
     for (Mixture mixture : List.of(Mixture.GAUSSIAN, Mixture.POISSON, Mixture.CAUCHY)) {
       Sample sample = mixture.sample(n, new Well19937c(setup.stream(mixture.label()).nextLong()));
@@ -127,6 +129,7 @@ public final class Mixtures {
               traced.partition(K, kept(n))));
     }
     curves.addAll(clusterings);
-    return Panel.figure("Cost curves and clusterings of one sample each (hollow: trimmed)", curves);
+    return Panel.figure(
+        "Cost curves and clusterings of one sample each (crosses: trimmed)", curves);
   }
 }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.stylotrim.bregman.Divergence;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.report.svg.Plot.Axis;
 
 /** Section 4.5: the Gamma against the Gaussian divergence on the daily rainfall of two months. */
 public final class Rainfall {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.Plot.Axis;
 
 /** The NMI of several methods over the replications of several distributions. */
 final class Scores {
@@ -83,7 +85,7 @@ final class Scores {
             .map(Scores::box)
             .flatMapToDouble(Arrays::stream)
             .toArray();
-    List<Panel> panels = new ArrayList<>();
+    List<Drawing> panels = new ArrayList<>();
     scores.forEach(
         (distribution, byMethod) ->
             panels.add(

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.stylotrim.bregman.Divergence;
+import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.Plot.Axis;
 
 /** The appendix on choosing a divergence: normal clusters whose spread varies with their mean. */
 public final class Variances {
@@ -42,7 +44,7 @@ public final class Variances {
   public static Outcome run(Setup setup) {
     int replications = setup.replicationsOr(1000);
     Scores scores = new Scores(METHODS);
-    List<Panel> examples = new ArrayList<>();
+    List<Drawing> examples = new ArrayList<>();
     for (Spread spread : SPREADS) {
       scores.add(
           spread.name,

@@ -1,20 +1,26 @@
 package org.stylotrim.stylometry.attribute;
 
-import static org.stylotrim.stylometry.attribute.Numbers.rounded;
+import static org.stylotrim.stylometry.attribute.profile.Numerics.rounded;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.TextSettings;
-import org.stylotrim.stylometry.Warnings;
-import org.stylotrim.stylometry.attribute.AttributionResult.Author;
-import org.stylotrim.stylometry.attribute.AttributionResult.RollingResult;
-import org.stylotrim.stylometry.attribute.AttributionResult.TextVerdict;
-import org.stylotrim.stylometry.attribute.AttributionResult.Validation;
-import org.stylotrim.stylometry.attribute.Judge.Ruling;
+import org.stylotrim.result.AttributionResult;
+import org.stylotrim.result.AttributionResult.Author;
+import org.stylotrim.result.AttributionResult.RollingResult;
+import org.stylotrim.result.AttributionResult.TextVerdict;
+import org.stylotrim.result.AttributionResult.Validation;
+import org.stylotrim.stylometry.attribute.Attributor.Ruling;
+import org.stylotrim.stylometry.attribute.profile.AuthorProfiles;
+import org.stylotrim.stylometry.attribute.profile.ProfiledText;
+import org.stylotrim.stylometry.attribute.profile.SampleCounts;
+import org.stylotrim.stylometry.attribute.profile.TextTally;
+import org.stylotrim.stylometry.attribute.profile.TrimmedAuthor;
+import org.stylotrim.stylometry.data.TextInput;
+import org.stylotrim.stylometry.data.TextLoader;
+import org.stylotrim.stylometry.data.TextSettings;
 
 /** Runs an attribution from files to result. */
 public final class AttributionStudy {
@@ -26,31 +32,35 @@ public final class AttributionStudy {
   /**
    * Validates on the known texts and then judges the disputed ones.
    *
-   * @param listener hears each warning as it arises
    * @throws org.stylotrim.corpus.support.InputException if the input cannot support a study
    */
   public static AttributionResult run(
-      AttributionSettings settings, Progress progress, Consumer<String> listener) {
-    try (Shelves shelves = new Shelves(settings, progress, new Warnings(listener))) {
-      return run(Evidence.read(shelves), shelves);
-    }
+      TextInput known, TextInput disputed, AttributionSettings settings, TextLoader loader) {
+    AttributionTask task = new AttributionTask(known, disputed, settings, loader);
+    AttributionInput input = AttributionInput.read(task);
+    loader.warnOfIgnoredSettings(input.recipe());
+    return run(input, task);
   }
 
-  private static AttributionResult run(Evidence evidence, Shelves shelves) {
-    AttributionSettings settings = shelves.settings;
-    Progress progress = shelves.progress;
+  private static AttributionResult run(AttributionInput evidence, AttributionTask task) {
+    AttributionSettings settings = task.settings();
+    Progress progress = task.loader().progress();
     List<KnownAuthor> known = evidence.authors();
-    int threads = settings.text().corpus().threads();
-    TextSettings text = settings.text();
+    int threads = task.loader().settings().corpus().threads();
+    TextSettings text = task.loader().settings();
     int top = text.top() > 0 ? text.top() : text.wordlist().size();
-    List<Oeuvre> oeuvres =
+    List<TrimmedAuthor> oeuvres =
         Parallel.map(
-            known.size(), threads, "Trimming", progress, a -> Oeuvre.of(a, known.get(a).texts()));
-    Trials trials = Trials.run(oeuvres, top, settings.seed(), threads, progress);
-    Judge judge =
-        new Judge(
+            known.size(),
+            threads,
+            "Trimming",
+            progress,
+            a -> TrimmedAuthor.of(a, known.get(a).texts()));
+    CrossValidation trials = CrossValidation.run(oeuvres, top, settings.seed(), threads, progress);
+    Attributor judge =
+        new Attributor(
             known,
-            new Profiles(oeuvres, known.size(), top),
+            new AuthorProfiles(oeuvres, known.size(), top),
             new Calibration(trials, known.size(), threads, progress));
     int[] order =
         IntStream.range(0, known.size())
@@ -60,7 +70,7 @@ public final class AttributionStudy {
             .toArray();
     List<Author> authors =
         IntStream.of(order).mapToObj(a -> author(known.get(a), oeuvres.get(a))).toList();
-    Validation validation = Validations.of(trials, oeuvres, judge, order);
+    Validation validation = ValidationSummary.of(trials, oeuvres, judge, order);
     List<TextVerdict> verdicts =
         Parallel.map(
             evidence.disputed().size(),
@@ -68,8 +78,8 @@ public final class AttributionStudy {
             "Attributing",
             progress,
             i -> verdict(evidence.disputed().get(i), evidence.features(), judge, settings, order));
-    Caveats.aboutKnown(authors, validation, shelves.warnings);
-    Caveats.aboutDisputed(evidence.disputed(), shelves.warnings);
+    AttributionChecks.aboutKnown(authors, validation, task::warn);
+    AttributionChecks.aboutDisputed(evidence.disputed(), task::warn);
     int vocabulary = judge.profiles().columns().length;
     return new AttributionResult(
         FORMAT,
@@ -78,26 +88,26 @@ public final class AttributionStudy {
         authors,
         evidence.unit(),
         vocabulary,
-        evidence.provenance(shelves, vocabulary));
+        evidence.provenance(task, vocabulary));
   }
 
-  private static Author author(KnownAuthor author, Oeuvre oeuvre) {
-    long length = author.texts().stream().mapToLong(Text::length).sum();
-    long kept = oeuvre.tallies().stream().mapToLong(Tally::length).sum();
+  private static Author author(KnownAuthor author, TrimmedAuthor oeuvre) {
+    long length = author.texts().stream().mapToLong(ProfiledText::length).sum();
+    long kept = oeuvre.tallies().stream().mapToLong(TextTally::length).sum();
     double trimmed = rounded(1 - (double) kept / length);
     return new Author(author.label(), author.texts().size(), length, trimmed, author.foil());
   }
 
   private static TextVerdict verdict(
-      Disputed disputed,
+      DisputedText disputed,
       List<String> features,
-      Judge judge,
+      Attributor judge,
       AttributionSettings settings,
       int[] order) {
-    Sample sample = disputed.whole();
+    SampleCounts sample = disputed.whole();
     Ruling ruling = judge.rule(sample, disputed.foreign());
-    boolean tooShort = Caveats.isTooShort(disputed);
-    Origin origin = disputed.origin();
+    boolean tooShort = AttributionChecks.isTooShort(disputed);
+    CorpusText origin = disputed.origin();
     RollingResult rolling =
         settings.rolling() && origin != null && disputed.text().length() > 0
             ? new Rolling(judge, disputed, settings.window()).result(origin, order)

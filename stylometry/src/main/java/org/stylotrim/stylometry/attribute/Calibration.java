@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.attribute.Profiles.Match;
+import org.stylotrim.stylometry.attribute.profile.AuthorProfiles.Match;
 
 /** Turns scores into probabilities for a sample of any length, from trials at nearby lengths. */
 final class Calibration {
@@ -13,10 +13,10 @@ final class Calibration {
 
   private record Level(RankCalibration rank, NoneCalibration none) {}
 
-  Calibration(Trials trials, int authors, int threads, Progress progress) {
+  Calibration(CrossValidation trials, int authors, int threads, Progress progress) {
     levels =
         Parallel.map(
-            Trials.LENGTHS.size(),
+            CrossValidation.LENGTHS.size(),
             threads,
             "Calibrating",
             progress,
@@ -49,7 +49,7 @@ final class Calibration {
 
   /** Interpolates between the two nearest lengths, and below the shortest towards ignorance. */
   private double at(int length, IntToDoubleFunction value, double withoutText) {
-    int[] lengths = Trials.LENGTHS.stream().mapToInt(Integer::intValue).toArray();
+    int[] lengths = CrossValidation.LENGTHS.stream().mapToInt(Integer::intValue).toArray();
     int above = (int) Arrays.stream(lengths).filter(tried -> tried <= length).count();
     if (above == lengths.length) {
       return value.applyAsDouble(above - 1);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.stylotrim.corpus.annotate.FeatureSequence;
+import org.stylotrim.stylometry.attribute.profile.ProfiledText;
 
 /** The features that a study counts, from which each fold chooses its own vocabulary. */
 final class Columns {
@@ -22,11 +23,13 @@ final class Columns {
     return features;
   }
 
-  Text text(String name, FeatureSequence sequence) {
+  ProfiledText text(String name, FeatureSequence sequence) {
     int[] columnOf =
-        sequence.types().stream().mapToInt(t -> places.getOrDefault(t, Text.UNCOUNTED)).toArray();
+        sequence.types().stream()
+            .mapToInt(t -> places.getOrDefault(t, ProfiledText.UNCOUNTED))
+            .toArray();
     int[] columns = new int[sequence.length()];
     Arrays.setAll(columns, i -> columnOf[sequence.ids()[i]]);
-    return Text.ofSequence(name, features.size(), columns);
+    return ProfiledText.ofSequence(name, features.size(), columns);
   }
 }

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.stylotrim.stylometry.attribute.Profiles.Match;
-import org.stylotrim.stylometry.attribute.Trials.Trial;
+import org.stylotrim.stylometry.attribute.CrossValidation.Trial;
+import org.stylotrim.stylometry.attribute.profile.AuthorProfiles.Match;
+import org.stylotrim.stylometry.attribute.profile.Numerics;
 
 /**
  * The probability that no known author wrote a sample of one length: a logistic curve in the
@@ -51,9 +52,9 @@ record NoneCalibration(
 
   private record Point(double fit, double weight, boolean stranger) {}
 
-  static NoneCalibration fit(Trials trials, int level, int authors) {
+  static NoneCalibration fit(CrossValidation trials, int level, int authors) {
     int[] lengths = trials.strangers().stream().mapToInt(t -> t.text().length()).sorted().toArray();
-    double length = Math.min(Trials.LENGTHS.get(level), lengths[lengths.length / 2]);
+    double length = Math.min(CrossValidation.LENGTHS.get(level), lengths[lengths.length / 2]);
     double gap = USUAL_GAP_AT_2000 * StrictMath.pow(length / 2000, USUAL_GAP_GROWTH);
     double spread = USUAL_SPREAD_AT_2000 * StrictMath.pow(length / 2000, USUAL_SPREAD_GROWTH);
     double gain = GAIN_OF_SECOND_AUTHOR_IN_GAPS * gap / ((authors - 1.0) * (authors - 1.0));
@@ -71,7 +72,7 @@ record NoneCalibration(
       points.add(new Point(usual - gap + step, IMAGINED_TEXTS / 2, true));
     }
     double steepness =
-        Numbers.root(s -> slope(points, boundary(points, s, usual), s), 0.1, STEEPEST);
+        Numerics.root(s -> slope(points, boundary(points, s, usual), s), 0.1, STEEPEST);
     return new NoneCalibration(
         boundary(points, steepness, usual),
         steepness,
@@ -83,7 +84,7 @@ record NoneCalibration(
 
   double probability(Match match) {
     return given(
-        match.distance() > farthest ? 1 : Numbers.logistic(steepness * (boundary - match.fit())));
+        match.distance() > farthest ? 1 : Numerics.logistic(steepness * (boundary - match.fit())));
   }
 
   /** The probability for a sample that looks like a stranger's to the degree {@code strange}. */
@@ -126,7 +127,7 @@ record NoneCalibration(
 
   /** The likeliest boundary at a given steepness. */
   private static double boundary(List<Point> points, double steepness, double near) {
-    return Numbers.root(
+    return Numerics.root(
         boundary -> points.stream().mapToDouble(p -> residual(p, boundary, steepness)).sum(),
         near - WIDEST_SHIFT,
         near + WIDEST_SHIFT);
@@ -140,7 +141,7 @@ record NoneCalibration(
   }
 
   private static double residual(Point point, double boundary, double steepness) {
-    double strange = Numbers.logistic(steepness * (boundary - point.fit));
+    double strange = Numerics.logistic(steepness * (boundary - point.fit));
     return point.weight * (strange - (point.stranger ? 1 : 0));
   }
 }

@@ -2,8 +2,9 @@ package org.stylotrim.stylometry.attribute;
 
 import java.util.Arrays;
 import java.util.List;
-import org.stylotrim.stylometry.attribute.Profiles.Match;
-import org.stylotrim.stylometry.attribute.Trials.Trial;
+import org.stylotrim.stylometry.attribute.CrossValidation.Trial;
+import org.stylotrim.stylometry.attribute.profile.AuthorProfiles.Match;
+import org.stylotrim.stylometry.attribute.profile.Numerics;
 
 /**
  * Probabilities among the known authors at one length: a softmax of the scores, as sharp as the
@@ -20,10 +21,10 @@ record RankCalibration(double sharpness, double caution) {
 
   static RankCalibration fit(List<Trial> genuine, int level) {
     int longest = genuine.stream().mapToInt(t -> t.text().length()).max().orElse(Integer.MAX_VALUE);
-    double length = Math.min(Trials.LENGTHS.get(level), longest);
+    double length = Math.min(CrossValidation.LENGTHS.get(level), longest);
     double usual = USUAL_SHARPNESS_AT_1000 * StrictMath.pow(length / 1000, USUAL_GROWTH);
     double logRatio =
-        Numbers.root(
+        Numerics.root(
             x -> PULL_OF_USUAL * x + slope(genuine, level, usual * StrictMath.exp(x)),
             -WIDEST_LOG_RATIO,
             WIDEST_LOG_RATIO);
@@ -37,7 +38,7 @@ record RankCalibration(double sharpness, double caution) {
       List<Match> excerpts = trial.excerpts().get(level);
       for (Match match : excerpts) {
         double[] scores = match.scores();
-        double[] shares = Numbers.softmax(scores, sharpness);
+        double[] shares = Numerics.softmax(scores, sharpness);
         for (int a = 0; a < scores.length; a++) {
           slope += shares[a] * (scores[a] - scores[trial.author()]) / excerpts.size();
         }
@@ -47,7 +48,7 @@ record RankCalibration(double sharpness, double caution) {
   }
 
   double[] probabilities(double[] scores) {
-    return Arrays.stream(Numbers.softmax(scores, sharpness))
+    return Arrays.stream(Numerics.softmax(scores, sharpness))
         .map(share -> (1 - caution) * share + caution / scores.length)
         .toArray();
   }

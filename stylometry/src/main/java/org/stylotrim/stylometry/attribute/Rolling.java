@@ -9,10 +9,13 @@ import java.util.Objects;
 import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.count.Cuts;
 import org.stylotrim.corpus.support.Span;
-import org.stylotrim.stylometry.attribute.AttributionResult.RollingResult;
-import org.stylotrim.stylometry.attribute.AttributionResult.Segment;
-import org.stylotrim.stylometry.attribute.AttributionResult.Window;
-import org.stylotrim.stylometry.attribute.Judge.Ruling;
+import org.stylotrim.result.AttributionResult.RollingResult;
+import org.stylotrim.result.AttributionResult.Segment;
+import org.stylotrim.result.AttributionResult.Window;
+import org.stylotrim.stylometry.attribute.Attributor.Ruling;
+import org.stylotrim.stylometry.attribute.profile.Numerics;
+import org.stylotrim.stylometry.attribute.profile.ProfiledText;
+import org.stylotrim.stylometry.attribute.profile.SampleCounts;
 
 /** Follows one text from start to end, in blocks of a tenth of a window. */
 final class Rolling {
@@ -28,14 +31,14 @@ final class Rolling {
   private static final double PRICE = 5;
   private static final double PRICE_OF_MISFIT = 3;
 
-  private final Judge judge;
-  private final Text text;
-  private final Disputed disputed;
+  private final Attributor judge;
+  private final ProfiledText text;
+  private final DisputedText disputed;
   private final int window;
   private final int[] cuts;
 
   /** {@code wanted} is the length of a window, or 0 to suit the text. */
-  Rolling(Judge judge, Disputed disputed, int wanted) {
+  Rolling(Attributor judge, DisputedText disputed, int wanted) {
     this.judge = judge;
     text = disputed.text();
     this.disputed = disputed;
@@ -45,7 +48,7 @@ final class Rolling {
   }
 
   /** {@code order} lists the authors' numbers as the result shows them. */
-  RollingResult result(Origin origin, int[] order) {
+  RollingResult result(CorpusText origin, int[] order) {
     FeatureSequence sequence = origin.sequence();
     return new RollingResult(window, windows(sequence, order), segments(origin, sequence));
   }
@@ -57,20 +60,20 @@ final class Rolling {
       int first = Math.min(step, last);
       int from = cuts[first];
       int to = cuts[Math.min(first + BLOCKS_IN_WINDOW, cuts.length - 1)];
-      Sample sample = disputed.between(from, to);
+      SampleCounts sample = disputed.between(from, to);
       double[] scores = judge.profiles().scoresOfPart(sample, 1);
       double[] closedSet = judge.calibration().closedSet(scores, sample.length());
       windows.add(
           new Window(
               sequence.starts()[from],
               sequence.ends()[to - 1],
-              judge.authors().get(Numbers.highest(scores)).label(),
-              Arrays.stream(order).mapToObj(a -> Numbers.rounded(closedSet[a])).toList()));
+              judge.authors().get(Numerics.highest(scores)).label(),
+              Arrays.stream(order).mapToObj(a -> Numerics.rounded(closedSet[a])).toList()));
     }
     return windows;
   }
 
-  private List<Segment> segments(Origin origin, FeatureSequence sequence) {
+  private List<Segment> segments(CorpusText origin, FeatureSequence sequence) {
     List<Integer> bounds = bounds();
     List<Span> openings = new ArrayList<>();
     for (int from : bounds.subList(0, bounds.size() - 1)) {
@@ -105,7 +108,7 @@ final class Rolling {
         b -> judge.profiles().scoresOfPart(text.between(cuts[b], cuts[b + 1]), BLOCKS_IN_WINDOW));
     double price = PRICE * BLOCKS_IN_WINDOW / judge.calibration().sharpness(window);
     List<Integer> bounds = new ArrayList<>();
-    List<Integer> blocks = Seams.find(scores, price);
+    List<Integer> blocks = ChangePoints.find(scores, price);
     for (int i = 1; i < blocks.size(); i++) {
       starts(blocks.get(i - 1), blocks.get(i)).forEach(block -> bounds.add(cuts[block]));
     }
@@ -132,12 +135,13 @@ final class Rolling {
     double[][] logs = new double[end - first][];
     for (int block = first; block < end; block++) {
       int from = Math.max(first, Math.min(block - BLOCKS_IN_WINDOW / 2, end - BLOCKS_IN_WINDOW));
-      Sample around = disputed.between(cuts[from], cuts[Math.min(end, from + BLOCKS_IN_WINDOW)]);
+      SampleCounts around =
+          disputed.between(cuts[from], cuts[Math.min(end, from + BLOCKS_IN_WINDOW)]);
       double none = judge.calibration().none(judge.profiles().match(around), around.length());
       logs[block - first] =
           new double[] {StrictMath.log(none / PRIOR), StrictMath.log((1 - none) / (1 - PRIOR))};
     }
-    List<Integer> parts = Seams.find(logs, PRICE_OF_MISFIT * BLOCKS_IN_WINDOW);
+    List<Integer> parts = ChangePoints.find(logs, PRICE_OF_MISFIT * BLOCKS_IN_WINDOW);
     return parts.subList(0, parts.size() - 1).stream().map(block -> first + block).toList();
   }
 

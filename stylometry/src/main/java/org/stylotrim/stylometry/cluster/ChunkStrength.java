@@ -11,6 +11,11 @@ import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.TrimmedKMeans;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.stylometry.cluster.grouping.TreeCuts;
+import org.stylotrim.stylometry.cluster.grouping.VerdictStrength;
+import org.stylotrim.stylometry.data.ChunkTable;
+import org.stylotrim.stylometry.model.IndexSets;
+import org.stylotrim.stylometry.model.Vectors;
 
 /** The strength of the verdicts of a plain fit, from the divergences of each source's chunks. */
 final class ChunkStrength {
@@ -18,22 +23,22 @@ final class ChunkStrength {
 
   private ChunkStrength() {}
 
-  static List<Strength> of(
-      Layout layout, Space space, Fit fit, FitSettings settings, Progress progress) {
+  static List<VerdictStrength> of(
+      ChunkTable layout, ChunkPoints space, ChunkFit fit, FitSettings settings, Progress progress) {
     return of(
         layout, fit, settings, progress, random -> refit(layout, space.points(), fit, random));
   }
 
   /** {@code refit} gives every chunk's cluster after one resampling. */
-  static List<Strength> of(
-      Layout layout,
-      Fit fit,
+  static List<VerdictStrength> of(
+      ChunkTable layout,
+      ChunkFit fit,
       FitSettings settings,
       Progress progress,
       Function<SplittableRandom, int[]> refit) {
-    int[] verdicts = Fit.bySource(layout, fit.clusters());
+    int[] verdicts = ChunkFit.bySource(layout, fit.clusters());
     int rounds =
-        Strength.resamplings(BUDGET, (double) layout.chunks() * layout.features() * fit.k());
+        VerdictStrength.resamplings(BUDGET, (double) layout.chunks() * layout.features() * fit.k());
     long[] seeds = new SplittableRandom(settings.seed()).longs(rounds).toArray();
     List<int[]> again =
         Parallel.map(
@@ -41,7 +46,7 @@ final class ChunkStrength {
             settings.threads(),
             "Testing stability",
             progress,
-            round -> Fit.bySource(layout, refit.apply(new SplittableRandom(seeds[round]))));
+            round -> ChunkFit.bySource(layout, refit.apply(new SplittableRandom(seeds[round]))));
     double radius =
         IntStream.range(0, layout.chunks())
             .filter(i -> fit.clusters()[i] != Clustering.TRIMMED)
@@ -58,10 +63,12 @@ final class ChunkStrength {
   }
 
   /** Fits a bootstrap of the chunks under random weights on the features, then places them all. */
-  private static int[] refit(Layout layout, Points points, Fit fit, SplittableRandom random) {
+  private static int[] refit(
+      ChunkTable layout, Points points, ChunkFit fit, SplittableRandom random) {
     Divergence divergence = points.divergence();
     // The few columns of a numeric table are not a sample of anything.
-    if (layout.isOfTexts() && List.of(Space.POISSON, Space.GAUSSIAN).contains(divergence.name())) {
+    if (layout.isOfTexts()
+        && List.of(ChunkPoints.POISSON, ChunkPoints.GAUSSIAN).contains(divergence.name())) {
       divergence =
           divergence.weighted(
               random.doubles(points.dimension()).map(u -> 1e-9 - StrictMath.log1p(-u)).toArray());
@@ -71,30 +78,32 @@ final class ChunkStrength {
     TrimmedKMeans trainer = TrimmedKMeans.of(fit.k()).keep(fit.kept()).threads(1);
     double[][] centres =
         trainer
-            .fitFromCentres(Space.select(points, drawn, divergence), fit.centres())
+            .fitFromCentres(ChunkPoints.select(points, drawn, divergence), fit.centres())
             .model()
             .centres();
     double[][] divergences =
-        Space.select(points, IntStream.range(0, n).toArray(), divergence).divergencesTo(centres);
+        ChunkPoints.select(points, IntStream.range(0, n).toArray(), divergence)
+            .divergencesTo(centres);
     int[] clusters =
         Arrays.stream(divergences).mapToInt(d -> Vectors.indexOfLeast(d, -1)).toArray();
     double[] costs = new double[n];
     Arrays.setAll(costs, i -> points.weight(i) * divergences[i][clusters[i]]);
-    Arrays.stream(Groups.descending(costs), 0, n - fit.kept())
+    Arrays.stream(IndexSets.descending(costs), 0, n - fit.kept())
         .forEach(i -> clusters[i] = Clustering.TRIMMED);
     return clusters;
   }
 
-  private static Strength strength(
-      Layout layout, Fit fit, int source, int verdict, double radius, double stability) {
+  private static VerdictStrength strength(
+      ChunkTable layout, ChunkFit fit, int source, int verdict, double radius, double stability) {
     double[] totals = new double[fit.k()];
     layout.chunksOf(source).forEach(i -> Vectors.addScaled(totals, 1, fit.divergences()[i]));
     int next = Vectors.indexOfLeast(totals, verdict);
     Double margin =
         verdict == Clustering.TRIMMED || next < 0
             ? null
-            : Division.margin(totals[verdict], totals[next]);
+            : TreeCuts.margin(totals[verdict], totals[next]);
     double typical = Vectors.median(layout.chunksOf(source).mapToDouble(fit::divergence).toArray());
-    return new Strength(next, margin, radius > 0 ? typical / radius : typical, stability, false);
+    return new VerdictStrength(
+        next, margin, radius > 0 ? typical / radius : typical, stability, false);
   }
 }

@@ -1,63 +1,55 @@
 package org.stylotrim.stylometry.cluster;
 
-import static org.stylotrim.stylometry.Wording.count;
+import static org.stylotrim.corpus.support.Wording.count;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
-import java.util.Map;
 import org.stylotrim.bregman.Discernability;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.Dataset;
-import org.stylotrim.stylometry.cluster.ClusterResult.Choice;
-import org.stylotrim.stylometry.cluster.ClusterResult.Duplicate;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.ClusterResult.Choice;
+import org.stylotrim.result.Method;
+import org.stylotrim.result.Recipe;
+import org.stylotrim.stylometry.cluster.grouping.SourceGrouping;
+import org.stylotrim.stylometry.data.ChunkTable;
+import org.stylotrim.stylometry.data.Dataset;
 
 /** Clusters a dataset and judges each of its sources. */
-public final class ClusterStudy {
-  private final Problem problem;
-  private final Solution solution;
-  private final ClusterResult result;
-
-  private ClusterStudy(Problem problem, Solution solution, ClusterResult result) {
-    this.problem = problem;
-    this.solution = solution;
-    this.result = result;
-  }
+public record ClusterStudy(ClusterInput input, Solution solution, ClusterResult result) {
+  private static final int FORMAT = 1;
 
   public static ClusterStudy run(Dataset data, FitSettings settings, Progress progress) {
     int keep = keep(data, settings);
     int k = settings.k() == null ? 0 : settings.k();
     checkSizes(data, k, keep);
-    Problem problem = Problem.of(data, settings);
-    Style style = problem.style();
+    ClusterInput problem = ClusterInput.of(data, settings, progress);
+    SourceGrouping grouping = problem.grouping();
     Solution solution =
         settings.method() != Method.BREGMAN
             ? ComparisonSolver.solve(problem, k, keep, progress)
-            : style != null && StyleSolver.suits(problem, style, k)
-                ? StyleSolver.solve(problem, style, k, keep, progress)
+            : grouping != null && SourceSolver.suits(problem, grouping, k)
+                ? SourceSolver.solve(problem, grouping, k, keep, progress)
                 : PlainSolver.solve(problem, k, keep, progress);
-    Fit fit = solution.fit();
-    Layout layout = problem.layout();
+    ChunkFit fit = solution.fit();
+    ChunkTable layout = problem.layout();
     Verdicts verdicts = new Verdicts(layout, fit, problem.scoring());
-    Map<String, String> keys = problem.describe();
-    keys.put("k", k == 0 ? "auto" : Integer.toString(k));
-    keys.put("keep", keep == 0 ? "auto" : Integer.toString(keep));
-    keys.put("seeding", solution.seeding());
-    List<Duplicate> duplicates =
-        problem.duplicates().stream()
-            .map(
-                pair ->
-                    new Duplicate(
-                        layout.sourceName(pair.original()),
-                        layout.sourceName(pair.copy()),
-                        pair.identical()))
-            .toList();
+    Recipe.Study applied =
+        new Recipe.OfClusters(
+            data.summary(),
+            problem.recipe(),
+            settings.k(),
+            keep == 0 ? null : keep,
+            solution.start(),
+            settings.starts(),
+            solution.curves() != null);
     return new ClusterStudy(
         problem,
         solution,
         new ClusterResult(
-            ClusterResult.FORMAT,
+            FORMAT,
             fit.k(),
             fit.kept(),
             fit.cost(),
@@ -69,9 +61,9 @@ public final class ClusterStudy {
             new Choice(k == 0, keep == 0, solution.weak(), solution.alternatives()),
             verdicts.clusters(),
             verdicts.sources(solution.strengths()),
-            duplicates,
+            problem.duplicates(),
             verdicts.chunks(),
-            data.provenance(keys, settings.seed())));
+            data.provenance(applied, settings.seed())));
   }
 
   /** The number of chunks that the user asked to keep, or 0. */
@@ -88,32 +80,25 @@ public final class ClusterStudy {
   private static void checkSizes(Dataset data, int k, int keep) {
     int chunks = data.table().chunks().size();
     String has = data.name() + " has only " + count(chunks, "chunk");
-    String remedy = data.corpus() == null ? "." : ", or a smaller --chunk.";
+    Message remedy =
+        data.corpus() == null
+            ? Message.plain(".")
+            : Message.of(", or a smaller %s.", Setting.CHUNK);
     if (k > chunks) {
       throw new InputException(
-          has + ", too few for " + k + " clusters. Give a smaller -k" + remedy);
+          Message.of(
+              "%s, too few for %d clusters. Give a smaller %s%s", has, k, Setting.K, remedy));
     }
     if (keep > chunks) {
       throw new InputException(
-          has + ", so " + keep + " cannot be kept. Give a smaller --keep" + remedy);
+          Message.of(
+              "%s, so %d cannot be kept. Give a smaller %s%s", has, keep, Setting.KEEP, remedy));
     }
     if (keep > 0 && k > keep) {
       throw new InputException(
-          data.name()
-              + ": "
-              + count(keep, "kept chunk")
-              + " cannot make "
-              + k
-              + " clusters. Give a smaller -k, or trim less.");
+          Message.of(
+              "%s: %s cannot make %d clusters. Give a smaller %s, or trim less.",
+              data.name(), count(keep, "kept chunk"), k, Setting.K));
     }
-  }
-
-  public ClusterResult result() {
-    return result;
-  }
-
-  /** What lies behind the result. It is worked out on each call, which can take seconds. */
-  public Evidence evidence(Progress progress) {
-    return Explanation.of(problem, solution, result, progress);
   }
 }

@@ -1,29 +1,37 @@
 package org.stylotrim.stylometry.cluster;
 
-import static org.stylotrim.stylometry.Wording.count;
+import static org.stylotrim.corpus.support.Wording.count;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.stylotrim.baselines.KMedians;
+import org.stylotrim.baselines.Partition;
+import org.stylotrim.baselines.Starts;
+import org.stylotrim.baselines.Tclust;
 import org.stylotrim.bregman.Clustering;
 import org.stylotrim.bregman.Points;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.paper.methods.KMedians;
-import org.stylotrim.paper.methods.Partition;
-import org.stylotrim.paper.methods.Starts;
-import org.stylotrim.paper.methods.Tclust;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.result.Method;
+import org.stylotrim.result.Recipe;
+import org.stylotrim.stylometry.cluster.grouping.VerdictStrength;
+import org.stylotrim.stylometry.warning.ClusterWarning;
 
-/** The paper's comparison methods, for {@code --method}. */
+/** The paper's comparison methods. */
 final class ComparisonSolver {
   /** The share of the points that a bootstrap sample holds at least once. */
   private static final double RESAMPLED = 0.632;
 
   private ComparisonSolver() {}
 
-  static Solution solve(Problem problem, int k, int keep, Progress progress) {
+  static Solution solve(ClusterInput problem, int k, int keep, Progress progress) {
     FitSettings settings = problem.settings();
     Method method = settings.method();
     Points points = problem.space().points();
@@ -36,23 +44,19 @@ final class ComparisonSolver {
         new Starts(
             Objects.requireNonNullElse(settings.starts(), usual),
             settings.seed(),
-            settings.threads(),
-            progress);
+            new Starts.Runner() {
+              @Override
+              public <T> List<T> map(int count, IntFunction<T> task) {
+                return Parallel.map(count, settings.threads(), "Clustering", progress, task);
+              }
+            });
     Partition found =
         tclust ? Tclust.fit(rows, k, keep, starts) : KMedians.fit(rows, k, keep, starts);
-    Fit fit = new Fit(found.clusters(), found.centres(), found.losses(), found.cost());
+    ChunkFit fit = new ChunkFit(found.clusters(), found.centres(), found.losses(), found.cost());
     if (fit.k() < k) {
-      problem
-          .data()
-          .warn(
-              method
-                  + " left "
-                  + count(k - fit.k(), "cluster")
-                  + " empty, so it shows "
-                  + fit.k()
-                  + ".");
+      problem.data().warn(new ClusterWarning.EmptyClusters(method, k - fit.k(), fit.k()));
     }
-    List<Strength> strengths =
+    List<VerdictStrength> strengths =
         ChunkStrength.of(
             problem.layout(),
             fromZero(fit),
@@ -65,30 +69,27 @@ final class ComparisonSolver {
                       : KMedians.refit(rows, sample, keep))
                   .clusters();
             });
-    return new Solution(fit, strengths, "uniform", false, List.of());
+    return new Solution(fit, strengths, Recipe.Start.UNIFORM, false, List.of());
   }
 
-  private static void check(Problem problem, Method method, int k, int keep) {
+  private static void check(ClusterInput problem, Method method, int k, int keep) {
     if (k == 0 || keep == 0) {
       throw new InputException(
-          "--method "
-              + method
-              + " does not choose its own settings. Give -k, and --keep or --trim.");
+          Message.of(
+              "%s %s does not choose its own settings. Give %s, and %s or %s.",
+              Setting.METHOD, method, Setting.K, Setting.KEEP, Setting.TRIM));
     }
     int columns = problem.layout().features();
     if (method == Method.TCLUST && columns > Tclust.MOST_COLUMNS) {
       throw new InputException(
-          problem.data().name()
-              + " has "
-              + columns
-              + " features, but tclust estimates a full covariance for each cluster and takes at most "
-              + Tclust.MOST_COLUMNS
-              + ". Give --top 50.");
+          Message.of(
+              "%s has %d features, but tclust estimates a full covariance for each cluster and takes at most %d. Give %s 50.",
+              problem.data().name(), columns, Tclust.MOST_COLUMNS, Setting.TOP));
     }
   }
 
   /** The clusters with some of their members left out, but never the first. */
-  private static int[] resample(Fit fit, SplittableRandom random) {
+  private static int[] resample(ChunkFit fit, SplittableRandom random) {
     int[] sample = fit.clusters().clone();
     boolean[] seen = new boolean[fit.k()];
     for (int i = 0; i < sample.length; i++) {
@@ -102,12 +103,12 @@ final class ComparisonSolver {
   }
 
   /** Margins are ratios, and tclust's log-densities have no natural zero: measure from the best. */
-  private static Fit fromZero(Fit fit) {
+  private static ChunkFit fromZero(ChunkFit fit) {
     double least = Arrays.stream(fit.divergences()).flatMapToDouble(Arrays::stream).min().orElse(0);
     double[][] shifted =
         Arrays.stream(fit.divergences())
             .map(row -> Arrays.stream(row).map(loss -> loss - least).toArray())
             .toArray(double[][]::new);
-    return new Fit(fit.clusters(), fit.centres(), shifted, fit.cost());
+    return new ChunkFit(fit.clusters(), fit.centres(), shifted, fit.cost());
   }
 }

@@ -3,39 +3,44 @@ package org.stylotrim.stylometry.cluster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.CostCurves;
 import org.stylotrim.bregman.Curves;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.Dataset;
-import org.stylotrim.stylometry.cluster.CurvesResult.Candidate;
-import org.stylotrim.stylometry.cluster.CurvesResult.Curve;
-import org.stylotrim.stylometry.cluster.CurvesResult.Point;
+import org.stylotrim.result.CurvesResult;
+import org.stylotrim.result.CurvesResult.Candidate;
+import org.stylotrim.result.CurvesResult.Curve;
+import org.stylotrim.result.CurvesResult.Point;
+import org.stylotrim.result.Recipe;
+import org.stylotrim.stylometry.cluster.grouping.SourceGrouping;
+import org.stylotrim.stylometry.data.Dataset;
 
 /** The paper's calibration: cost against kept chunks for each k, and the pairs that it suggests. */
 public final class CurvesStudy {
   static final int USUAL_MAX_K = 8;
 
+  private static final int FORMAT = 1;
   private static final int BEYOND_CHOSEN = 2;
   private static final int MOST_CANDIDATES = 5;
 
   private CurvesStudy() {}
 
-  /** {@code settings.k()} is the largest k to trace, or null to go a little past the likely one. */
-  public static CurvesResult run(Dataset data, FitSettings settings, Progress progress) {
-    Problem problem = Problem.of(data, settings);
-    Style style = problem.style();
+  /** {@code largestK} is the largest k to trace, or null to go a little past the likely one. */
+  public static CurvesResult run(
+      Dataset data, FitSettings settings, @Nullable Integer largestK, Progress progress) {
+    ClusterInput problem = ClusterInput.of(data, settings, progress);
+    SourceGrouping grouping = problem.grouping();
     List<Candidate> bySources = new ArrayList<>();
-    if (style != null && StyleSolver.suits(problem, style, 0)) {
-      Style.Plan plan = style.plan(0);
-      bySources.add(new Candidate(plan.k(), StyleSolver.fit(problem, style, plan, 0).kept()));
-      StyleSolver.alternatives(problem, style, plan, 0)
+    if (grouping != null) {
+      SourceGrouping.Plan plan = grouping.plan(0, 0);
+      bySources.add(new Candidate(plan.k(), SourceSolver.fit(problem, plan, 0).kept()));
+      SourceSolver.alternatives(grouping, plan, 0)
           .forEach(other -> bySources.add(new Candidate(other.k(), other.kept())));
     }
     int likely = bySources.stream().mapToInt(Candidate::k).max().orElse(0);
-    int maxK = settings.k() == null ? Math.max(USUAL_MAX_K, likely + BEYOND_CHOSEN) : settings.k();
+    int maxK = largestK == null ? Math.max(USUAL_MAX_K, likely + BEYOND_CHOSEN) : largestK;
     Curves curves = trace(problem, maxK, progress);
     List<Candidate> candidates =
         Stream.concat(
@@ -44,23 +49,22 @@ public final class CurvesStudy {
             .distinct()
             .limit(MOST_CANDIDATES)
             .toList();
-    Map<String, String> keys = problem.describe();
-    keys.put("maxK", Integer.toString(curves.maxK()));
+    Recipe.Study applied = new Recipe.OfCurves(data.summary(), problem.recipe(), curves.maxK());
     return new CurvesResult(
-        CurvesResult.FORMAT,
+        FORMAT,
         problem.layout().chunks(),
         IntStream.rangeClosed(1, curves.maxK()).mapToObj(k -> curve(problem, curves, k)).toList(),
         candidates,
-        data.provenance(keys, settings.seed()));
+        data.provenance(applied, settings.seed()));
   }
 
-  static Curves trace(Problem problem, int maxK, Progress progress) {
-    Style style = problem.style();
+  static Curves trace(ClusterInput problem, int maxK, Progress progress) {
+    SourceGrouping grouping = problem.grouping();
     List<int[]> starts =
-        style == null
+        grouping == null
             ? List.of()
-            : IntStream.rangeClosed(1, Math.min(maxK, style.anchors().length))
-                .mapToObj(k -> style.chunkGroups(style.plan(k, 0)))
+            : IntStream.rangeClosed(1, Math.min(maxK, grouping.mostGroups()))
+                .mapToObj(k -> grouping.plan(k, 0).chunkGroups())
                 .toList();
     return CostCurves.upTo(maxK)
         .seed(problem.settings().seed())
@@ -70,7 +74,7 @@ public final class CurvesStudy {
         .trace(problem.space().points());
   }
 
-  static Curve curve(Problem problem, Curves curves, int k) {
+  public static Curve curve(ClusterInput problem, Curves curves, int k) {
     return new Curve(
         k,
         Arrays.stream(curves.grid())

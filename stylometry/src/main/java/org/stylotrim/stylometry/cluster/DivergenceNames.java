@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Divergence;
 import org.stylotrim.bregman.Points;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
 
 /** Reads a plain divergence: {@code poisson}, {@code binomial:100}, or one for each column. */
 final class DivergenceNames {
@@ -42,7 +44,8 @@ final class DivergenceNames {
       }
       return Divergence.perColumn(parts);
     } catch (IllegalArgumentException e) {
-      throw new InputException("--divergence " + text + ": " + e.getMessage() + ".", e);
+      throw new InputException(
+          Message.of("%s %s: %s.", Setting.DIVERGENCE, text, String.valueOf(e.getMessage())), e);
     }
   }
 
@@ -69,7 +72,7 @@ final class DivergenceNames {
       case "exponential" -> plain(Divergence.exponential(), parameter);
       case "logistic" -> plain(Divergence.logistic(), parameter);
       case "kl", "kullback-leibler" -> plain(Divergence.kullbackLeibler(), parameter);
-      case "mahalanobis", Space.COSINE, Space.QUASI_POISSON ->
+      case "mahalanobis", ChunkPoints.COSINE, ChunkPoints.QUASI_POISSON ->
           throw new IllegalArgumentException(
               name + " covers all the columns and takes no parameter. Give it alone");
       default -> throw unknown(text);
@@ -99,9 +102,10 @@ final class DivergenceNames {
 
   /** With the sample covariance of the whole table. */
   private static Divergence mahalanobis(double[][] rows, String input) {
-    String refusal =
-        input
-            + ": mahalanobis needs more rows than columns, and no column that is constant or follows from the others. Use fewer columns (--top), or another --divergence.";
+    Message refusal =
+        Message.of(
+            "%s: mahalanobis needs more rows than columns, and no column that is constant or follows from the others. Use fewer columns (%s), or another %s.",
+            input, Setting.TOP, Setting.DIVERGENCE);
     if (rows.length <= rows[0].length) {
       throw new InputException(refusal);
     }

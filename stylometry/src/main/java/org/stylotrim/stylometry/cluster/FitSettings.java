@@ -3,6 +3,7 @@ package org.stylotrim.stylometry.cluster;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.result.Method;
 
 /**
  * The clustering side of a recipe, as the user gave it. Null means "choose from the data".
@@ -25,5 +26,11 @@ public record FitSettings(
     int threads) {
   public FitSettings {
     noise = Set.copyOf(noise);
+  }
+
+  /** Less what steers a single fit: curves cover every k and q, by a search of their own. */
+  public FitSettings forCurves() {
+    return new FitSettings(
+        paper, Method.BREGMAN, null, null, null, divergence, null, false, noise, seed, threads);
   }
 }

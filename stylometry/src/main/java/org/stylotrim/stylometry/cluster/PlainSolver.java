@@ -10,18 +10,22 @@ import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.Seeding;
 import org.stylotrim.bregman.TrimmedKMeans;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.cluster.ClusterResult.Reading;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.result.ClusterResult.Reading;
+import org.stylotrim.result.Recipe;
+import org.stylotrim.stylometry.cluster.grouping.SourceGrouping;
+import org.stylotrim.stylometry.data.ChunkTable;
+import org.stylotrim.stylometry.warning.ClusterWarning;
 
 /** The paper's method: the lowest cost from many starts, with k and q read off the cost curves. */
 final class PlainSolver {
   private PlainSolver() {}
 
   /** {@code k} and {@code keep} are 0 where they are to be chosen. */
-  static Solution solve(Problem problem, int k, int keep, Progress progress) {
-    Style style = problem.style();
-    if (style != null && k > 0 && k <= style.anchors().length) {
-      Fit start = StyleSolver.fit(problem, style, style.plan(k, keep), keep);
-      return solution(problem, k, start.kept(), start.clusters(), List.of(), progress);
+  static Solution solve(ClusterInput problem, int k, int keep, Progress progress) {
+    SourceGrouping grouping = problem.grouping();
+    if (grouping != null && k <= grouping.mostGroups()) {
+      return fromSources(problem, grouping, k, keep, progress);
     }
     if (k > 0 && keep > 0) {
       return solution(problem, k, keep, null, List.of(), progress);
@@ -35,9 +39,7 @@ final class PlainSolver {
                 ? new Curves.Candidate(curves.bestK(keep), keep)
                 : curves.candidates().get(0);
     if (k == 0 && chosen.k() == CurvesStudy.USUAL_MAX_K) {
-      problem
-          .data()
-          .warn("The search for k ended at " + chosen.k() + ". Try 'curves --max-k' for more.");
+      problem.data().warn(new ClusterWarning.SearchEnded(chosen.k()));
     }
     List<Reading> alternatives =
         curves.candidates().stream()
@@ -56,9 +58,36 @@ final class PlainSolver {
         .readOff(curves, unclear);
   }
 
-  private static Reading reading(Layout layout, Curves.Candidate pair, int[] clusters) {
+  /** The sources still decide k and q, so that a setting of the search changes only the search. */
+  private static Solution fromSources(
+      ClusterInput problem, SourceGrouping grouping, int k, int keep, Progress progress) {
+    FitSettings settings = problem.settings();
+    if (settings.starts() != null || settings.uniformSeeding()) {
+      problem
+          .data()
+          .warn(
+              new ClusterWarning.LowestCostSought(
+                  settings.uniformSeeding() ? Setting.UNIFORM_SEEDING : Setting.STARTS));
+    }
+    SourceGrouping.Plan plan = SourceSolver.plan(problem, grouping, k, keep);
+    ChunkFit start = SourceSolver.fit(problem, plan, keep);
+    Solution found =
+        solution(problem, plan.k(), start.kept(), start.clusters(), List.of(), progress);
+    return k > 0
+        ? found
+        : new Solution(
+            found.fit(),
+            found.strengths(),
+            found.start(),
+            grouping.isWeak(plan),
+            SourceSolver.alternatives(grouping, plan, keep));
+  }
+
+  private static Reading reading(ChunkTable layout, Curves.Candidate pair, int[] clusters) {
     long outliers =
-        Arrays.stream(Fit.bySource(layout, clusters)).filter(c -> c == Clustering.TRIMMED).count();
+        Arrays.stream(ChunkFit.bySource(layout, clusters))
+            .filter(c -> c == Clustering.TRIMMED)
+            .count();
     return new Reading(pair.k(), pair.kept(), (int) outliers);
   }
 
@@ -66,7 +95,7 @@ final class PlainSolver {
    * Searches from random starts and, unless the paper's seeding is asked for, from {@code start}.
    */
   private static Solution solution(
-      Problem problem,
+      ClusterInput problem,
       int k,
       int keep,
       int @Nullable [] start,
@@ -89,11 +118,11 @@ final class PlainSolver {
       Clustering warm = trainer.fitFromPartition(points, start);
       best = warm.cost() < best.cost() ? warm : best;
     }
-    Fit fit = Fit.of(problem.space(), best, IntStream.range(0, points.size()).toArray());
+    ChunkFit fit = ChunkFit.of(problem.space(), best, IntStream.range(0, points.size()).toArray());
     return new Solution(
         fit,
         ChunkStrength.of(problem.layout(), problem.space(), fit, settings, progress),
-        settings.uniformSeeding() ? "uniform" : "k-means++",
+        settings.uniformSeeding() ? Recipe.Start.UNIFORM : Recipe.Start.PLUS_PLUS,
         false,
         alternatives);
   }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.stylotrim.bregman.Clustering;
 import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.TrimmedKMeans;
+import org.stylotrim.stylometry.model.Vectors;
 
 /** Clusters the chunks by trimmed k-means, starting from a plan for their sources. */
 final class PlannedFit {
@@ -23,13 +24,13 @@ final class PlannedFit {
    * @param start each chunk's group, or trimmed for the chunks of outlier sources
    * @param keep how many chunks to keep, or 0 to trim those that stand out
    */
-  static Fit run(Space space, int[] start, int k, int keep, int threads) {
+  static ChunkFit run(ChunkPoints space, int[] start, int k, int keep, int threads) {
     int[] chunks = IntStream.range(0, start.length).filter(i -> start[i] >= 0).toArray();
     Points points = space.select(chunks);
     TrimmedKMeans trainer = TrimmedKMeans.of(k).threads(threads);
     int[] partition = IntStream.of(chunks).map(i -> start[i]).toArray();
     int kept = keep > 0 ? keep : withinFence(points, trainer.fitFromPartition(points, partition));
-    return Fit.of(
+    return ChunkFit.of(
         space, trainer.keep(Math.max(k, kept)).fitFromPartition(points, partition), chunks);
   }
 

@@ -11,20 +11,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Agreement;
 import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.stylometry.cluster.ClusterResult.Scores;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.result.ClusterResult.Scores;
+import org.stylotrim.stylometry.data.ChunkTable;
 
 /**
  * Compares partitions with the labels. Unlabelled chunks are left out; trimmed ones are a class.
  */
-final class Scoring {
+public final class Scoring {
   private static final int UNLABELLED = -2;
   private static final int NOISE = -1;
 
-  private final Layout layout;
+  private final ChunkTable layout;
   private final Set<String> noise = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final int[] classes;
 
-  Scoring(Layout layout, Set<String> noiseLabels, String inputName) {
+  Scoring(ChunkTable layout, Set<String> noiseLabels, String inputName) {
     this.layout = layout;
     noise.addAll(noiseLabels);
     Set<String> labels = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -43,13 +46,13 @@ final class Scoring {
       if (!labels.contains(label)) {
         List<String> some = labels.stream().limit(30).toList();
         throw new InputException(
-            "--noise names '"
-                + label
-                + "', which is no label in "
-                + inputName
-                + ". "
-                + (some.isEmpty()
-                    ? "It has no labels, so drop --noise."
+            Message.of(
+                "%s names '%s', which is no label in %s. %s",
+                Setting.NOISE,
+                label,
+                inputName,
+                some.isEmpty()
+                    ? Message.of("It has no labels, so drop %s.", Setting.NOISE)
                     : "Choose from " + String.join(", ", some) + "."));
       }
     }
@@ -60,7 +63,7 @@ final class Scoring {
   }
 
   /** Null without two classes to tell apart, where the scores would mean nothing. */
-  @Nullable Double nmi(int[] clusters) {
+  public @Nullable Double nmi(int[] clusters) {
     int[] labelled = labelled(IntStream.range(0, classes.length));
     int[] truth = pick(labelled, i -> classes[i]);
     return IntStream.of(truth).distinct().count() < 2

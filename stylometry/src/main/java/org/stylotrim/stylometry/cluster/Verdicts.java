@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Clustering;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.table.Chunk;
-import org.stylotrim.stylometry.cluster.ClusterResult.ChunkVerdict;
-import org.stylotrim.stylometry.cluster.ClusterResult.Cluster;
-import org.stylotrim.stylometry.cluster.ClusterResult.Passage;
-import org.stylotrim.stylometry.cluster.ClusterResult.Scores;
-import org.stylotrim.stylometry.cluster.ClusterResult.SourceVerdict;
+import org.stylotrim.result.ClusterResult.ChunkVerdict;
+import org.stylotrim.result.ClusterResult.Cluster;
+import org.stylotrim.result.ClusterResult.Passage;
+import org.stylotrim.result.ClusterResult.Scores;
+import org.stylotrim.result.ClusterResult.SourceVerdict;
+import org.stylotrim.stylometry.cluster.grouping.VerdictStrength;
+import org.stylotrim.stylometry.data.ChunkTable;
+import org.stylotrim.stylometry.model.IndexSets;
 
 /** Gives a fit its names and labels back, in the order of the user's table. */
 final class Verdicts {
@@ -22,8 +25,8 @@ final class Verdicts {
   private static final double SPLIT_SHARE = 0.25;
   private static final int SPLIT_RUN = 2;
 
-  private final Layout layout;
-  private final Fit fit;
+  private final ChunkTable layout;
+  private final ChunkFit fit;
   private final Scoring scoring;
   private final int[] sourceClusters;
   private final int[] sizes;
@@ -31,15 +34,15 @@ final class Verdicts {
   private final List<@Nullable String> authors = new ArrayList<>();
   private final Map<String, int[]> sourcesOfLabel = new HashMap<>();
 
-  Verdicts(Layout layout, Fit fit, Scoring scoring) {
+  Verdicts(ChunkTable layout, ChunkFit fit, Scoring scoring) {
     this.layout = layout;
     this.fit = fit;
     this.scoring = scoring;
-    sourceClusters = Fit.bySource(layout, fit.clusters());
+    sourceClusters = ChunkFit.bySource(layout, fit.clusters());
     sizes = new int[fit.k()];
     Arrays.stream(fit.clusters()).filter(c -> c >= 0).forEach(c -> sizes[c]++);
     numbers = new int[fit.k()];
-    int[] bySize = Groups.descending(Arrays.stream(sizes).asDoubleStream().toArray());
+    int[] bySize = IndexSets.descending(Arrays.stream(sizes).asDoubleStream().toArray());
     for (int c = 0; c < fit.k(); c++) {
       numbers[bySize[c]] = c + 1;
       authors.add(scoring.author(fit.clusters(), c));
@@ -95,13 +98,13 @@ final class Verdicts {
     return List.of(verdicts);
   }
 
-  List<SourceVerdict> sources(List<Strength> strengths) {
+  List<SourceVerdict> sources(List<VerdictStrength> strengths) {
     return Arrays.stream(layout.sourcesInTableOrder())
         .mapToObj(s -> source(s, strengths.get(s)))
         .toList();
   }
 
-  private SourceVerdict source(int source, Strength strength) {
+  private SourceVerdict source(int source, VerdictStrength strength) {
     int cluster = sourceClusters[source];
     List<Passage> passages = passages(source);
     boolean split = isSplit(source, passages);

@@ -10,11 +10,13 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stylotrim.stylometry.attribute.AttributionResult.Candidate;
-import org.stylotrim.stylometry.attribute.AttributionResult.KnownText;
-import org.stylotrim.stylometry.attribute.AttributionResult.RollingResult;
-import org.stylotrim.stylometry.attribute.AttributionResult.Segment;
-import org.stylotrim.stylometry.attribute.AttributionResult.TextVerdict;
+import org.stylotrim.result.AttributionResult;
+import org.stylotrim.result.AttributionResult.Candidate;
+import org.stylotrim.result.AttributionResult.KnownText;
+import org.stylotrim.result.AttributionResult.RollingResult;
+import org.stylotrim.result.AttributionResult.Segment;
+import org.stylotrim.result.AttributionResult.TextVerdict;
+import org.stylotrim.stylometry.warning.AttributionWarning;
 
 class AttributionStudyTest {
   @TempDir Path folder;
@@ -72,7 +74,8 @@ class AttributionStudyTest {
 
     assertThat(result.validation().correct()).isLessThan(12);
     assertThat(result.texts().get(0).candidates().get(0).closedSet()).isLessThan(0.6);
-    assertThat(result.provenance().warnings()).anyMatch(w -> w.contains("hard to tell apart"));
+    assertThat(result.provenance().warnings())
+        .hasAtLeastOneElementOfType(AttributionWarning.PoorValidation.class);
   }
 
   @Test
@@ -115,8 +118,9 @@ class AttributionStudyTest {
         .containsExactly("A_0", "A_1", "A_first", "B_0", "B_1");
     assertThat(result.texts().get(0).best()).isEqualTo("B");
     assertThat(result.provenance().warnings())
-        .anyMatch(w -> w.startsWith("A_misfiled shares its wording with the disputed chapter"))
-        .anyMatch(w -> w.startsWith("A_second repeats the known text A_first"));
+        .contains(
+            new AttributionWarning.KnownIsDisputed("A_misfiled", "chapter"),
+            new AttributionWarning.KnownRepeats("A_second", "A_first", true));
   }
 
   @Test
@@ -132,7 +136,8 @@ class AttributionStudyTest {
           text.name().equals("A_wrong") ? 1 : text.name().equals("B_quoting") ? 1 / 3.0 : 0;
       assertThat(text.trimmedShare()).as(text.name()).isCloseTo(expected, within(0.01));
     }
-    assertThat(result.provenance().warnings()).anyMatch(w -> w.startsWith("A_wrong is unlike"));
+    assertThat(result.provenance().warnings())
+        .contains(new AttributionWarning.MostlyTrimmed("A_wrong", "A", 1));
   }
 
   @Test
@@ -140,7 +145,7 @@ class AttributionStudyTest {
     scribes.withAuthors("AB", 2).addKnown("Anonymous_letter", scribes.text('A', 1000));
 
     assertThat(scribes.attribute().provenance().warnings())
-        .anyMatch(warning -> warning.contains("--unknown Anonymous"));
+        .contains(new AttributionWarning.LabelNamesNoAuthor("Anonymous"));
   }
 
   @Test
@@ -153,7 +158,7 @@ class AttributionStudyTest {
 
     assertThat(texts).extracting(TextVerdict::best).containsExactly("A", "A");
     assertThat(texts).extracting(TextVerdict::verdict).containsExactly("A", null);
-    assertThat(AttributionFindings.verdict(texts.get(1))).contains("not by A", "foil is B");
+    assertThat(texts.get(1).rival()).isEqualTo("B");
   }
 
   @Test
@@ -179,7 +184,8 @@ class AttributionStudyTest {
     assertThat(result.validation().total()).isZero();
     assertThat(result.texts().get(0).best()).isEqualTo("C");
     assertThat(result.texts().get(0).doubtful()).isTrue();
-    assertThat(result.provenance().warnings()).anyMatch(w -> w.contains("single known text"));
+    assertThat(result.provenance().warnings())
+        .hasAtLeastOneElementOfType(AttributionWarning.SingleKnownText.class);
   }
 
   @Test

@@ -7,11 +7,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import org.stylotrim.corpus.CorpusOptions;
-import org.stylotrim.corpus.input.InputOptions;
-import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.TextSettings;
+import org.stylotrim.Stylotrim;
+import org.stylotrim.Texts;
+import org.stylotrim.result.AttributionResult;
 
 /**
  * Simulated authors, who draw words from Zipf's law as bent by their own and each text's habits.
@@ -78,15 +76,16 @@ final class Scriptorium {
   }
 
   AttributionResult attribute(int threads, boolean rolling, List<String> candidates) {
-    CorpusOptions reading =
-        new CorpusOptions(InputOptions.defaults(), "und", false, true, false, false, threads);
-    TextSettings text = new TextSettings(reading, false, null, null, Set.of(), List.of(), 0, 0);
-    List<Path> disputed = Files.exists(disputed()) ? List.of(disputed()) : List.of();
-    return AttributionStudy.run(
-        new AttributionSettings(
-            List.of(known()), disputed, List.of(), candidates, text, rolling, 0, 1),
-        Progress.NONE,
-        warning -> {});
+    Texts disputed = Files.exists(disputed()) ? Texts.fromPaths(disputed()) : Texts.none();
+    return Stylotrim.builder()
+        .language("und")
+        .strict(true)
+        .cache(false)
+        .threads(threads)
+        .rolling(rolling)
+        .candidates(candidates)
+        .build()
+        .attribute(Texts.fromPaths(known()), disputed);
   }
 
   private static void write(Path file, String text) {

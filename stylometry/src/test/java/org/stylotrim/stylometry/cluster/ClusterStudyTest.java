@@ -12,12 +12,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.Dataset;
-import org.stylotrim.stylometry.cluster.ClusterResult.Duplicate;
-import org.stylotrim.stylometry.cluster.ClusterResult.Passage;
-import org.stylotrim.stylometry.cluster.ClusterResult.SourceVerdict;
-import org.stylotrim.stylometry.cluster.CurvesResult.Candidate;
-import org.stylotrim.stylometry.cluster.CurvesResult.Point;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.ClusterResult.Duplicate;
+import org.stylotrim.result.ClusterResult.Passage;
+import org.stylotrim.result.ClusterResult.SourceVerdict;
+import org.stylotrim.result.CurvesResult;
+import org.stylotrim.result.CurvesResult.Candidate;
+import org.stylotrim.result.CurvesResult.Point;
+import org.stylotrim.stylometry.data.Dataset;
 
 class ClusterStudyTest {
   @TempDir Path folder;
@@ -25,9 +27,8 @@ class ClusterStudyTest {
   private final SimulatedCorpus corpus = new SimulatedCorpus(1);
 
   private ClusterResult cluster(FitSettings settings) {
-    try (Dataset data = corpus.open(folder)) {
-      return ClusterStudy.run(data, settings, Progress.NONE).result();
-    }
+    Dataset data = corpus.open(folder);
+    return ClusterStudy.run(data, settings, Progress.NONE).result();
   }
 
   private void authors(int count) {
@@ -138,12 +139,11 @@ class ClusterStudyTest {
   void curvesAreMonotoneAndLeadWithTheChosenPair() {
     authors(3);
     corpus.books("F", corpus.otherGenre(), 1);
-    try (Dataset data = corpus.open(folder)) {
-      CurvesResult result = CurvesStudy.run(data, settings(4, null), Progress.NONE);
-      assertThat(result.candidates()).hasSizeBetween(1, 5).first().isEqualTo(new Candidate(3, 60));
-      assertThat(result.curves())
-          .hasSize(4)
-          .allSatisfy(curve -> assertThat(curve.points().stream().map(Point::cost)).isSorted());
-    }
+    Dataset data = corpus.open(folder);
+    CurvesResult result = CurvesStudy.run(data, settings(null, null), 4, Progress.NONE);
+    assertThat(result.candidates()).hasSizeBetween(1, 5).first().isEqualTo(new Candidate(3, 60));
+    assertThat(result.curves())
+        .hasSize(4)
+        .allSatisfy(curve -> assertThat(curve.points().stream().map(Point::cost)).isSorted());
   }
 }

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.Dataset;
-import org.stylotrim.stylometry.Json;
-import org.stylotrim.stylometry.TextSettings;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.Method;
+import org.stylotrim.stylometry.data.Dataset;
 
 /** Tiny tables full of zeros, repeats and extremes, under any k and q that fit them. */
 class OddTablesTest {
@@ -46,16 +46,14 @@ class OddTablesTest {
             Set.of(),
             seed,
             1);
-    try (Dataset data =
-        Dataset.open(List.of(table), TextSettings.defaults(), Progress.NONE, w -> {})) {
-      ClusterResult result = ClusterStudy.run(data, settings, Progress.NONE).result();
-      assertThat(result.k()).isEqualTo(settings.k() == null ? result.k() : k);
-      assertThat(result.clusters()).hasSize(result.k()).allMatch(cluster -> cluster.chunks() > 0);
-      assertThat(result.chunks())
-          .filteredOn(chunk -> chunk.cluster() > 0)
-          .hasSize(settings.keep() == null ? result.kept() : keep);
-      assertThat(Json.write(result)).doesNotContain("NaN", "Infinity");
-    }
+    Dataset data = Datasets.of(table);
+    ClusterResult result = ClusterStudy.run(data, settings, Progress.NONE).result();
+    assertThat(result.k()).isEqualTo(settings.k() == null ? result.k() : k);
+    assertThat(result.clusters()).hasSize(result.k()).allMatch(cluster -> cluster.chunks() > 0);
+    assertThat(result.chunks())
+        .filteredOn(chunk -> chunk.cluster() > 0)
+        .hasSize(settings.keep() == null ? result.kept() : keep);
+    assertThat(result.toString()).doesNotContain("NaN", "Infinity");
   }
 
   private static String table(Random random, int rows) {

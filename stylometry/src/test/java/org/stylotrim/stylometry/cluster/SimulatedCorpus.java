@@ -12,17 +12,16 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.CountTable;
 import org.stylotrim.corpus.table.Tables;
-import org.stylotrim.stylometry.Dataset;
-import org.stylotrim.stylometry.TextSettings;
+import org.stylotrim.result.Method;
+import org.stylotrim.stylometry.data.Dataset;
 
 /** Counts of imaginary books, whose authors and books differ by about as much as real ones. */
-final class SimulatedCorpus {
-  static final int CHUNK = 5000;
+public final class SimulatedCorpus {
+  public static final int CHUNK = 5000;
 
   private static final int FEATURES = 300;
   private static final double[] LANGUAGE =
@@ -32,15 +31,15 @@ final class SimulatedCorpus {
   private final List<Chunk> chunks = new ArrayList<>();
   private final List<double[]> rows = new ArrayList<>();
 
-  SimulatedCorpus(long seed) {
+  public SimulatedCorpus(long seed) {
     random = new Random(seed);
   }
 
-  double[] author() {
+  public double[] author() {
     return vary(LANGUAGE, 0.5);
   }
 
-  double[] otherGenre() {
+  public double[] otherGenre() {
     return vary(LANGUAGE, 1.6);
   }
 
@@ -51,7 +50,7 @@ final class SimulatedCorpus {
   }
 
   /** Adds {@code books} books of six chunks, named label_1 and so on. */
-  SimulatedCorpus books(String label, double[] style, int books) {
+  public SimulatedCorpus books(String label, double[] style, int books) {
     for (int book = 1; book <= books; book++) {
       passage(label + "_" + book, style, 6);
     }
@@ -59,7 +58,7 @@ final class SimulatedCorpus {
   }
 
   /** Appends chunks to the source {@code name}. */
-  SimulatedCorpus passage(String name, double[] style, int size) {
+  public SimulatedCorpus passage(String name, double[] style, int size) {
     double[] book = vary(style, 0.25);
     for (int i = 0; i < size; i++) {
       add(name, Arrays.stream(book).map(this::poisson).toArray());
@@ -68,7 +67,7 @@ final class SimulatedCorpus {
   }
 
   /** Repeats a source with a few words changed. */
-  SimulatedCorpus edition(String name, String original) {
+  public SimulatedCorpus edition(String name, String original) {
     for (int i = chunks.size() - 1; i >= 0; i--) {
       if (chunks.get(i).source().equals(original)) {
         double[] counts = rows.get(i).clone();
@@ -95,7 +94,7 @@ final class SimulatedCorpus {
     return count;
   }
 
-  Dataset open(Path folder) {
+  public Dataset open(Path folder) {
     Path file = folder.resolve("table.csv");
     List<String> words = IntStream.range(0, FEATURES).mapToObj(j -> "w" + j).toList();
     try {
@@ -105,10 +104,10 @@ final class SimulatedCorpus {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Dataset.open(List.of(file), TextSettings.defaults(), Progress.NONE, warning -> {});
+    return Datasets.of(file);
   }
 
-  static FitSettings settings(@Nullable Integer k, @Nullable BigDecimal trim) {
+  public static FitSettings settings(@Nullable Integer k, @Nullable BigDecimal trim) {
     return new FitSettings(false, Method.BREGMAN, k, null, trim, null, null, false, Set.of(), 1, 2);
   }
 }

@@ -1,0 +1,49 @@
+package org.stylotrim.report.files;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonSerializer;
+import java.util.HexFormat;
+import java.util.function.Function;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.report.sentence.WarningSentences;
+import org.stylotrim.result.Recipe;
+
+/** Writes result records as JSON. A record's component names are the document's keys. */
+public final class Json {
+
+  private Json() {}
+
+  /** The document in ASCII, which reads the same in any locale and cannot steer a terminal. */
+  public static String write(Record document, Function<Setting, String> names) {
+    String json = gson(names).toJson(document);
+    StringBuilder ascii = new StringBuilder(json.length() + 1);
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (c < 0x7F) {
+        ascii.append(c);
+      } else {
+        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+      }
+    }
+    return ascii.append('\n').toString();
+  }
+
+  /** The types that a reader of the file gets as words. */
+  private static Gson gson(Function<Setting, String> names) {
+    JsonSerializer<Message> message = (value, type, json) -> json.serialize(value.spell(names));
+    JsonSerializer<Warning> warning =
+        (value, type, json) -> json.serialize(WarningSentences.of(value).spell(names));
+    JsonSerializer<Recipe> recipe = (value, type, json) -> json.serialize(RecipeEntries.of(value));
+    return new GsonBuilder()
+        .registerTypeAdapter(Message.class, message)
+        .registerTypeHierarchyAdapter(Warning.class, warning)
+        .registerTypeAdapter(Recipe.class, recipe)
+        .serializeNulls()
+        .setPrettyPrinting()
+        .disableHtmlEscaping()
+        .create();
+  }
+}

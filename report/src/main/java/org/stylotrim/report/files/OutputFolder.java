@@ -1,0 +1,119 @@
+package org.stylotrim.report.files;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.stylotrim.corpus.support.AtomicFiles;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.OutputMarker;
+import org.stylotrim.corpus.support.Setting;
+
+/**
+ * The files of one run, saved together. A marker file lists the checksum of each, so a later run
+ * can replace them and still leave alone whatever the user put there or edited.
+ */
+public final class OutputFolder {
+  private final Map<String, Writer> files = new LinkedHashMap<>();
+
+  /** Writes one file at the path it is given. */
+  @FunctionalInterface
+  public interface Writer {
+    void write(Path file) throws IOException;
+  }
+
+  public OutputFolder add(String name, Writer writer) {
+    files.put(name, writer);
+    return this;
+  }
+
+  public OutputFolder add(String name, String text) {
+    return add(name, file -> AtomicFiles.write(file, text));
+  }
+
+  /** Creates {@code parent/command-N} with the first free N, so that no result is replaced. */
+  public static Path createNext(Path parent, String command) {
+    try {
+      Files.createDirectories(parent);
+      for (int n = 1; ; n++) {
+        try {
+          return Files.createDirectory(parent.resolve(command + "-" + n));
+        } catch (FileAlreadyExistsException taken) {
+          // Try the next number.
+        }
+      }
+    } catch (IOException e) {
+      throw AtomicFiles.unwritable(parent, e);
+    }
+  }
+
+  /** Saves every file into {@code folder}, or none if one would replace a file of the user's. */
+  public void save(Path folder) {
+    try {
+      Files.createDirectories(folder);
+      Set<String> ours = OutputMarker.entries(folder);
+      for (String name : files.keySet()) {
+        Path file = folder.resolve(name);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file, ours)) {
+          throw new InputException(
+              Message.of(
+                  "%s was not written by stylotrim, or has been edited since, so nothing was saved. Move it, or choose another %s folder.",
+                  file, Setting.OUTPUT_FOLDER));
+        }
+      }
+      Path staging = Files.createTempDirectory(folder, ".stylotrim-");
+      try {
+        replace(folder, staging, ours);
+      } finally {
+        for (Path left : list(staging)) {
+          Files.delete(left);
+        }
+        Files.delete(staging);
+      }
+    } catch (IOException e) {
+      throw AtomicFiles.unwritable(folder, e);
+    }
+  }
+
+  private void replace(Path folder, Path staging, Set<String> earlier) throws IOException {
+    Set<String> written = new TreeSet<>();
+    for (Map.Entry<String, Writer> file : files.entrySet()) {
+      Path draft = staging.resolve(file.getKey());
+      file.getValue().write(draft);
+      written.add(OutputMarker.entry(draft));
+    }
+    // Until the last move both generations are ours, so an interrupted run blocks no later one.
+    OutputMarker.write(folder, Stream.concat(earlier.stream(), written.stream()).toList());
+    for (String name : files.keySet()) {
+      Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+    // An earlier run's leftovers would pass for part of this result.
+    for (Path file : list(folder)) {
+      if (!files.containsKey(String.valueOf(file.getFileName())) && isOurs(file, earlier)) {
+        Files.delete(file);
+      }
+    }
+    OutputMarker.write(folder, List.copyOf(written));
+  }
+
+  private static boolean isOurs(Path file, Set<String> entries) throws IOException {
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+        && entries.stream().anyMatch(entry -> entry.endsWith("  " + file.getFileName()))
+        && entries.contains(OutputMarker.entry(file));
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.toList();
+    }
+  }
+}

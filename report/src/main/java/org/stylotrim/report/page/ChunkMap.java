@@ -1,0 +1,66 @@
+package org.stylotrim.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.Key;
+import org.stylotrim.report.svg.Mark;
+import org.stylotrim.result.ClusterEvidence.Projection;
+import org.stylotrim.result.ClusterResult;
+
+/** The map of the chunks: every projection, coloured by cluster and, given labels, by label. */
+record ChunkMap(List<MapPanel> panels, List<View> views, Projection.Kind first) {
+  record View(String by, List<Drawing> drawings, List<Key> legend, int unlisted, boolean crosses) {
+    Drawing figure() {
+      Drawing row = Drawing.row("Map of the chunks, coloured by " + by, drawings);
+      List<Key> keys = new ArrayList<>(legend);
+      if (crosses) {
+        keys.add(new Key("", Mark.TRIMMED, "trimmed"));
+      }
+      return row.above(Key.draw(keys, row.width()));
+    }
+
+    boolean hasUnlisted() {
+      return unlisted > 0;
+    }
+  }
+
+  static ChunkMap of(ClusterResult result, List<Projection> projections) {
+    boolean[] trimmed = new boolean[result.chunks().size()];
+    for (int i = 0; i < trimmed.length; i++) {
+      trimmed[i] = result.chunks().get(i).cluster() == 0;
+    }
+    List<MapPanel> panels = projections.stream().map(p -> new MapPanel(p, trimmed)).toList();
+    List<View> views = new ArrayList<>(List.of(view(Colouring.byCluster(result), panels, false)));
+    Colouring labels = Colouring.byLabel(result);
+    if (labels.keys().size() > 1) {
+      views.add(view(labels, panels, result.kept() < trimmed.length));
+    }
+    return new ChunkMap(panels, views, projections.get(0).kind());
+  }
+
+  private static View view(Colouring colouring, List<MapPanel> panels, boolean crosses) {
+    return new View(
+        colouring.by(),
+        panels.stream().map(panel -> panel.draw(colouring)).toList(),
+        colouring.legend(),
+        colouring.keys().size() - 1 - Key.MOST,
+        crosses);
+  }
+
+  boolean hasChoice() {
+    return views.size() > 1;
+  }
+
+  boolean isDiscriminant() {
+    return first == Projection.Kind.DISCRIMINANT;
+  }
+
+  boolean isPrincipal() {
+    return first == Projection.Kind.PRINCIPAL;
+  }
+
+  boolean isCropped() {
+    return panels.stream().anyMatch(MapPanel::isCropped);
+  }
+}

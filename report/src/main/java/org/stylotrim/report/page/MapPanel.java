@@ -1,0 +1,189 @@
+package org.stylotrim.report.page;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.stylotrim.corpus.support.Wording;
+import org.stylotrim.report.svg.Callouts;
+import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.Drawing.Font;
+import org.stylotrim.report.svg.Key;
+import org.stylotrim.report.svg.Mark;
+import org.stylotrim.report.svg.Outline;
+import org.stylotrim.report.svg.Plot;
+import org.stylotrim.report.svg.Plot.Axis;
+import org.stylotrim.result.ClusterEvidence;
+import org.stylotrim.result.ClusterEvidence.Projection;
+
+/** One projection of the chunks, which can be drawn in any colouring. */
+final class MapPanel {
+  private static final double HEIGHT = 480;
+  private static final double RIGHT = 14;
+  private static final double NEAR = 22;
+  private static final int MOST_UNCROWDED = 8;
+  private static final int MOST_NAMED = 40;
+
+  // A trimmed chunk further out than this many widths of the kept ones would crush them to a dot.
+  private static final double REACH = 2;
+
+  private final Projection projection;
+  private final boolean[] trimmed;
+  private final Axis across;
+  private final Axis up;
+  private final double[] x;
+  private final double[] y;
+  private final double radius;
+
+  MapPanel(Projection projection, boolean[] trimmed) {
+    this.projection = projection;
+    this.trimmed = trimmed;
+    across = axis(name(projection.across()), projection.x());
+    up = axis(name(projection.up()), projection.y());
+    Plot plot = plot();
+    x = Arrays.stream(projection.x()).map(plot.x()::pixel).toArray();
+    y = Arrays.stream(projection.y()).map(plot.y()::pixel).toArray();
+    radius = x.length <= 60 ? 4.4 : x.length <= 500 ? 3.2 : x.length <= 4000 ? 2.4 : 1.6;
+  }
+
+  private static String name(ClusterEvidence.Direction direction) {
+    if (direction instanceof ClusterEvidence.Discriminant axis) {
+      return "Discriminant " + axis.number();
+    }
+    if (direction instanceof ClusterEvidence.Component axis) {
+      return "Principal component "
+          + axis.number()
+          + " ("
+          + Wording.percent(axis.share())
+          + " of variance)";
+    }
+    return direction instanceof ClusterEvidence.Column column ? column.name() : "Row";
+  }
+
+  private Axis axis(String name, double[] values) {
+    double[] kept =
+        IntStream.range(0, values.length)
+            .filter(i -> !trimmed[i])
+            .mapToDouble(i -> values[i])
+            .sorted()
+            .toArray();
+    double least = kept[0];
+    double most = kept[kept.length - 1];
+    double reach =
+        kept.length < 20 || most == least ? Double.POSITIVE_INFINITY : REACH * (most - least);
+    return new Axis(
+        name,
+        Math.max(least - reach, Arrays.stream(values).min().orElse(0)),
+        Math.min(most + reach, Arrays.stream(values).max().orElse(0)),
+        false);
+  }
+
+  private Plot plot() {
+    String title =
+        switch (projection.kind()) {
+          case DISCRIMINANT -> "Discriminant projection";
+          case PRINCIPAL -> "Principal components";
+          case COLUMNS -> "The table's own columns";
+        };
+    return Plot.of(title, across, up, HEIGHT, RIGHT);
+  }
+
+  /** Whether some chunk lies beyond the frame, and so is drawn on its edge. */
+  boolean isCropped() {
+    return exceeds(projection.x(), across) || exceeds(projection.y(), up);
+  }
+
+  private static boolean exceeds(double[] values, Axis axis) {
+    return Arrays.stream(values).anyMatch(value -> value < axis.low() || value > axis.high());
+  }
+
+  double x(int chunk) {
+    return x[chunk];
+  }
+
+  double y(int chunk) {
+    return y[chunk];
+  }
+
+  Drawing draw(Colouring colouring) {
+    Plot plot = plot();
+    int[][] members = colouring.members();
+    boolean crowded = members.length - 1 > MOST_UNCROWDED;
+    Callouts callouts =
+        new Callouts(
+            plot, crowded ? new Font(Drawing.SMALL, Drawing.INK, "start", false) : Font.NAME);
+    for (boolean crosses : new boolean[] {false, true}) {
+      for (int group = 0; group < members.length; group++) {
+        Key key = colouring.keys().get(group);
+        Mark mark = crosses ? key.mark().crossed() : key.mark();
+        plot.drawing().marks(outline(members[group], mark), mark, radius, key.group());
+      }
+    }
+    for (int i = 0; i < x.length; i++) {
+      callouts.avoid(x[i], y[i]);
+    }
+    // In a throng, lines to names would be a tangle; a cluster there gets its number on the spot.
+    Map<Integer, Integer> apart = new TreeMap<>();
+    int named = members.length - 1 <= MOST_NAMED && members.length > 2 ? members.length - 1 : 0;
+    for (int group = 1; group <= named; group++) {
+      int middle = middle(members[group]);
+      if (!crowded || standsApart(middle, colouring.groupOf())) {
+        apart.put(group, middle);
+      } else if (colouring.by().equals("cluster")) {
+        callouts.badge(x[middle], y[middle], Integer.toString(group), Mark.of(group).colour());
+      }
+    }
+    apart.forEach((group, i) -> callouts.name(x[i], y[i], 10, colouring.keys().get(group).name()));
+    return plot.drawing();
+  }
+
+  /**
+   * The trimmed chunks if the mark is a cross, or else the kept. One hidden by a twin is left out.
+   */
+  private Outline outline(int[] chunks, Mark mark) {
+    Outline outline = new Outline();
+    String shape = "";
+    BitSet taken = new BitSet();
+    for (int i : chunks) {
+      int cell = ((int) (y[i] / 1.5)) * Plot.WIDTH + (int) (x[i] / 1.5);
+      if (trimmed[i] == mark.isCross() && !taken.get(cell)) {
+        shape = shape.isEmpty() ? mark.shape().around(radius) : shape;
+        taken.set(cell);
+        outline.move(x[i], y[i]).add(shape);
+      }
+    }
+    return outline;
+  }
+
+  /** Whether nearly all the chunks around this one are of its group. */
+  private boolean standsApart(int chunk, int[] groupOf) {
+    int balance = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (Math.abs(x[i] - x[chunk]) < NEAR && Math.abs(y[i] - y[chunk]) < NEAR) {
+        balance += groupOf[i] == groupOf[chunk] ? 1 : -3;
+      }
+    }
+    return balance > 0;
+  }
+
+  /** The chunk nearest to the median of these. */
+  private int middle(int[] chunks) {
+    double middleX = median(chunks, x);
+    double middleY = median(chunks, y);
+    int best = chunks[0];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i : chunks) {
+      double distance = Math.abs(x[i] - middleX) + Math.abs(y[i] - middleY);
+      if (distance < least) {
+        least = distance;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private static double median(int[] chunks, double[] values) {
+    return IntStream.of(chunks).mapToDouble(i -> values[i]).sorted().toArray()[chunks.length / 2];
+  }
+}

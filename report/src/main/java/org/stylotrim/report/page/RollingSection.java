@@ -1,0 +1,196 @@
+package org.stylotrim.report.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.Wording;
+import org.stylotrim.report.page.HtmlTable.Cell;
+import org.stylotrim.report.page.Ribbon.Run;
+import org.stylotrim.report.sentence.Digits;
+import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.Drawing.Font;
+import org.stylotrim.report.svg.Key;
+import org.stylotrim.report.svg.Outline;
+import org.stylotrim.report.svg.Scale;
+import org.stylotrim.report.svg.Scale.Tick;
+import org.stylotrim.result.AttributionResult.RollingResult;
+import org.stylotrim.result.AttributionResult.Segment;
+import org.stylotrim.result.AttributionResult.TextVerdict;
+import org.stylotrim.result.AttributionResult.Window;
+
+/** Rolling attribution: a ribbon for each text, and for the first few the windows behind it. */
+record RollingSection(HtmlTable ribbons, List<Key> legend, List<Detail> details) {
+  private static final int MOST_RIBBONS = 250;
+  private static final int MOST_DETAILS = 20;
+  private static final int MOST_BARS = 450;
+  private static final double WIDTH = 960;
+  private static final double LEFT = 48;
+  private static final double TOP = 34;
+  private static final double BOTTOM = 134;
+  private static final double LEAST_DRAWN = 0.01;
+  private static final double LEAST_KEYED = 0.1;
+
+  record Detail(String name, String note, Drawing windows, HtmlTable segments, boolean open) {}
+
+  static boolean changesHands(TextVerdict text) {
+    RollingResult rolling = text.rolling();
+    return rolling != null
+        && rolling.segments().stream().map(Segment::verdict).distinct().count() > 1;
+  }
+
+  /** Null if no text was rolled. Texts that change hands come first. */
+  static @Nullable RollingSection of(Page page, List<TextVerdict> texts, AuthorKeys authors) {
+    List<TextVerdict> rolled =
+        texts.stream()
+            .filter(text -> text.rolling() != null && !text.rolling().segments().isEmpty())
+            .sorted(Comparator.comparing(text -> !changesHands(text)))
+            .limit(MOST_RIBBONS)
+            .toList();
+    if (rolled.isEmpty()) {
+      return null;
+    }
+    HtmlTable table =
+        new HtmlTable("rolling-table", "Rolling attribution")
+            .texts("Text")
+            .column("From start to end", "widest", null)
+            .numbers("Seams");
+    List<Ribbon> ribbons = new ArrayList<>();
+    List<Detail> details = new ArrayList<>();
+    for (TextVerdict text : rolled) {
+      RollingResult rolling = Objects.requireNonNull(text.rolling());
+      Ribbon ribbon = ribbon(text, rolling.segments(), authors);
+      ribbons.add(ribbon);
+      table.row(
+          List.of(
+              Cell.of(text.name()),
+              Cell.of(ribbon),
+              Cell.number(rolling.segments().size() - 1, 0)));
+      if (details.size() < MOST_DETAILS) {
+        details.add(
+            new Detail(
+                text.name(),
+                Wording.count(rolling.windows().size(), "window")
+                    + " of "
+                    + Digits.fixed(rolling.window(), 0),
+                windows(text.name(), rolling, authors),
+                segments(rolling.segments(), authors),
+                rolled.size() == 1 || changesHands(text)));
+      }
+    }
+    page.figure(
+        "ribbons",
+        Ribbon.draw(
+            "Each text from start to end", "start", "end", ribbons, authors.keysOf(ribbons)));
+    page.figure(
+        "windows", details.stream().map(Detail::windows).reduce(Drawing::above).orElseThrow());
+    return new RollingSection(table, authors.keysOf(ribbons), details);
+  }
+
+  private static Ribbon ribbon(TextVerdict text, List<Segment> segments, AuthorKeys authors) {
+    double length = Math.max(1, segments.get(segments.size() - 1).end() - segments.get(0).start());
+    String usual =
+        segments.stream().max(Comparator.comparingInt(Segment::length)).orElseThrow().verdict();
+    List<Run> runs = new ArrayList<>();
+    for (Segment segment : segments) {
+      double share = (segment.end() - segment.start()) / length;
+      runs.add(
+          authors.run(
+              segment.verdict(),
+              share,
+              segment.confidence(),
+              !Objects.equals(segment.verdict(), usual)));
+    }
+    return new Ribbon(-1, text.name(), runs, 1);
+  }
+
+  private static HtmlTable segments(List<Segment> segments, AuthorKeys authors) {
+    HtmlTable table =
+        new HtmlTable("", "Stretches")
+            .texts("Characters", "Verdict")
+            .numbers("Confidence", "Length")
+            .texts("Opens with");
+    for (Segment segment : segments) {
+      Key verdict = authors.key(segment.verdict());
+      String span = Digits.fixed(segment.start(), 0) + "–" + Digits.fixed(segment.end(), 0);
+      table.row(
+          List.of(
+              Cell.number(segment.start(), span).as("whole"),
+              Cell.of(verdict.name()).with(verdict.mark()).as("whole"),
+              Cell.percent(segment.confidence()),
+              Cell.number(segment.length(), 0),
+              Cell.of(segment.opening()).as("quotation")));
+    }
+    return table;
+  }
+
+  /** Each window's probabilities, stacked over its middle, with a line at every seam. */
+  private static Drawing windows(String name, RollingResult rolling, AuthorKeys authors) {
+    List<Segment> segments = rolling.segments();
+    int start = segments.get(0).start();
+    Scale x =
+        new Scale(
+            start, Math.max(start + 1, segments.get(segments.size() - 1).end()), LEFT, WIDTH - 36);
+    Drawing drawing = new Drawing("Windows of " + name, WIDTH, BOTTOM + 42);
+    drawing.write(LEFT, 17, Font.HEADING, name, WIDTH - 2 * LEFT);
+    List<Key> keys = authors.keys();
+    Set<Key> keyed = new LinkedHashSet<>();
+    List<Outline> areas = keys.stream().map(key -> new Outline()).toList();
+    List<Window> windows = rolling.windows();
+    int step = (windows.size() + MOST_BARS - 1) / MOST_BARS;
+    double left = LEFT;
+    for (int w = 0; w < windows.size(); w += step) {
+      Window window = windows.get(w);
+      double right =
+          w + step < windows.size()
+              ? x.pixel((middle(window) + middle(windows.get(w + step))) / 2)
+              : x.to();
+      double y = BOTTOM;
+      for (int a = 0; a < keys.size(); a++) {
+        double probability = window.closedSet().get(a);
+        y -= probability * (BOTTOM - TOP);
+        if (probability >= LEAST_DRAWN) {
+          areas.get(a).box(left, y, right - left, probability * (BOTTOM - TOP));
+        }
+        if (probability >= LEAST_KEYED && keyed.size() < Key.MOST) {
+          keyed.add(keys.get(a));
+        }
+      }
+      left = right;
+    }
+    for (int a = 0; a < keys.size(); a++) {
+      drawing.fill(areas.get(a), keys.get(a).mark().colour());
+    }
+    Outline lines = new Outline();
+    segments.stream()
+        .skip(1)
+        .forEach(s -> lines.move(x.pixel(s.start()), TOP - 6).line(x.pixel(s.start()), BOTTOM));
+    drawing.stroke(lines, "#fff", 3.5);
+    drawing.stroke(lines, Drawing.INK, 1.5);
+    axes(drawing, x);
+    return drawing.above(Key.draw(List.copyOf(keyed), WIDTH));
+  }
+
+  private static double middle(Window window) {
+    return window.start() / 2.0 + window.end() / 2.0;
+  }
+
+  private static void axes(Drawing drawing, Scale x) {
+    Outline ticks = new Outline();
+    for (Tick tick : x.ticks(10, 1)) {
+      ticks.move(tick.pixel(), BOTTOM).line(tick.pixel(), BOTTOM + 4);
+      drawing.write(tick.pixel(), BOTTOM + 13, Font.NOTE.at("middle"), tick.text());
+    }
+    drawing.stroke(ticks, Drawing.MUTED, 0.8);
+    drawing.write(LEFT - 6, TOP + 4, Font.NOTE.at("end"), "100%");
+    drawing.write(LEFT - 6, BOTTOM - 4, Font.NOTE.at("end"), "0%");
+    drawing.write(
+        (x.from() + x.to()) / 2,
+        BOTTOM + 31,
+        Font.NOTE.at("middle"),
+        "Position in the text, in characters");
+  }
+}

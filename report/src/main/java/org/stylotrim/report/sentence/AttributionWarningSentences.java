@@ -1,0 +1,105 @@
+package org.stylotrim.report.sentence;
+
+import static org.stylotrim.corpus.support.Wording.count;
+import static org.stylotrim.corpus.support.Wording.percent;
+
+import java.util.List;
+import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Wording;
+import org.stylotrim.stylometry.warning.AttributionWarning;
+
+/** The sentence of each warning of an attribution. */
+final class AttributionWarningSentences {
+  private static final int NAMED = 8;
+
+  private AttributionWarningSentences() {}
+
+  static Message of(AttributionWarning warning) {
+    if (warning instanceof AttributionWarning.LabelNamesNoAuthor w) {
+      return Message.of(
+          "%s is taken for an author. If its texts are the disputed ones, give %s %s.",
+          w.label(), Setting.UNKNOWN, w.label());
+    }
+    if (warning instanceof AttributionWarning.SingleKnownText w) {
+      return Message.of(
+          "%s %s a single known text, which cannot be cross-validated and may show the work more than the author. Add a second text.",
+          some(w.authors()), w.authors().size() == 1 ? "has" : "each have");
+    }
+    if (warning instanceof AttributionWarning.FewTested w) {
+      return Message.of(
+          "%s could be cross-validated, so the confidences are rough and kept low.",
+          w.texts() == 0 ? "No known text" : "Only " + w.texts() + " known texts");
+    }
+    if (warning instanceof AttributionWarning.PoorValidation w) {
+      return Message.of(
+          "The known authors are hard to tell apart: only %s of their own texts are recognised. Check the labels, or add text.",
+          percent(w.accuracy()));
+    }
+    if (warning instanceof AttributionWarning.MostlyTrimmed w) {
+      return Message.of(
+          "%s is unlike the other texts of %s, so %s of it was trimmed. Check its label.",
+          w.text(), w.author(), percent(w.share()));
+    }
+    if (warning instanceof AttributionWarning.TooShortToJudge w) {
+      return Message.of(
+          "%s: too short to judge. Under %d words a verdict is only a hint.",
+          some(
+              w.texts().stream()
+                  .map(t -> t.text() + " (" + count(t.words(), "word") + ")")
+                  .toList()),
+          w.fewest());
+    }
+    if (warning instanceof AttributionWarning.NothingCounted w) {
+      return Message.of("%s has none of the counted features and is left out.", w.text());
+    }
+    if (warning instanceof AttributionWarning.Unlabelled w) {
+      return Message.of(
+          "%s without a label %s: %s. To attribute a text, name it after all options, or after --.",
+          count(w.texts().size(), "known text"),
+          w.foils()
+              ? "will serve as foils, by authors other than the candidate"
+              : "will be left out",
+          some(w.texts()));
+    }
+    if (warning instanceof AttributionWarning.OtherLanguage w) {
+      return Message.of(
+          "%s is in another language (%s) than the known texts (%s), so it fits none of them, whoever wrote it. If the language is mistaken, pass %s.",
+          w.text(), w.language(), w.known(), Setting.LANGUAGE);
+    }
+    if (warning instanceof AttributionWarning.KnownIsDisputed w) {
+      return Message.of(
+          "%s %s, so it is left out of the known texts.",
+          w.known(),
+          w.known().equals(w.disputed())
+              ? "is disputed"
+              : "shares its wording with the disputed " + w.disputed());
+    }
+    if (warning instanceof AttributionWarning.KnownRepeats w) {
+      return Message.of(
+          "%s repeats the known text %s, so it is left out.%s",
+          w.copy(), w.original(), w.sameLabel() ? "" : " Their labels differ: check them.");
+    }
+    if (warning instanceof AttributionWarning.ColumnsAssumed w) {
+      return Message.of(
+          "%s does not say how it was counted, so its columns are taken to be %s (see %s). If its maker cut words differently, texts fit worse than they should, so every verdict is marked doubtful.",
+          w.table(), RecipeKeys.inWords(w.features()), Setting.FEATURES);
+    }
+    if (warning instanceof AttributionWarning.LengthsGuessed w) {
+      return Message.of(
+          "%s holds frequencies and not counts, so the lengths of its texts were guessed and the confidences are rough. A table from `stylotrim count` serves better.",
+          w.table());
+    }
+    if (warning instanceof AttributionWarning.RowsAreTexts w) {
+      return Message.of(
+          "Each row of %s counts as a text of its own. If several come from one work, add a source column, or the validation and the confidences will be too good.",
+          w.table());
+    }
+    throw WarningSentences.unworded(warning);
+  }
+
+  private static String some(List<String> names) {
+    return Wording.names(names, NAMED);
+  }
+}

@@ -1,0 +1,147 @@
+package org.stylotrim.report.sentence;
+
+import static org.stylotrim.corpus.support.Wording.count;
+import static org.stylotrim.corpus.support.Wording.decimal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Wording;
+import org.stylotrim.result.ClusterFindings;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.ClusterResult.Choice;
+import org.stylotrim.result.ClusterResult.Passage;
+import org.stylotrim.result.ClusterResult.Reading;
+import org.stylotrim.result.ClusterResult.SourceVerdict;
+
+/** A clustering in plain sentences, the same at the terminal and in the report. */
+public final class ClusterSentences {
+  private static final int MOST_NAMED = 8;
+
+  private ClusterSentences() {}
+
+  /** The reading first, then its alternatives, then every reason for caution. */
+  public static Findings of(ClusterResult result, Function<Setting, String> names) {
+    ClusterFindings found = ClusterFindings.of(result);
+    List<Sentence> details = new ArrayList<>();
+    if (!result.choice().alternatives().isEmpty()) {
+      details.add(alternatives(result.choice().alternatives(), names));
+    }
+    note(details, "Doubtful, so not to be relied on", found.doubtful());
+    note(details, "Too short to judge well", found.tooShort());
+    note(details, "At odds with their labels", found.mislabelled());
+    found.split().stream()
+        .limit(MOST_NAMED)
+        .forEach(source -> details.add(Sentence.of(split(source))));
+    if (result.objective() != null) {
+      details.add(
+          Sentence.of(
+              "The objective of tclust, a log-likelihood, is "
+                  + decimal(result.objective(), 4)
+                  + "."));
+    }
+    if (found.robustness() != null) {
+      details.add(Sentence.of(robustness(found.robustness())));
+    }
+    return new Findings(
+        reading(result.k(), found.outliers().size()) + ".",
+        origin(result.choice()),
+        caveat(result),
+        details);
+  }
+
+  private static String caveat(ClusterResult result) {
+    if (!result.choice().weak()) {
+      return "";
+    }
+    return result.k() == 1
+        ? "No clear division was found. That fits one author but does not prove it: short texts, or authors who write alike, look the same."
+        : "The evidence for this number of groups is weak. Treat the groups as a lead, not as authors.";
+  }
+
+  /** The settings that ask for one reading. */
+  public static String settingsFor(int k, int kept, Function<Setting, String> names) {
+    return Message.of("%s %d %s %d", Setting.K, k, Setting.KEEP, kept).spell(names);
+  }
+
+  private static Sentence alternatives(List<Reading> others, Function<Setting, String> names) {
+    List<Sentence.Phrase> phrases = new ArrayList<>();
+    for (Reading other : others) {
+      String lead = phrases.isEmpty() ? "Also defensible: " : "); or ";
+      phrases.add(
+          new Sentence.Phrase(lead + reading(other.k(), other.outlierSources()) + " (", false));
+      phrases.add(new Sentence.Phrase(settingsFor(other.k(), other.kept(), names), true));
+    }
+    phrases.add(new Sentence.Phrase(").", false));
+    return new Sentence(phrases);
+  }
+
+  private static String robustness(double share) {
+    return "Robustness: at this trimming, the groups should withstand "
+        + (share < 0.0005 ? "almost no" : "about " + decimal(100 * share, 1) + "%")
+        + " added foreign text. This is an estimate (B_h), from a guarantee for large corpora.";
+  }
+
+  /** Short words for the reasons to be careful with a source's verdict. */
+  public static List<String> marks(SourceVerdict source) {
+    List<String> marks = new ArrayList<>();
+    if (source.doubtful()) {
+      marks.add("doubtful");
+    }
+    if (source.tooShort()) {
+      marks.add("short");
+    }
+    if (source.labelDisagrees()) {
+      marks.add("label disagrees");
+    }
+    if (source.split()) {
+      marks.add("split");
+    }
+    return marks;
+  }
+
+  private static String reading(int k, long outliers) {
+    return count(k, "group")
+        + " and "
+        + (outliers == 0 ? "no outlier" : count(outliers, "outlier source"));
+  }
+
+  private static String origin(Choice choice) {
+    if (choice.automaticK()) {
+      return choice.automaticKept()
+          ? "The number of groups and the trimming were chosen from the data."
+          : "The number of groups was chosen from the data; you set the trimming.";
+    }
+    return choice.automaticKept()
+        ? "You set the number of groups; the trimming was chosen from the data."
+        : "You set the number of groups and the trimming.";
+  }
+
+  private static void note(List<Sentence> sentences, String lead, List<String> sources) {
+    if (!sources.isEmpty()) {
+      sentences.add(Sentence.of(lead + ": " + Wording.names(sources, MOST_NAMED) + "."));
+    }
+  }
+
+  private static String split(SourceVerdict source) {
+    List<String> passages = source.passages().stream().map(ClusterSentences::passage).toList();
+    return source.name() + " is split: " + Wording.names(passages, MOST_NAMED) + ".";
+  }
+
+  private static String passage(Passage passage) {
+    String chunks =
+        passage.firstChunk() == passage.lastChunk()
+            ? "chunk " + passage.firstChunk()
+            : "chunks " + passage.firstChunk() + "-" + passage.lastChunk();
+    String offsets =
+        passage.start() == null
+            ? ""
+            : String.format(Locale.ROOT, " (characters %d-%d)", passage.start(), passage.end());
+    return chunks
+        + offsets
+        + (passage.cluster() == 0 ? " trimmed" : " in cluster " + passage.cluster());
+  }
+}

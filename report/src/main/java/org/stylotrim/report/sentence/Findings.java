@@ -1,0 +1,21 @@
+package org.stylotrim.report.sentence;
+
+import java.util.List;
+
+/**
+ * A result in words.
+ *
+ * @param basis what the headline rests on, or nothing
+ * @param caveat a warning that must not be missed, or nothing
+ */
+public record Findings(String headline, String basis, String caveat, List<Sentence> details) {
+  public Findings {
+    details = List.copyOf(details);
+  }
+
+  /** Findings with no basis and no caveat; the first sentence is the headline. */
+  public static Findings of(List<String> sentences) {
+    return new Findings(
+        sentences.get(0), "", "", sentences.stream().skip(1).map(Sentence::of).toList());
+  }
+}

@@ -1,0 +1,51 @@
+package org.stylotrim.report.sentence;
+
+import static org.stylotrim.corpus.support.Wording.count;
+
+import java.util.Locale;
+import org.stylotrim.corpus.count.CountRecipe;
+import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.result.Provenance;
+import org.stylotrim.result.Recipe;
+import org.stylotrim.result.TableSummary;
+
+/** A count table in words. */
+public final class TableSentences {
+  private TableSentences() {}
+
+  /** The table behind the provenance of a clustering or of curves. */
+  public static TableSummary tableOf(Provenance provenance) {
+    Recipe.Study study = provenance.settings().study();
+    return study instanceof Recipe.OfClusters clusters
+        ? clusters.table()
+        : ((Recipe.OfCurves) study).table();
+  }
+
+  /** Its name, its size and what it counts. */
+  public static String named(TableSummary table) {
+    return table.name() + ": " + size(table);
+  }
+
+  /** Its size and what it counts. */
+  public static String size(TableSummary table) {
+    String size = count(table.sources(), "source") + " in " + count(table.chunks(), "chunk");
+    CountRecipe recipe = table.counting();
+    if (recipe.features() == null) {
+      return size + ", " + count(table.features(), "feature") + ".";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s of %s%d %s (language: %s), with the counts of %,d of them.",
+        size,
+        recipe.paper() ? "" : "up to ",
+        recipe.chunk(),
+        unit(recipe),
+        recipe.language(),
+        table.features());
+  }
+
+  /** What it counts, in the plural. */
+  public static String unit(CountRecipe recipe) {
+    return recipe.features() == null ? "features" : RecipeKeys.inWords(recipe.features());
+  }
+}

@@ -1,0 +1,37 @@
+package org.stylotrim.result;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.result.ClusterResult.SourceVerdict;
+
+/**
+ * What a reader of a clustering must be told, beyond the groups themselves. Sources are named in
+ * the order of the result.
+ *
+ * @param mislabelled empty where no division was found, which says nothing against any label
+ * @param robustness the share of added foreign text that the groups should withstand; null if
+ *     nothing was trimmed, or under a comparison method
+ */
+public record ClusterFindings(
+    List<String> outliers,
+    List<String> doubtful,
+    List<String> tooShort,
+    List<String> mislabelled,
+    List<SourceVerdict> split,
+    @Nullable Double robustness) {
+  public static ClusterFindings of(ClusterResult result) {
+    boolean divided = result.k() > 1 || !result.choice().weak();
+    return new ClusterFindings(
+        names(result, SourceVerdict::outlier),
+        names(result, SourceVerdict::doubtful),
+        names(result, SourceVerdict::tooShort),
+        names(result, source -> divided && source.labelDisagrees()),
+        result.sources().stream().filter(SourceVerdict::split).toList(),
+        result.kept() < result.chunks().size() ? result.discernability() : null);
+  }
+
+  private static List<String> names(ClusterResult result, Predicate<SourceVerdict> test) {
+    return result.sources().stream().filter(test).map(SourceVerdict::name).toList();
+  }
+}

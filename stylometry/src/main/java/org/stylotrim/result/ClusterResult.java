@@ -1,0 +1,87 @@
+package org.stylotrim.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The document that the cluster command prints and saves. Component names are its JSON keys,
+ * described in docs/results.md. Clusters count from 1; 0 stands for trimmed.
+ */
+public record ClusterResult(
+    int format,
+    int k,
+    int kept,
+    double cost,
+    @Nullable Double objective,
+    @Nullable Double discernability,
+    @Nullable Scores scores,
+    Choice choice,
+    List<Cluster> clusters,
+    List<SourceVerdict> sources,
+    List<Duplicate> duplicates,
+    List<ChunkVerdict> chunks,
+    Provenance provenance) {
+
+  /** Agreement with the labels. */
+  public record Scores(double nmi, double ari, double sourceAri) {}
+
+  /**
+   * Which numbers came from the data, and the other readings that the data would bear.
+   *
+   * @param weak whether the evidence for the chosen number of groups is faint
+   */
+  public record Choice(
+      boolean automaticK, boolean automaticKept, boolean weak, List<Reading> alternatives) {}
+
+  /** One way to read the corpus. */
+  public record Reading(int k, int kept, int outlierSources) {}
+
+  /** A cluster; {@code author} is the label of most of its chunks, if any label is. */
+  public record Cluster(int cluster, @Nullable String author, int chunks, List<String> sources) {}
+
+  /** A chunk's verdict. {@code divergence} is from the centre of the {@code nearest} cluster. */
+  public record ChunkVerdict(
+      String id,
+      String source,
+      @Nullable String label,
+      int cluster,
+      double divergence,
+      int nearest,
+      @Nullable Integer start,
+      @Nullable Integer end) {}
+
+  /**
+   * A source's verdict and its strength.
+   *
+   * @param share the share of its chunks in {@code cluster}
+   * @param nextCluster the nearest other cluster, if there is one
+   * @param margin how much nearer its own cluster is than the next: 0 is a tie, 1 a perfect fit
+   * @param outlierScore how far it lies from the rest of its cluster; higher is stranger
+   * @param stability the share of resamplings that gave the same verdict
+   * @param passages where it changes cluster, if it is split; else empty
+   */
+  public record SourceVerdict(
+      String name,
+      @Nullable String label,
+      int cluster,
+      boolean outlier,
+      int chunks,
+      double share,
+      double trimmedShare,
+      @Nullable Integer nextCluster,
+      @Nullable Double margin,
+      double outlierScore,
+      double stability,
+      boolean doubtful,
+      boolean tooShort,
+      boolean labelDisagrees,
+      boolean split,
+      List<Passage> passages) {}
+
+  /** Consecutive chunks of a source, counted from 1, and their character offsets if known. */
+  public record Passage(
+      int cluster, int firstChunk, int lastChunk, @Nullable Integer start, @Nullable Integer end) {}
+
+  /** Two sources that are the same text, or nearly. */
+  public record Duplicate(String first, String second, boolean identical) {}
+}

@@ -1,0 +1,39 @@
+package org.stylotrim.result;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Warning;
+
+/** How a result was made. It holds no time and no thread count, so equal runs give equal files. */
+public record Provenance(
+    Map<String, String> versions,
+    Recipe settings,
+    long seed,
+    List<Input> inputs,
+    List<SkippedInput> skipped,
+    List<Warning> warnings) {
+  public Provenance {
+    versions = Collections.unmodifiableMap(new TreeMap<>(versions));
+    inputs = List.copyOf(inputs);
+    skipped = List.copyOf(skipped);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** A file that was read. A table has no encoding, language or words. */
+  public record Input(
+      String name,
+      String location,
+      String sha256,
+      String format,
+      @Nullable String encoding,
+      @Nullable String language,
+      @Nullable Integer words,
+      @Nullable Integer removedCharacters) {}
+
+  /** A file that could not be read. */
+  public record SkippedInput(String location, Message reason) {}
+}

@@ -1,0 +1,89 @@
+package org.stylotrim.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.count.CountRecipe;
+
+/**
+ * The settings that were really applied, from text to fit. One that was given but had no effect is
+ * not here: it draws a warning.
+ */
+public record Recipe(CountRecipe counting, Columns columns, Study study) {
+  /**
+   * Which features were used.
+   *
+   * @param top how many
+   * @param stopWords those left out, in counting or afterwards from a table
+   * @param wordList those that the user chose, or empty
+   */
+  public record Columns(int top, List<String> stopWords, List<String> wordList) {
+    public Columns {
+      stopWords = List.copyOf(stopWords);
+      wordList = List.copyOf(wordList);
+    }
+  }
+
+  /** What was done with the counts. */
+  public sealed interface Study {}
+
+  /**
+   * A clustering.
+   *
+   * @param k null if it was chosen from the data
+   * @param keep null if it was chosen from the data
+   * @param starts the number of random starts, if the user set it
+   * @param readOffCurves whether k or the number kept came from the cost curves
+   */
+  public record OfClusters(
+      TableSummary table,
+      Fit fit,
+      @Nullable Integer k,
+      @Nullable Integer keep,
+      Start start,
+      @Nullable Integer starts,
+      boolean readOffCurves)
+      implements Study {}
+
+  /** Cost curves for 1 to {@code maxK} clusters. */
+  public record OfCurves(TableSummary table, Fit fit, int maxK) implements Study {}
+
+  /**
+   * An attribution.
+   *
+   * @param nonePrior the probability of none of them before a text is read
+   * @param unknown the labels whose texts were taken as disputed
+   * @param candidates the labels that could be the verdict; empty for all
+   * @param window the length of a rolling window, if the user set it
+   */
+  public record OfAttribution(
+      double nonePrior, List<String> unknown, List<String> candidates, @Nullable Integer window)
+      implements Study {
+    public OfAttribution {
+      unknown = List.copyOf(unknown);
+      candidates = List.copyOf(candidates);
+    }
+  }
+
+  /**
+   * The cost that was minimised.
+   *
+   * @param paper whether the fit was the paper's plain one
+   * @param divergence null under a comparison method
+   * @param noise the labels that were scored as true outliers
+   */
+  public record Fit(boolean paper, Method method, @Nullable String divergence, List<String> noise) {
+    public Fit {
+      noise = List.copyOf(noise);
+    }
+  }
+
+  /** Where a fit began. */
+  public enum Start {
+    /** From a grouping of whole sources. */
+    SOURCES,
+    /** From random centres, drawn as k-means++ does. */
+    PLUS_PLUS,
+    /** From centres drawn uniformly, as in the paper. */
+    UNIFORM
+  }
+}

@@ -1,0 +1,117 @@
+package org.stylotrim.stylometry.attribute;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.Corpus;
+import org.stylotrim.corpus.CorpusOptions;
+import org.stylotrim.corpus.Source;
+import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.CorpusWarning;
+import org.stylotrim.corpus.warning.ListingWarning;
+import org.stylotrim.stylometry.data.TextInput;
+import org.stylotrim.stylometry.data.TextLoader;
+import org.stylotrim.stylometry.warning.AttributionWarning;
+
+/** What one attribution is asked to do, and the loader that reads for it. */
+record AttributionTask(
+    TextInput known, TextInput disputed, AttributionSettings settings, TextLoader loader) {
+  private static final String UNKNOWN_LANGUAGE = "und";
+
+  // A shorter text may not have shown its language.
+  private static final int WORDS_THAT_SHOW_LANGUAGE = 60;
+
+  AttributionTask {
+    // Checked first, so that a slip does not wait for the reading of the known texts.
+    for (Path path : disputed instanceof TextInput.OnDisk disk ? disk.paths() : List.<Path>of()) {
+      if (!Files.exists(path)) {
+        throw new InputException(path + " does not exist. Check the path.");
+      }
+    }
+    if (disputed.isTable()) {
+      throw new InputException(
+          Message.of(
+              "%s is a table, and a disputed text must be a text. To attribute rows, label them in the %s table and give that label to %s.",
+              disputed.name(), Setting.KNOWN, Setting.UNKNOWN));
+    }
+    if (settings.rolling() && disputed.isEmpty() && settings.unknownLabels().isEmpty()) {
+      throw new InputException(
+          Message.of("%s needs a disputed text. Name one after the options.", Setting.ROLLING));
+    }
+  }
+
+  void warn(Warning warning) {
+    loader.warn(warning);
+  }
+
+  /**
+   * The disputed texts, read as the known ones were. They form a corpus of their own, or their
+   * names and folders would change how the known texts are labelled.
+   *
+   * @param language that of the known texts, or null if a table does not say
+   */
+  List<CorpusText> readDisputed(FeatureSpec features, @Nullable String language, boolean stem) {
+    if (disputed.isEmpty()) {
+      return List.of();
+    }
+    String stated = loader.settings().corpus().language();
+    Corpus corpus = loader.open(disputed, options(stated, stem));
+    Set<String> foreign = new HashSet<>();
+    if (language != null
+        && !corpus.sources().stream().allMatch(s -> s.language().equals(language))) {
+      for (Source source : corpus.sources()) {
+        if (isForeign(source, language)) {
+          foreign.add(source.name());
+        }
+      }
+      corpus = loader.open(disputed, options(language, stem));
+    }
+    // Labels mean nothing here, and a language that the user never stated is not to be blamed.
+    loader.recorded(
+        corpus,
+        warning ->
+            !(warning instanceof ListingWarning.LabelsFromFolders)
+                && (stated != null || !(warning instanceof CorpusWarning.ReadAsStatedLanguage)));
+    List<CorpusText> texts = new ArrayList<>();
+    for (Source source : corpus.sources()) {
+      texts.add(new CorpusText(corpus, source, features, foreign.contains(source.name())));
+    }
+    return texts;
+  }
+
+  /** Whether a disputed text is clearly in another language; if so, the user is told. */
+  boolean isForeign(Source source, String language) {
+    boolean foreign =
+        !source.language().equals(language)
+            && !source.language().equals(UNKNOWN_LANGUAGE)
+            && !language.equals(UNKNOWN_LANGUAGE)
+            && source.words() >= WORDS_THAT_SHOW_LANGUAGE;
+    if (foreign) {
+      warn(new AttributionWarning.OtherLanguage(source.name(), source.language(), language));
+    }
+    return foreign;
+  }
+
+  private CorpusOptions options(@Nullable String language, boolean stem) {
+    CorpusOptions given = loader.settings().corpus();
+    InputOptions input =
+        new InputOptions(given.input().encoding(), null, given.input().teiElements());
+    return new CorpusOptions(
+        input,
+        language,
+        stem,
+        given.strict(),
+        given.stockTagger(),
+        given.useCache(),
+        given.threads());
+  }
+}

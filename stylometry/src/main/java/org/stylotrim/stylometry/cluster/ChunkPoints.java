@@ -1,0 +1,112 @@
+package org.stylotrim.stylometry.cluster;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.bregman.Divergence;
+import org.stylotrim.bregman.DomainException;
+import org.stylotrim.bregman.Points;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.stylometry.data.ChunkTable;
+import org.stylotrim.stylometry.data.Dataset;
+import org.stylotrim.stylometry.model.SourceRates;
+import org.stylotrim.stylometry.model.Vectors;
+
+/**
+ * The chunks as points under one divergence. A chunk's counts are scaled to a full chunk and
+ * weighted by its length, so a short one is neither far for being short nor heavy in a centre.
+ */
+public record ChunkPoints(String name, Points points) {
+  public static final String POISSON = "poisson";
+  public static final String GAUSSIAN = "gaussian";
+  public static final String QUASI_POISSON = "quasi-poisson";
+  static final String COSINE = "cosine";
+
+  /** {@code profiles} is null unless the table is one of texts. */
+  static ChunkPoints of(
+      String name, Dataset data, ChunkTable layout, @Nullable SourceRates profiles) {
+    boolean byStyle = isStylometric(name) && profiles != null;
+    double[] exposures = layout.exposures(byStyle);
+    double[][] rows = new double[layout.chunks()][];
+    Arrays.setAll(rows, i -> scaled(layout.values(i), exposures[i]));
+    try {
+      Divergence divergence =
+          switch (name) {
+            case COSINE -> Divergence.squaredEuclidean();
+            case QUASI_POISSON -> quasiPoisson(data, profiles);
+            default -> DivergenceNames.parse(name, rows, data.name());
+          };
+      return new ChunkPoints(
+          name,
+          Points.weighted(name.equals(COSINE) ? cosineDelta(rows) : rows, exposures, divergence));
+    } catch (DomainException e) {
+      throw new InputException(
+          Message.of(
+              "%s: row %s%s %s. Correct it, or choose another %s, such as gaussian.",
+              data.name(),
+              layout.chunk(e.row()).id(),
+              e.column() < 0 ? "" : ", column " + data.table().features().get(e.column()),
+              e.reason(),
+              Setting.DIVERGENCE),
+          e);
+    }
+  }
+
+  /** Whether the divergence adapts to the corpus, unlike the plain ones of the paper. */
+  static boolean isStylometric(String name) {
+    return name.equals(QUASI_POISSON) || name.equals(COSINE);
+  }
+
+  private static Divergence quasiPoisson(Dataset data, @Nullable SourceRates profiles) {
+    if (profiles == null) {
+      throw new InputException(
+          Message.of(
+              "%s is not a table of word frequencies, which quasi-poisson needs. Choose another %s.",
+              data.name(), Setting.DIVERGENCE));
+    }
+    return Divergence.poisson()
+        .weighted(Arrays.stream(profiles.dispersions()).map(ratio -> 1 / ratio).toArray());
+  }
+
+  private static double[] scaled(double[] values, double exposure) {
+    return exposure == 1 ? values : Arrays.stream(values).map(value -> value / exposure).toArray();
+  }
+
+  /** Unit vectors of z-scores, between which squared distance is twice the Cosine Delta. */
+  private static double[][] cosineDelta(double[][] rows) {
+    double[][] scores = new double[rows.length][rows[0].length];
+    for (int j = 0; j < rows[0].length; j++) {
+      double sum = 0;
+      boolean varies = false;
+      for (double[] row : rows) {
+        sum += row[j];
+        varies |= row[j] != rows[0][j];
+      }
+      double mean = sum / rows.length;
+      double squares = 0;
+      for (double[] row : rows) {
+        squares += (row[j] - mean) * (row[j] - mean);
+      }
+      for (int i = 0; i < rows.length && varies; i++) {
+        scores[i][j] = (rows[i][j] - mean) / Math.sqrt(squares);
+      }
+    }
+    Arrays.stream(scores).forEach(Vectors::normalise);
+    return scores;
+  }
+
+  /** The points at the ascending {@code chunks}. */
+  public Points select(int[] chunks) {
+    return chunks.length == points.size() ? points : select(points, chunks, points.divergence());
+  }
+
+  /** The points at {@code chunks}, which may repeat, under {@code divergence}. */
+  static Points select(Points points, int[] chunks, Divergence divergence) {
+    return Points.weighted(
+        IntStream.of(chunks).mapToObj(points::row).toArray(double[][]::new),
+        IntStream.of(chunks).mapToDouble(points::weight).toArray(),
+        divergence);
+  }
+}

@@ -1,0 +1,108 @@
+package org.stylotrim.stylometry.data;
+
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.Corpus;
+import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.count.CountRecipe;
+import org.stylotrim.corpus.count.CountSettings;
+import org.stylotrim.corpus.count.Counter;
+import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.table.Chunk;
+import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.result.Provenance;
+import org.stylotrim.result.Recipe;
+import org.stylotrim.result.TableSummary;
+
+/** The count table of a study, counted from texts or read from a file, and where it came from. */
+public final class Dataset {
+  private final String name;
+  private final TextLoader loader;
+  private final @Nullable Corpus corpus;
+  private final CountTable table;
+  private final CountRecipe recipe;
+
+  private Dataset(String name, TextLoader loader, @Nullable Corpus corpus, CountTable table) {
+    this.name = name;
+    this.loader = loader;
+    this.corpus = corpus;
+    this.table = table;
+    recipe = RecipeKeys.parse(table.recipe());
+    loader.warnOfIgnoredSettings(recipe);
+  }
+
+  public static Dataset open(TextInput input, TextLoader loader) {
+    return input.isTable() ? ofTable(input, loader) : ofTexts(input, loader);
+  }
+
+  private static Dataset ofTexts(TextInput input, TextLoader loader) {
+    TextSettings settings = loader.settings();
+    // Checked first, so that a slip in a setting does not wait for the tagging.
+    FeatureSpec wanted = settings.featureSpec(true);
+    Corpus corpus = loader.texts(input);
+    CountSettings counting =
+        new CountSettings(
+            corpus.hasLemmas() ? wanted : settings.featureSpec(false),
+            settings.corpus().stem(),
+            settings.chunk(),
+            settings.top(),
+            settings.paper(),
+            settings.wordlist());
+    CountTable table =
+        Counter.count(
+            corpus, counting, settings.corpus().threads(), loader.progress(), loader::warn);
+    return new Dataset(input.name(), loader, corpus, table);
+  }
+
+  private static Dataset ofTable(TextInput input, TextLoader loader) {
+    TextSettings settings = loader.settings();
+    CountTable table = loader.table(input);
+    if (settings.chunk() > 0 || settings.features() != null || settings.pos() != null) {
+      throw new InputException(
+          Message.of(
+              "%s is already counted, so %s, %s and %s cannot apply to it. Drop them, or give the texts.",
+              input.name(), Setting.CHUNK, Setting.FEATURES, Setting.PARTS_OF_SPEECH));
+    }
+    return new Dataset(
+        input.name(),
+        loader,
+        null,
+        TableColumns.choose(input.name(), table, settings.top(), loader));
+  }
+
+  /** The input, as messages name it. */
+  public String name() {
+    return name;
+  }
+
+  public CountTable table() {
+    return table;
+  }
+
+  public CountRecipe recipe() {
+    return recipe;
+  }
+
+  public TableSummary summary() {
+    int sources = (int) table.chunks().stream().map(Chunk::source).distinct().count();
+    return new TableSummary(name, sources, table.chunks().size(), table.features().size(), recipe);
+  }
+
+  /** The texts, or null if the input was a table. */
+  public @Nullable Corpus corpus() {
+    return corpus;
+  }
+
+  /** Tells the user now, and keeps the warning for the result. */
+  public void warn(Warning warning) {
+    loader.warn(warning);
+  }
+
+  /** The provenance of a study of this table. */
+  public Provenance provenance(Recipe.Study study, long seed) {
+    return loader.provenance(recipe, table.features().size(), study, seed);
+  }
+}

@@ -1,0 +1,184 @@
+package org.stylotrim.stylometry.data;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.stylotrim.corpus.Corpus;
+import org.stylotrim.corpus.CorpusOptions;
+import org.stylotrim.corpus.Source;
+import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.count.CountRecipe;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Sha256;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.corpus.table.Tables;
+import org.stylotrim.result.Provenance;
+import org.stylotrim.result.Provenance.Input;
+import org.stylotrim.result.Provenance.SkippedInput;
+import org.stylotrim.result.Recipe;
+import org.stylotrim.stylometry.warning.SettingIgnored;
+import org.stylotrim.stylometry.warning.SettingIgnored.Cause;
+
+/** Opens the texts and tables of one study, records what was read, and closes them at its end. */
+public final class TextLoader implements AutoCloseable {
+  private final TextSettings settings;
+  private final Progress progress;
+  private final WarningLog warnings;
+  private final List<Corpus> opened = new ArrayList<>();
+  private final List<Input> inputs = new ArrayList<>();
+  private final List<SkippedInput> skipped = new ArrayList<>();
+
+  /** {@code listener} hears each warning as it arises. */
+  public TextLoader(TextSettings settings, Progress progress, Consumer<Warning> listener) {
+    this.settings = settings;
+    this.progress = progress;
+    warnings = new WarningLog(listener);
+  }
+
+  public TextSettings settings() {
+    return settings;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Tells the user now, and keeps the warning for the result. */
+  public void warn(Warning warning) {
+    warnings.accept(warning);
+  }
+
+  /** Reads texts as the user asked, and records them. */
+  public Corpus texts(TextInput input) {
+    return recorded(open(input, settings.corpus()), warning -> true);
+  }
+
+  /** Reads texts that become part of the study only if they are {@link #recorded}. */
+  public Corpus open(TextInput input, CorpusOptions options) {
+    if (input.isEmpty()) {
+      throw new InputException("No text was given. Give some texts, or a table of counts.");
+    }
+    Corpus corpus =
+        input instanceof TextInput.InMemory memory
+            ? Corpus.openTexts(memory.texts(), options, progress)
+            : Corpus.open(((TextInput.OnDisk) input).paths(), options, progress);
+    opened.add(corpus);
+    return corpus;
+  }
+
+  /** Notes a corpus for the provenance, and passes on those of its warnings that are relevant. */
+  public Corpus recorded(Corpus corpus, Predicate<Warning> relevant) {
+    corpus
+        .skippedFiles()
+        .forEach(
+            file -> {
+              warn(file);
+              skipped.add(new SkippedInput(file.location(), file.reason()));
+            });
+    corpus.warningRecords().stream().filter(relevant).forEach(warnings);
+    for (Source s : corpus.sources()) {
+      inputs.add(
+          new Input(
+              s.name(),
+              s.location(),
+              s.sha256(),
+              s.format(),
+              s.encoding(),
+              s.language(),
+              s.words(),
+              s.removedCharacters()));
+    }
+    return corpus;
+  }
+
+  /** Reads an input that is a table, and records it. */
+  public CountTable table(TextInput input) {
+    String name = input.name();
+    if (input instanceof TextInput.TableBytes given) {
+      return recordedTable(name, given.bytes(), Tables.read(name, given.bytes(), warnings));
+    }
+    List<Path> paths = ((TextInput.OnDisk) input).paths();
+    Path path = paths.stream().filter(TextInput::isTable).findFirst().orElseThrow();
+    if (paths.size() > 1) {
+      throw new InputException(
+          path + " is a table and cannot be mixed with other inputs. Give one table, or texts.");
+    }
+    CountTable table = Tables.read(path, settings.corpus().input().encoding(), warnings);
+    try {
+      return recordedTable(name, Files.readAllBytes(path), table);
+    } catch (IOException e) {
+      throw new InputException(path + " cannot be read. Check its permissions.", e);
+    }
+  }
+
+  private CountTable recordedTable(String name, byte[] bytes, CountTable table) {
+    if (settings.corpus().input().metadata() != null) {
+      throw new InputException(
+          Message.of(
+              "%s is a table, so %s cannot apply to it. Give it a label column instead.",
+              name, Setting.METADATA));
+    }
+    String fileName = String.valueOf(Path.of(name).getFileName());
+    inputs.add(new Input(fileName, name, Sha256.of(bytes), "table", null, null, null, null));
+    return table;
+  }
+
+  /** Warns of each setting of the text side that had no effect. Call it once all is read. */
+  public void warnOfIgnoredSettings(CountRecipe applied) {
+    CorpusOptions given = settings.corpus();
+    FeatureSpec features = applied.features();
+    FeatureSpec.Kind kind = features == null ? null : features.kind();
+    boolean texts = !opened.isEmpty();
+    boolean tei =
+        inputs.stream()
+            .anyMatch(input -> input.format().equals("TEI") || input.format().equals("XML"));
+    ignored(
+        given.stem() && (!texts || kind != FeatureSpec.Kind.WORDS),
+        Setting.STEM,
+        Cause.FEATURES_ARE_NOT_WORDS);
+    ignored(
+        settings.pos() != null && kind != FeatureSpec.Kind.LEMMAS,
+        Setting.PARTS_OF_SPEECH,
+        Cause.FEATURES_ARE_NOT_LEMMAS);
+    ignored(
+        !given.input().teiElements().isEmpty() && !tei, Setting.TEI_ELEMENTS, Cause.NO_TEI_FILE);
+    ignored(given.language() != null && !texts, Setting.LANGUAGE, Cause.ALREADY_COUNTED);
+  }
+
+  private void ignored(boolean so, Setting setting, Cause amongTexts) {
+    if (so) {
+      warn(new SettingIgnored(setting, opened.isEmpty() ? Cause.ALREADY_COUNTED : amongTexts));
+    }
+  }
+
+  /** The provenance of a study of {@code top} features that were counted by {@code counting}. */
+  public Provenance provenance(CountRecipe counting, int top, Recipe.Study study, long seed) {
+    Set<String> stopWords = new TreeSet<>(settings.stopWords());
+    if (counting.features() != null) {
+      stopWords.addAll(counting.features().stopWords());
+    }
+    Map<String, String> versions = new TreeMap<>(opened.isEmpty() ? Map.of() : Corpus.versions());
+    versions.put("stylotrim", Bundled.version());
+    versions.put("java", System.getProperty("java.version", "unknown"));
+    Recipe.Columns columns = new Recipe.Columns(top, List.copyOf(stopWords), settings.wordlist());
+    return new Provenance(
+        versions, new Recipe(counting, columns, study), seed, inputs, skipped, warnings.all());
+  }
+
+  @Override
+  public void close() {
+    opened.forEach(Corpus::close);
+  }
+}

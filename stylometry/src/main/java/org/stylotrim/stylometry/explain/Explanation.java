@@ -1,0 +1,84 @@
+package org.stylotrim.stylometry.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.bregman.Curves;
+import org.stylotrim.corpus.support.Parallel;
+import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.result.ClusterEvidence;
+import org.stylotrim.result.ClusterEvidence.Departure;
+import org.stylotrim.result.ClusterEvidence.Kinship;
+import org.stylotrim.result.ClusterEvidence.Markers;
+import org.stylotrim.result.ClusterEvidence.Projection;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.CurvesResult.Curve;
+import org.stylotrim.result.Method;
+import org.stylotrim.stylometry.cluster.ChunkFit;
+import org.stylotrim.stylometry.cluster.ClusterInput;
+import org.stylotrim.stylometry.cluster.ClusterStudy;
+import org.stylotrim.stylometry.cluster.CurvesStudy;
+import org.stylotrim.stylometry.cluster.Solution;
+
+/**
+ * Gathers the {@link ClusterEvidence} for a fit. Its parts are independent and run side by side.
+ */
+public final class Explanation {
+  private final List<Curve> curves = new ArrayList<>();
+  private final List<Projection> projections = new ArrayList<>();
+  private final List<Departure> chunks = new ArrayList<>();
+  private final List<Markers> markers = new ArrayList<>();
+  private @Nullable Kinship kinship;
+
+  private Explanation() {}
+
+  public static ClusterEvidence of(ClusterStudy study, Progress progress) {
+    ClusterInput problem = study.input();
+    Solution solution = study.solution();
+    ClusterResult result = study.result();
+    ChunkFit fit = solution.fit();
+
+    Explanation parts = new Explanation();
+    MarkerFeatures reasons = new MarkerFeatures(problem, fit, result);
+    List<Runnable> tasks =
+        List.of(
+            () -> parts.curves.addAll(curves(problem, solution, result)),
+            () -> parts.kinship = SourceTree.of(problem, result),
+            () -> parts.projections.addAll(Projections.of(problem, fit)),
+            () -> parts.chunks.addAll(reasons.chunks()),
+            () -> parts.markers.addAll(reasons.markers()));
+    Parallel.map(
+        tasks.size(),
+        problem.settings().threads(),
+        "Gathering evidence",
+        progress,
+        task -> {
+          tasks.get(task).run();
+          return task;
+        });
+    return new ClusterEvidence(
+        problem.data().table().features(),
+        List.of(Openings.of(problem.data(), problem.settings().threads(), progress)),
+        List.copyOf(parts.projections),
+        reasons.rates(),
+        List.copyOf(parts.markers),
+        List.copyOf(parts.chunks),
+        reasons.outliers(),
+        List.copyOf(parts.curves),
+        parts.kinship);
+  }
+
+  private static List<Curve> curves(ClusterInput problem, Solution solution, ClusterResult result) {
+    if (problem.settings().method() != Method.BREGMAN) {
+      return List.of();
+    }
+    Curves traced = solution.curves();
+    if (traced == null) {
+      return NearbyCurves.of(problem, solution.fit(), result);
+    }
+    return IntStream.rangeClosed(1, traced.maxK())
+        .mapToObj(k -> CurvesStudy.curve(problem, traced, k))
+        .toList();
+  }
+}

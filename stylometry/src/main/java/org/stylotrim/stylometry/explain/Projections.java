@@ -1,0 +1,148 @@
+package org.stylotrim.stylometry.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stylotrim.bregman.Points;
+import org.stylotrim.result.ClusterEvidence.Column;
+import org.stylotrim.result.ClusterEvidence.Component;
+import org.stylotrim.result.ClusterEvidence.Direction;
+import org.stylotrim.result.ClusterEvidence.Discriminant;
+import org.stylotrim.result.ClusterEvidence.Projection;
+import org.stylotrim.result.ClusterEvidence.Projection.Kind;
+import org.stylotrim.result.ClusterEvidence.RowNumber;
+import org.stylotrim.stylometry.cluster.ChunkFit;
+import org.stylotrim.stylometry.cluster.ClusterInput;
+import org.stylotrim.stylometry.data.ChunkTable;
+import org.stylotrim.stylometry.model.IndexSets;
+import org.stylotrim.stylometry.model.Vectors;
+
+/**
+ * The planes of the map. Axes are found from standard scores, of the square roots of rates if the
+ * table is of texts, since the root evens out the noise of counts.
+ */
+final class Projections {
+  // A larger table gives its axes from an even sample of chunks.
+  private static final int MOST_CELLS = 4_000_000;
+  private static final int MOST_CHUNKS = 5000;
+  private static final int FEWEST_CHUNKS = 200;
+
+  private final ChunkTable layout;
+  private final Points points;
+  private final int[] sample;
+  private final double[] means;
+  private final double[] scales;
+
+  /** The standard scores of the sample. */
+  private final double[][] scores;
+
+  private Projections(ChunkTable layout, Points points) {
+    this.layout = layout;
+    this.points = points;
+    int most = Math.max(FEWEST_CHUNKS, Math.min(MOST_CHUNKS, MOST_CELLS / layout.features()));
+    sample = IndexSets.spread(IntStream.range(0, layout.chunks()).toArray(), most);
+    means = new double[layout.features()];
+    scales = new double[means.length];
+    scores = new double[sample.length][];
+    for (int i = 0; i < sample.length; i++) {
+      scores[i] = rates(sample[i]);
+      Vectors.addScaled(means, 1.0 / sample.length, scores[i]);
+    }
+    for (double[] row : scores) {
+      for (int j = 0; j < row.length; j++) {
+        scales[j] += (row[j] - means[j]) * (row[j] - means[j]) / sample.length;
+      }
+    }
+    for (int j = 0; j < scales.length; j++) {
+      // The bound tells a constant feature from rounding in its mean.
+      scales[j] = scales[j] > 1e-20 * means[j] * means[j] ? 1 / Math.sqrt(scales[j]) : 0;
+    }
+    for (double[] row : scores) {
+      standardise(row);
+    }
+  }
+
+  static List<Projection> of(ClusterInput problem, ChunkFit fit) {
+    List<String> features = problem.data().table().features();
+    if (features.size() <= 2) {
+      return List.of(columns(features, problem.data().table().values()));
+    }
+    return new Projections(problem.layout(), problem.space().points()).planes(fit);
+  }
+
+  /** So few columns need no projection. One is drawn against the number of its row. */
+  private static Projection columns(List<String> names, double[][] values) {
+    boolean two = names.size() == 2;
+    double[] x = new double[values.length];
+    double[] y = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      x[i] = two ? values[i][0] : i + 1;
+      y[i] = values[i][names.size() - 1];
+    }
+    return new Projection(
+        Kind.COLUMNS,
+        two ? new Column(names.get(0)) : new RowNumber(),
+        new Column(names.get(names.size() - 1)),
+        x,
+        y);
+  }
+
+  private List<Projection> planes(ChunkFit fit) {
+    PrincipalAxes principal = PrincipalAxes.of(scores);
+    int[] clusters = IntStream.of(sample).map(chunk -> fit.clusters()[chunk]).toArray();
+    List<double[]> axes = new ArrayList<>(principal.axes());
+    axes.addAll(Discriminants.of(scores, clusters, fit.k(), principal.axes()));
+    double[][] along = project(axes);
+    Direction[] names = {
+      new Component(1, principal.shares()[0]), new Component(2, principal.shares()[1])
+    };
+    Projection components = new Projection(Kind.PRINCIPAL, names[0], names[1], along[0], along[1]);
+    if (axes.size() == 2) {
+      return List.of(components);
+    }
+    // Two clusters have one discriminant. The component that repeats it less spreads them out.
+    int other = overlap(along[0], along[2]) < overlap(along[1], along[2]) ? 0 : 1;
+    boolean both = axes.size() == 4;
+    return List.of(
+        new Projection(
+            Kind.DISCRIMINANT,
+            new Discriminant(1),
+            both ? new Discriminant(2) : names[other],
+            along[2],
+            along[both ? 3 : other]),
+        components);
+  }
+
+  private static double overlap(double[] component, double[] discriminant) {
+    return Math.abs(Vectors.dot(Vectors.normalise(component.clone()), discriminant));
+  }
+
+  /** Each chunk's place along each axis, in the order of the table. */
+  private double[][] project(List<double[]> axes) {
+    double[][] along = new double[axes.size()][layout.chunks()];
+    for (int i = 0; i < layout.chunks(); i++) {
+      double[] row = sample.length == layout.chunks() ? scores[i] : standardise(rates(i));
+      for (int a = 0; a < along.length; a++) {
+        along[a][layout.tableRow(i)] = Vectors.dot(row, axes.get(a));
+      }
+    }
+    return along;
+  }
+
+  private double[] rates(int chunk) {
+    double[] row = layout.values(chunk).clone();
+    double scale = 1 / points.weight(chunk);
+    boolean root = layout.isOfTexts();
+    for (int j = 0; j < row.length; j++) {
+      row[j] = root ? Math.sqrt(row[j] * scale) : row[j] * scale;
+    }
+    return row;
+  }
+
+  private double[] standardise(double[] row) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] = (row[j] - means[j]) * scales[j];
+    }
+    return row;
+  }
+}

@@ -1,0 +1,59 @@
+package org.stylotrim.stylometry.model;
+
+import java.util.Arrays;
+
+/** Small operations on arrays of numbers. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static void addScaled(double[] sum, double factor, double[] x) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += factor * x[j];
+    }
+  }
+
+  public static double dot(double[] a, double[] b) {
+    // Four sums, because one would make every addition wait for the last.
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int j = 0;
+    for (; j + 3 < a.length; j += 4) {
+      s0 += a[j] * b[j];
+      s1 += a[j + 1] * b[j + 1];
+      s2 += a[j + 2] * b[j + 2];
+      s3 += a[j + 3] * b[j + 3];
+    }
+    for (; j < a.length; j++) {
+      s0 += a[j] * b[j];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Scales {@code x} to length 1, unless it is zero, and returns it. */
+  public static double[] normalise(double[] x) {
+    double length = Math.sqrt(dot(x, x));
+    for (int j = 0; j < x.length && length > 0; j++) {
+      x[j] /= length;
+    }
+    return x;
+  }
+
+  /** The index of the least value other than the one at {@code except}, or -1 if there is none. */
+  public static int indexOfLeast(double[] values, int except) {
+    int least = -1;
+    for (int i = 0; i < values.length; i++) {
+      least = i != except && (least < 0 || values[i] < values[least]) ? i : least;
+    }
+    return least;
+  }
+
+  /** The median, or 0 of nothing. */
+  public static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int n = sorted.length;
+    return n == 0 ? 0 : (sorted[(n - 1) / 2] + sorted[n / 2]) / 2;
+  }
+}

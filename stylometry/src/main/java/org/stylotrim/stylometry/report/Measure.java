@@ -1,4 +1,0 @@
-package org.stylotrim.stylometry.report;
-
-/** A key figure beside the findings. */
-record Measure(String value, String meaning) {}
