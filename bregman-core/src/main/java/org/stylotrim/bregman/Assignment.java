@@ -146,16 +146,28 @@ final class Assignment {
 
   /** Needs at least two centres, with remembered scores. */
   RunnersUp runnersUp() {
+    double[] immovable = new double[scored.length];
+    Arrays.fill(immovable, Double.POSITIVE_INFINITY);
+    return runnersUp(immovable);
+  }
+
+  /**
+   * The same if each centre follows the point that joins it, as the mean of this much weight would.
+   * That discounts a loss by W / (W + w): exactly if phi is quadratic, and else to second order.
+   */
+  RunnersUp runnersUp(double[] clusterWeights) {
     var result = new RunnersUp(new int[loss.length], new double[loss.length]);
     Arrays.fill(result.loss, Double.POSITIVE_INFINITY);
     for (int block = 0; block < scores.length; block++) {
       int start = points.rows.start(block);
       for (int c = 0; c < scored.length; c++) {
         double[] score = scores[block][c];
+        double inverseWeight = 1 / clusterWeights[c];
         for (int i = start; i < start + score.length; i++) {
           double there = weighted(i, score[i - start]);
-          if (there < result.loss[i] && c != nearest[i]) {
-            result.loss[i] = there;
+          double discount = 1 + points.weights[i] * inverseWeight;
+          if (there < result.loss[i] * discount && c != nearest[i]) {
+            result.loss[i] = there / discount;
             result.centre[i] = c;
           }
         }

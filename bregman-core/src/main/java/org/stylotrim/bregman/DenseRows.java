@@ -37,6 +37,11 @@ final class DenseRows extends Rows {
   }
 
   @Override
+  double[] view(int i) {
+    return rows[i];
+  }
+
+  @Override
   double prefetch(int[] which, int from, int to) {
     double read = 0;
     for (int at = from; at < to; at++) {
@@ -58,7 +63,12 @@ final class DenseRows extends Rows {
 
   @Override
   void score(int block, Tangent[] centres, double[][] out) {
-    double[][] x = columns[block];
+    score(columns[block], centres, out);
+  }
+
+  /** The same for any points x, given column by column. */
+  static void score(double[][] x, Tangent[] centres, double[][] out) {
+    int dimension = x.length;
     double[][] slopes = new double[centres.length][];
     for (int c = 0; c < centres.length; c++) {
       slopes[c] = centres[c].slope();
@@ -74,8 +84,8 @@ final class DenseRows extends Rows {
   }
 
   /** One or two columns are left. Made up to three with a zero slope, they take one pass. */
-  private void subtractLast(double[][] out, double[][] x, Tangent[] centres, int j) {
-    double[][] last = {x[j], x[dimension - 1], x[j]};
+  private static void subtractLast(double[][] out, double[][] x, Tangent[] centres, int j) {
+    double[][] last = {x[j], x[x.length - 1], x[j]};
     double[][] slopes = new double[centres.length][];
     Arrays.setAll(slopes, c -> Arrays.copyOfRange(centres[c].slope(), j, j + 3));
     subtractThreeFromAll(out, last, slopes, 0);

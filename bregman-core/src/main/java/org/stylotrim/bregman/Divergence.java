@@ -130,6 +130,11 @@ public abstract sealed class Divergence permits Separable, Mahalanobis, UserDive
     return false;
   }
 
+  /** Whether phi is a quadratic form, which makes the divergence symmetric. */
+  boolean quadratic() {
+    return false;
+  }
+
   private static String named(String family, double parameter) {
     return family + "(" + Checks.plain(parameter) + ")";
   }

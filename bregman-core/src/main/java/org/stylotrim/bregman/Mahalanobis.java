@@ -89,6 +89,11 @@ final class Mahalanobis extends Divergence {
   }
 
   @Override
+  boolean quadratic() {
+    return true;
+  }
+
+  @Override
   Divergence fittedTo(double[][] rows, double[] weights) {
     return new Mahalanobis(precision, Selection.typicalRow(rows));
   }

@@ -3,6 +3,8 @@ package org.stylotrim.bregman;
 import static org.stylotrim.bregman.Clustering.TRIMMED;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Hartigan's test, for the points nearest a boundary. A point pulls its own centre towards itself,
@@ -12,6 +14,9 @@ import java.util.Arrays;
 final class PointMoves {
   private static final int TRANSFERS = 16;
   private static final int EXCHANGES = 4;
+
+  /** The factor by which a second-order estimate of a move may be too gloomy. */
+  private static final double ROUGH_ESTIMATE = 1.25;
 
   private final Lloyd run;
   private final Points points;
@@ -30,13 +35,17 @@ final class PointMoves {
 
   /** Converges, then alternates moves and Lloyd's steps while the cost falls. */
   static Lloyd descend(Lloyd run) {
+    return descend(run, PointMoves::transfer);
+  }
+
+  private static Lloyd descend(Lloyd run, Predicate<PointMoves> transfers) {
     run.converge();
     double before = Double.POSITIVE_INFINITY;
     // Beyond the size that is remembered, one point hardly moves a centre.
     while (run.assignment.remembers(run.k()) && run.cost() < before) {
       before = run.cost();
       PointMoves moves = new PointMoves(run);
-      boolean transferred = run.k() > 1 && moves.transfer();
+      boolean transferred = run.k() > 1 && transfers.test(moves);
       boolean exchanged = run.keep() < run.points.size() && moves.exchange();
       if (transferred || exchanged) {
         run.updateCentres();
@@ -44,6 +53,31 @@ final class PointMoves {
       }
     }
     return run;
+  }
+
+  /** Like {@link #descend}, but tries every point that might gain, not just the likeliest few. */
+  static Lloyd exhaust(Lloyd run) {
+    return descend(run, moves -> moves.sweep() || moves.transfer());
+  }
+
+  /** Tries kept points in the cluster that is cheapest to join. */
+  private boolean sweep() {
+    double[] weights = IntStream.range(0, run.k()).mapToDouble(sums::weight).toArray();
+    Assignment.RunnersUp best = run.assignment.runnersUp(weights);
+    double slack = points.fitted.quadratic() ? 1 : ROUGH_ESTIMATE;
+    boolean moved = false;
+    for (int i = 0; i < points.size(); i++) {
+      int from = run.partition[i];
+      int to = best.centre()[i];
+      if (from != TRIMMED && from != to && sums.size(from) > 1) {
+        double saved = run.assignment.loss[i] / (1 - points.weights[i] / weights[from]);
+        if (best.loss()[i] < slack * saved && lowers(change(from, i, -1) + change(to, i, 1))) {
+          move(i, to);
+          moved = true;
+        }
+      }
+    }
+    return moved;
   }
 
   /** Tries kept points in their second nearest cluster. */

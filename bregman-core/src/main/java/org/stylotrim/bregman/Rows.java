@@ -43,6 +43,11 @@ abstract sealed class Rows permits DenseRows, SparseRows {
   /** A copy of row i. */
   abstract double[] row(int i);
 
+  /** Row i, not to be written: it may be the table's own. */
+  double[] view(int i) {
+    return row(i);
+  }
+
   /**
    * Reads a little of each listed row, so that the memory fetches them together and not one after
    * another. The caller keeps the meaningless result, or the compiler would drop the reads.

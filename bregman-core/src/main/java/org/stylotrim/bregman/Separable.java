@@ -142,6 +142,11 @@ final class Separable extends Divergence {
   }
 
   @Override
+  boolean quadratic() {
+    return Arrays.stream(terms).allMatch(term -> term.generator instanceof Generator.Square);
+  }
+
+  @Override
   Divergence fittedTo(double[][] rows, double[] weights) {
     double floor = floor(rows, weights);
     double[] typical = Selection.typicalRow(rows);

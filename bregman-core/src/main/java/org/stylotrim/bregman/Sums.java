@@ -138,6 +138,10 @@ final class Sums {
     return points.fitted.mean(sums[cluster], weights[cluster]);
   }
 
+  Group group(int cluster) {
+    return new Group(points, mean(cluster), weights[cluster]);
+  }
+
   /** The mean that the cluster would have with point i added (sign 1) or removed (sign -1). */
   double[] meanAfter(int cluster, int i, int sign) {
     double[] sum = sums[cluster].clone();

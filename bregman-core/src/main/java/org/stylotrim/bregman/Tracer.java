@@ -53,7 +53,7 @@ final class Tracer {
     }
     // The breaks are the points that get read, so they earn a search of their own.
     for (int g = grid.length - 1;
-        starts > 0 && grid[g] > Math.max(curve.k, points.size() / 2);
+        starts > 0 && g >= 0 && grid[g] > Math.max(curve.k, points.size() / 2);
         g--) {
       if (curve.breaksAt(g)) {
         Search search = new Search(points, curve.k, grid[g], seed + g, workers);

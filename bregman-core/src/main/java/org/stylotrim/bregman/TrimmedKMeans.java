@@ -90,6 +90,43 @@ public final class TrimmedKMeans {
     return fitFromCentres(points, points.means(partition));
   }
 
+  /**
+   * Improves a partition into k clusters by Lloyd's iterations, moves of single points, and trades
+   * of a merge of two clusters for a split of a third. The cost is at most that of {@link
+   * #fitFromPartition}. Clusters are numbered by falling size.
+   *
+   * @param partition each row's cluster, from 0 with none empty, or {@link Clustering#TRIMMED}
+   */
+  public Clustering refine(Points points, int[] partition) {
+    return refine(startAt(points, partition));
+  }
+
+  /**
+   * {@linkplain #refine(Points, int[]) Refines} a cut of the points' tree. If the fit trims, the k
+   * largest groups of a finer cut are tried too, so that outliers need not take up clusters.
+   */
+  public Clustering fitFromDendrogram(Points points, Dendrogram tree) {
+    Checks.length("points in the dendrogram", tree.size(), points.size());
+    int q = kept(points);
+    Lloyd start = startAt(points, tree.cut(k));
+    if (q < points.size()) {
+      Lloyd other = startAt(points, tree.trimmedCut(k, q));
+      start = other.cost() < start.cost() ? other : start;
+    }
+    return refine(start);
+  }
+
+  private Lloyd startAt(Points points, int[] partition) {
+    double[][] means = points.means(partition);
+    Checks.length("clusters to start from", means.length, k);
+    return new Lloyd(points, points.tangents(means), kept(points), workers).converge();
+  }
+
+  private Clustering refine(Lloyd start) {
+    Lloyd best = new SplitMerge(start.points, seed, workers).improve(start);
+    return fitFrom(start.points, Clustering.centresBySize(best));
+  }
+
   private Clustering fitFrom(Points points, Tangent[] centres) {
     return new Clustering(new Lloyd(points, centres, kept(points), workers).converge().settle());
   }

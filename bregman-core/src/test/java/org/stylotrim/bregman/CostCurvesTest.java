@@ -3,6 +3,7 @@ package org.stylotrim.bregman;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -44,6 +45,30 @@ class CostCurvesTest {
       assertThat(
               TrimmedKMeans.of(k).keep(q).fitFromPartition(points, curves.partition(k, q)).cost())
           .isCloseTo(curves.cost(k, q), within(1e-6));
+    }
+  }
+
+  /** Sizes on both sides of each change of grid, odd and even. */
+  @ParameterizedTest
+  @CsvSource({"1, 12, 1", "29, 33, 3", "299, 303, 2"})
+  void tablesOfAnyShapeGiveCurvesAndCandidates(int fewest, int most, int d) {
+    Random random = new Random(fewest);
+    for (int n = fewest; n <= most; n++) {
+      double[][] rows = Samples.counts(random, n, d, random.nextDouble());
+      Divergence divergence =
+          random.nextBoolean() ? Divergence.poisson() : Divergence.squaredEuclidean();
+      Curves curves = CostCurves.upTo(2 + random.nextInt(3)).trace(Points.of(rows, divergence));
+      assertThat(curves.grid()).isSorted().endsWith(n);
+      assertThat(curves.candidates()).isNotEmpty();
+      for (Curves.Candidate pair : curves.candidates()) {
+        assertThat(Arrays.stream(curves.partition(pair.k(), pair.kept())).filter(c -> c >= 0))
+            .hasSize(pair.kept());
+        assertThat(curves.bestK(pair.kept())).isBetween(1, curves.maxK());
+      }
+      for (int k = 1; k <= curves.maxK(); k++) {
+        assertThat(curves.bestKept(k)).isBetween(n / 2, n);
+        assertThat(curves.cost(k, (n + 2) / 3)).isBetween(0.0, curves.cost(k, n));
+      }
     }
   }
 
