@@ -49,6 +49,11 @@ final class Assignment {
     }
   }
 
+  /** Whether {@link #update} would score most of these centres anew. */
+  boolean forgets(Tangent[] centres) {
+    return 2 * Arrays.stream(centres).filter(c -> indexOf(c) < 0).count() > centres.length;
+  }
+
   private void updateRemembered(Tangent[] centres) {
     int[] known = new int[centres.length];
     Arrays.setAll(known, c -> indexOf(centres[c]));
@@ -60,13 +65,14 @@ final class Assignment {
       }
     }
     Tangent[] moved = Arrays.copyOf(fresh, count);
+    Rows.Scorer scorer = points.rows.scorer(moved);
     workers
         .forWork(points.work(count))
         .forEach(
             scores.length,
             block -> {
               double[][] computed = new double[moved.length][points.rows.length(block)];
-              points.rows.score(block, moved, computed);
+              scorer.score(block, computed);
               double[][] all = new double[centres.length][];
               for (int c = 0, next = 0; c < all.length; c++) {
                 all[c] = known[c] < 0 ? computed[next++] : scores[block][known[c]];
@@ -88,6 +94,7 @@ final class Assignment {
   }
 
   private void updateStreaming(Tangent[] centres) {
+    Rows.Scorer scorer = points.rows.scorer(centres);
     int blocks = scores.length;
     int tasks = Math.min(blocks, 16 * workers.threads());
     workers.forEach(
@@ -95,7 +102,7 @@ final class Assignment {
         task -> {
           double[][] buffer = new double[centres.length][points.size() / blocks + 1];
           for (int block = task; block < blocks; block += tasks) {
-            points.rows.score(block, centres, buffer);
+            scorer.score(block, buffer);
             pickNearest(block, buffer);
           }
         });
@@ -137,8 +144,7 @@ final class Assignment {
   }
 
   private double weighted(int i, double score) {
-    double divergence = score + points.phi[i];
-    return divergence > 0 ? points.weights[i] * divergence : 0;
+    return points.loss(i, score + points.phi[i]);
   }
 
   /** Each point's second nearest centre and its loss there. */

@@ -41,6 +41,11 @@ final class DenseRows extends Rows {
     return rows[i];
   }
 
+  /** A block by column and point, not to be written. */
+  double[][] columns(int block) {
+    return columns[block];
+  }
+
   @Override
   double prefetch(int[] which, int from, int to) {
     double read = 0;
@@ -62,11 +67,11 @@ final class DenseRows extends Rows {
   }
 
   @Override
-  void score(int block, Tangent[] centres, double[][] out) {
-    score(columns[block], centres, out);
+  Scorer scorer(Tangent[] centres) {
+    return (block, out) -> score(columns[block], centres, out);
   }
 
-  /** The same for any points x, given column by column. */
+  /** Scores any points x, given column by column. */
   static void score(double[][] x, Tangent[] centres, double[][] out) {
     int dimension = x.length;
     double[][] slopes = new double[centres.length][];

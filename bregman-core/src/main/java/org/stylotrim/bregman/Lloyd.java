@@ -23,6 +23,14 @@ final class Lloyd {
   private int keep;
   private double cost = Double.POSITIVE_INFINITY;
 
+  /** Whether the last step was by the {@link Screen}, which leaves losses and cost approximate. */
+  private boolean screened;
+
+  private boolean screenPays = true;
+
+  /** How many centres the last step moved. */
+  private int lastChanged;
+
   Lloyd(Points points, Tangent[] centres, int keep, Workers workers) {
     this.points = points;
     this.centres = centres.clone();
@@ -65,6 +73,10 @@ final class Lloyd {
     return keep;
   }
 
+  boolean screened() {
+    return screened;
+  }
+
   /** The cost of the last assignment, by the kernel. */
   double cost() {
     return cost;
@@ -77,17 +89,49 @@ final class Lloyd {
 
   Lloyd converge() {
     double lowest = Double.POSITIVE_INFINITY;
-    for (int idle = 0; step() && idle < PATIENCE; ) {
-      idle = cost < lowest ? 0 : idle + 1;
-      lowest = Math.min(lowest, cost);
+    for (int idle = 0; step() && (screened || idle < PATIENCE); ) {
+      if (!screened) {
+        idle = cost < lowest ? 0 : idle + 1;
+        lowest = Math.min(lowest, cost);
+      }
     }
     return this;
   }
 
-  /** Assigns, trims and moves the centres; returns whether any point changed its cluster. */
+  /**
+   * Assigns, trims and moves the centres; returns whether any point changed its cluster. If none
+   * did, the losses and the cost are exact.
+   */
   boolean step() {
+    screened = worthScreening() && screenedStep();
+    if (screened) {
+      return true;
+    }
     assignment.update(centres);
-    EmptyClusters.refill(proposed, trim(), assignment.loss);
+    EmptyClusters.refill(proposed, trim(Selection.cut(assignment.loss, keep)), assignment.loss);
+    return moveToProposed();
+  }
+
+  /** Exact scores are remembered, so they are the cheaper where few centres move. */
+  private boolean worthScreening() {
+    return screenPays
+        && Screen.suits(points, k())
+        && assignment.forgets(centres)
+        && (!screened || 2 * lastChanged > k() || !assignment.remembers(k()));
+  }
+
+  /** A step in single precision. Returns false, having moved nothing, if an exact one is needed. */
+  private boolean screenedStep() {
+    double before = screened ? cost : Double.POSITIVE_INFINITY;
+    Selection.Cut cut =
+        points.screen().assign(centres, keep, assignment.nearest, assignment.loss, workers);
+    // Refilling a cluster, and telling a cycle from slow progress, both take exact losses.
+    boolean filled = cut != null && Arrays.stream(trim(cut)).allMatch(size -> size > 0);
+    screenPays = cut != null && cost < before;
+    return filled && screenPays && moveToProposed();
+  }
+
+  private boolean moveToProposed() {
     int[] movers = movers();
     sums.moveAll(movers, partition, proposed, workers);
     for (int i : movers) {
@@ -125,9 +169,8 @@ final class Lloyd {
    * Proposes the nearest cluster for the q smallest losses, earlier rows first on a tie, and
    * returns the clusters' sizes.
    */
-  private int[] trim() {
+  private int[] trim(Selection.Cut cut) {
     double[] loss = assignment.loss;
-    Selection.Cut cut = Selection.cut(loss, keep);
     int[][] blockSizes = new int[points.rows.blocks][];
     double[] blockCosts = new double[points.rows.blocks];
     workers
@@ -188,7 +231,9 @@ final class Lloyd {
   }
 
   void updateCentres() {
+    lastChanged = 0;
     for (int c = 0; c < centres.length; c++) {
+      lastChanged += changed[c] ? 1 : 0;
       if (changed[c] && sums.imprecise(c)) {
         sums.rebuild(partition);
       }

@@ -1,6 +1,7 @@
 package org.stylotrim.bregman;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table of weighted points, checked against a divergence and prepared for any number of fits.
@@ -29,6 +30,8 @@ public final class Points {
   final double[] bulk;
 
   private final double[] overallMean;
+
+  private @Nullable Screen screen;
 
   private Points(double[][] source, double[] weights, Divergence divergence) {
     int n = Checks.atLeastOne("the number of rows", source.length);
@@ -123,13 +126,14 @@ public final class Points {
   /** The divergence to every centre (first index) from every row. */
   double[][] divergencesTo(Tangent[] centres, Workers workers) {
     double[][] result = new double[centres.length][size()];
+    Rows.Scorer scorer = rows.scorer(centres);
     workers
         .forWork(work(centres.length))
         .forEach(
             rows.blocks,
             block -> {
               double[][] scores = new double[centres.length][rows.length(block)];
-              rows.score(block, centres, scores);
+              scorer.score(block, scores);
               int start = rows.start(block);
               for (int c = 0; c < centres.length; c++) {
                 for (int i = 0; i < scores[c].length; i++) {
@@ -138,6 +142,19 @@ public final class Points {
               }
             });
     return result;
+  }
+
+  /** w d for row i, given a divergence d that rounding may have made negative. */
+  double loss(int i, double divergence) {
+    return divergence > 0 ? weights[i] * divergence : 0;
+  }
+
+  /** Made on first use, since it holds the table once more in single precision. */
+  synchronized Screen screen() {
+    if (screen == null) {
+      screen = new Screen(this, overallMean);
+    }
+    return screen;
   }
 
   /** The multiplications in one pass over the table. */

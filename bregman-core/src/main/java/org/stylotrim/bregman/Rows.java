@@ -59,6 +59,11 @@ abstract sealed class Rows permits DenseRows, SparseRows {
   /** sum += factor * row i. */
   abstract void addTo(double[] sum, int i, double factor);
 
-  /** out[c][i] = d(x, centre c) - phi(x), where x is row i of the block. */
-  abstract void score(int block, Tangent[] centres, double[][] out);
+  /** The kernel for these centres, which any thread may use. */
+  abstract Scorer scorer(Tangent[] centres);
+
+  interface Scorer {
+    /** out[c][i] = d(x, centre c) - phi(x), where x is row i of the block. */
+    void score(int block, double[][] out);
+  }
 }

@@ -1,6 +1,7 @@
 package org.stylotrim.bregman;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Order statistics without sorting. Values are never NaN. */
 final class Selection {
@@ -14,30 +15,67 @@ final class Selection {
    */
   record Cut(double value, int ties) {}
 
-  static Cut cut(double[] values, int count) {
-    if (values.length > 8 * SAMPLE) {
-      // A sample brackets the boundary, so that only a few percent of the values are selected from.
-      double[] sample = new double[SAMPLE];
-      Arrays.setAll(sample, s -> values[(int) ((long) s * values.length / SAMPLE)]);
-      Arrays.sort(sample);
-      int at = (int) ((long) count * SAMPLE / values.length);
-      double low = at < 128 ? Double.NEGATIVE_INFINITY : sample[at - 128];
-      double high = at + 128 >= SAMPLE ? Double.POSITIVE_INFINITY : sample[at + 128];
-      double[] inside = new double[values.length / 8];
+  /** Limits that very probably hold a boundary, with only a few percent of the values. */
+  record Bracket(double low, double high) {
+    Part part(double[] values, int from, int to) {
+      double[] inside = new double[to - from];
       int size = 0;
       int below = 0;
-      for (int i = 0; i < values.length && size < inside.length; i++) {
+      for (int i = from; i < to; i++) {
         // Without branches, which no processor could predict here.
         int under = values[i] < low ? 1 : 0;
         inside[size] = values[i];
         size += (values[i] <= high ? 1 : 0) - under;
         below += under;
       }
-      if (size < inside.length && below < count && count <= below + size) {
-        return quickselect(inside, size, count - below);
+      return new Part(below, Arrays.copyOf(inside, size));
+    }
+  }
+
+  /** Of a stretch of values, how many lie below a bracket, and those that lie in it. */
+  record Part(int below, double[] inside) {}
+
+  static Cut cut(double[] values, int count) {
+    if (values.length > 8 * SAMPLE) {
+      Bracket bracket = bracket(values, count);
+      Part[] parts = new Part[(values.length - 1) / SAMPLE + 1];
+      Arrays.setAll(
+          parts, p -> bracket.part(values, p * SAMPLE, Math.min(values.length, (p + 1) * SAMPLE)));
+      Cut cut = cut(parts, count);
+      if (cut != null) {
+        return cut;
       }
     }
     return quickselect(values.clone(), values.length, count);
+  }
+
+  /** From a sample: four of its standard errors on either side of the boundary. */
+  static Bracket bracket(double[] values, int count) {
+    double[] sample = new double[Math.min(SAMPLE, values.length)];
+    Arrays.setAll(sample, s -> values[(int) ((long) s * values.length / sample.length)]);
+    double share = (double) count / values.length;
+    int at = (int) (share * sample.length);
+    int reach = 8 + (int) (4 * Math.sqrt(sample.length * share * (1 - share)));
+    return new Bracket(
+        at <= reach
+            ? Double.NEGATIVE_INFINITY
+            : quickselect(sample, sample.length, at - reach).value,
+        at + reach >= sample.length
+            ? Double.POSITIVE_INFINITY
+            : quickselect(sample, sample.length, at + reach).value);
+  }
+
+  /** The boundary among all the parts' values, or null if their bracket missed it. */
+  static @Nullable Cut cut(Part[] parts, int count) {
+    double[] inside = new double[Arrays.stream(parts).mapToInt(part -> part.inside.length).sum()];
+    int size = 0;
+    int rank = count;
+    for (Part part : parts) {
+      System.arraycopy(part.inside, 0, inside, size, part.inside.length);
+      size += part.inside.length;
+      rank -= part.below;
+    }
+    return rank >= 1 && rank <= size ? quickselect(inside, size, rank) : null;
   }
 
   private static Cut quickselect(double[] a, int size, int count) {

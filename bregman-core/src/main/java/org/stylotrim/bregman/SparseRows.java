@@ -1,9 +1,14 @@
 package org.stylotrim.bregman;
 
+import java.util.Arrays;
+
 /** Only the non-zero values of each row, with their columns. */
 final class SparseRows extends Rows {
+  private static final int PANEL = 10;
+
   private final int[][] columns;
   private final double[][] values;
+  private final long stored;
 
   SparseRows(double[][] source) {
     super(source);
@@ -23,6 +28,7 @@ final class SparseRows extends Rows {
         }
       }
     }
+    stored = Arrays.stream(columns).mapToLong(row -> row.length).sum();
   }
 
   @Override
@@ -42,12 +48,85 @@ final class SparseRows extends Rows {
   }
 
   @Override
-  void score(int block, Tangent[] centres, double[][] out) {
+  Scorer scorer(Tangent[] centres) {
+    // Interleaving costs a pass over the slopes, which a few rows or centres do not repay.
+    double[][] panels = new double[stored < 4L * dimension ? 0 : (centres.length + 5) / PANEL][];
+    Arrays.setAll(panels, p -> interleave(centres, p * PANEL));
+    return (block, out) -> {
+      for (int p = 0; p < panels.length; p++) {
+        scorePanel(block, panels[p], p * PANEL, out, Math.min(PANEL, centres.length - p * PANEL));
+      }
+      scoreRest(block, centres, panels.length * PANEL, out);
+    };
+  }
+
+  /** The offsets, then each column's slopes, of a panel of centres side by side. */
+  private double[] interleave(Tangent[] centres, int first) {
+    double[] panel = new double[PANEL * (dimension + 1)];
+    for (int c = 0; c < Math.min(PANEL, centres.length - first); c++) {
+      double[] slope = centres[first + c].slope();
+      panel[c] = centres[first + c].offset();
+      for (int j = 0; j < dimension; j++) {
+        panel[PANEL * (j + 1) + c] = slope[j];
+      }
+    }
+    return panel;
+  }
+
+  /** A value meets ten slopes in one or two cache lines, and the ten sums stay in registers. */
+  private void scorePanel(int block, double[] panel, int first, double[][] out, int count) {
+    double[] sums = new double[PANEL];
+    for (int i = 0, start = start(block), length = length(block); i < length; i++) {
+      scoreRow(columns[start + i], values[start + i], panel, sums);
+      for (int c = 0; c < count; c++) {
+        out[first + c][i] = sums[c];
+      }
+    }
+  }
+
+  private static void scoreRow(int[] column, double[] value, double[] panel, double[] sums) {
+    double s0 = panel[0];
+    double s1 = panel[1];
+    double s2 = panel[2];
+    double s3 = panel[3];
+    double s4 = panel[4];
+    double s5 = panel[5];
+    double s6 = panel[6];
+    double s7 = panel[7];
+    double s8 = panel[8];
+    double s9 = panel[9];
+    for (int at = 0; at < column.length; at++) {
+      int j = PANEL * (column[at] + 1);
+      double x = value[at];
+      s9 -= x * panel[j + 9];
+      s0 -= x * panel[j];
+      s1 -= x * panel[j + 1];
+      s2 -= x * panel[j + 2];
+      s3 -= x * panel[j + 3];
+      s4 -= x * panel[j + 4];
+      s5 -= x * panel[j + 5];
+      s6 -= x * panel[j + 6];
+      s7 -= x * panel[j + 7];
+      s8 -= x * panel[j + 8];
+    }
+    sums[0] = s0;
+    sums[1] = s1;
+    sums[2] = s2;
+    sums[3] = s3;
+    sums[4] = s4;
+    sums[5] = s5;
+    sums[6] = s6;
+    sums[7] = s7;
+    sums[8] = s8;
+    sums[9] = s9;
+  }
+
+  private void scoreRest(int block, Tangent[] centres, int first, double[][] out) {
     int start = start(block);
     int length = length(block);
     int last = centres.length - 1;
     // Four independent sums hide the latency of addition; spare ones repeat the last centre.
-    for (int c0 = 0; c0 <= last; c0 += 4) {
+    for (int c0 = first; c0 <= last; c0 += 4) {
       int c1 = Math.min(c0 + 1, last);
       int c2 = Math.min(c0 + 2, last);
       int c3 = Math.min(c0 + 3, last);

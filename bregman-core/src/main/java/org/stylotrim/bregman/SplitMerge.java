@@ -154,6 +154,9 @@ final class SplitMerge {
 
   /** The best split found of each cluster that has two points, the most gainful first. */
   private List<Split> splits(Lloyd run) {
+    if (run.k() < (run.keep() < points.size() ? 2 : 3)) {
+      return List.of(); // no other cluster could make room
+    }
     List<BitSet> members = IntStream.range(0, run.k()).mapToObj(c -> members(run, c)).toList();
     Map<BitSet, Halves> found = new HashMap<>();
     List<Split> splits = new ArrayList<>();

@@ -9,7 +9,9 @@
  * <p><b>Kernel.</b> d(x, c) = phi(x) + b(c) - &lt;x, grad phi(c)&gt;. phi(x) is computed once and
  * the tangent (b, grad phi) once for each centre that moved, so assignment is a matrix product with
  * no logarithm in it. Bregman divergences have no triangle inequality, so the bounds of Elkan and
- * Hamerly do not apply. Reported costs are recomputed from the direct formula.
+ * Hamerly do not apply. A large dense table is first assigned in single precision, by {@code
+ * Screen}, which leaves every decision as it would be. Reported costs are recomputed from the
+ * direct formula.
  *
  * <p><b>Reproducibility.</b> Every sum has a fixed order, each start has its own random stream, and
  * only {@link java.lang.StrictMath} is used. A result therefore depends on the rows, their order

@@ -115,8 +115,8 @@ class LloydPropertiesTest {
     for (int block = 0; block < dense.blocks; block++) {
       double[][] first = new double[k][dense.length(block)];
       double[][] second = new double[k][dense.length(block)];
-      dense.score(block, tangents, first);
-      sparse.score(block, tangents, second);
+      dense.scorer(tangents).score(block, first);
+      sparse.scorer(tangents).score(block, second);
       assertThat(first).isEqualTo(second);
     }
   }
