@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles and runs the example of docs/library.md, and compares the output that it shows. */
+/** Compiles and runs the example of docs/bregman.md, and compares the output that it shows. */
 class LibraryDocTest {
   @Test
   void theExamplePrintsWhatThePageSays(@TempDir Path folder) throws Exception {
-    String page = Files.readString(Path.of("..", "docs", "library.md"));
+    String page = Files.readString(Path.of("..", "docs", "bregman.md"));
     Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");

@@ -126,7 +126,9 @@ final class NearbyCurves {
     return curves;
   }
 
-  /** From the grouping of whole sources that {@code -k} would start from, or else at random. */
+  /**
+   * From the grouping of whole sources that a fit with this k would start from, or else at random.
+   */
   private Clustering start(int k, int kept) {
     SourceGrouping grouping = problem.grouping();
     if (grouping != null && k <= grouping.mostGroups()) {
