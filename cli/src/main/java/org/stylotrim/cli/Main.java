@@ -3,6 +3,7 @@ package org.stylotrim.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.stylotrim.Stylotrim;
 import org.stylotrim.corpus.support.InputException;
 import picocli.AutoComplete;
@@ -28,27 +29,33 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  stylotrim cluster                  the built-in table of four authors",
       "  stylotrim cluster novels/          your own texts, named Author_Title.txt",
       "  stylotrim cluster --help           a command's options"
-    },
-    subcommands = {
-      ClusterCommand.class,
-      CurvesCommand.class,
-      AttributeCommand.class,
-      CountCommand.class,
-      ReproduceCommand.class,
-      FetchCommand.class,
     })
 public final class Main {
   private static final int FAILURE = 1;
   private static final int BAD_INPUT = 2;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ClusterCommand.class,
+          CurvesCommand.class,
+          AttributeCommand.class,
+          CountCommand.class,
+          ReproduceCommand.class,
+          FetchCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(Console.writer(System.out), Console.writer(System.err), args));
+    PrintWriter err = Console.writer(System.err);
+    int status = run(Console.writer(System.out), err, args);
+    if (status == 0) {
+      ClassArchive.makeIfMissing(err);
+    }
+    System.exit(status);
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main()).addSubcommand("completion", completionCommand());
+    CommandLine line = parser(args.length == 0 ? "" : args[0]);
     line.setOut(out)
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -67,6 +74,18 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's options by reflection is slow, so only the one that is named is read. */
+  private static CommandLine parser(String name) {
+    CommandLine line = new CommandLine(new Main());
+    for (Class<?> command : COMMANDS) {
+      if (command.getAnnotation(Command.class).name().equals(name)) {
+        return line.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(line::addSubcommand);
+    return line.addSubcommand("completion", completionCommand());
   }
 
   private static CommandLine completionCommand() {

@@ -38,12 +38,25 @@ class ArchiveIT {
             .redirectError(folder.resolve("err").toFile());
     command.environment().put("STYLOTRIM_CACHE", folder.resolve("cache").toString());
     command.environment().put("LC_ALL", "POSIX");
+    // Two first runs at once, of which one makes the class-data archive.
+    ProcessBuilder version =
+        new ProcessBuilder("sh", home.resolve("bin/stylotrim").toString(), "--version")
+            .redirectErrorStream(true);
+    Process other = version.start();
     Process process = command.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
 
     assertThat(process.waitFor()).isZero();
     assertThat(out).contains("3 groups and 1 outlier source");
     assertThat(folder.resolve("err")).isEmptyFile();
+    assertThat(other.getInputStream()).hasContent("stylotrim " + Stylotrim.version() + "\n");
+    assertThat(other.waitFor()).isZero();
+
+    // With this option Java refuses to start unless it can map the archive that it is given.
+    version.environment().put("JAVA_OPTS", "-Xshare:on -XX:+PrintCommandLineFlags");
+    assertThat(new String(version.start().getInputStream().readAllBytes(), UTF_8))
+        .contains("-XX:SharedArchiveFile=" + home.toRealPath().resolve("lib/cds"))
+        .endsWith("stylotrim " + Stylotrim.version() + "\n");
   }
 
   private static Path unpack(Path archive, Path target) throws IOException {
