@@ -1,5 +1,8 @@
 package org.stylotrim.corpus;
 
+import java.util.EnumMap;
+import java.util.Map;
+import org.stylotrim.corpus.warning.Omission;
 import com.google.gson.Gson;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -13,7 +16,7 @@ import org.stylotrim.corpus.text.Stated;
 /** The readings of one file's texts as an entry of the cache. */
 final class PackedReadings {
   /** Rises whenever the packing changes, or the components of a warning do. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private PackedReadings() {}
 
@@ -28,7 +31,11 @@ final class PackedReadings {
       putOptional(out, reading.stated().name());
       putOptional(out, reading.stated().label());
       putOptional(out, reading.stated().work());
-      out.putInt(reading.removedCharacters());
+      out.putInt(reading.leftOut().size());
+reading.leftOut().forEach((why, characters) -> {
+out.putString(why.name());
+out.putInt(characters);
+});
       out.putInt(reading.warnings().size());
       for (Warning warning : reading.warnings()) {
         out.putString(warning.getClass().getName());
@@ -50,13 +57,20 @@ final class PackedReadings {
                 Packer.getInt(in) == 1,
                 getOptional(in),
                 new Stated(getOptional(in), getOptional(in), getOptional(in)),
-                Packer.getInt(in),
-                getWarnings(in)));
+                getLeftOut(in), getWarnings(in)));
       }
     } catch (ClassNotFoundException e) {
       return null;
     }
     return readings;
+  }
+
+  private static Map<Omission, Integer> getLeftOut(ByteBuffer in) {
+    Map<Omission, Integer> leftOut = new EnumMap<>(Omission.class);
+    for (int left = Packer.getInt(in); left > 0; left--) {
+      leftOut.put(Omission.valueOf(Packer.getString(in)), Packer.getInt(in));
+    }
+    return leftOut;
   }
 
   private static List<Warning> getWarnings(ByteBuffer in) throws ClassNotFoundException {

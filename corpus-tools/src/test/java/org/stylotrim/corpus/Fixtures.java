@@ -72,6 +72,24 @@ public final class Fixtures {
     return sentences(document.reading().warnings());
   }
 
+  /** Reads one of the small files in which a reader once went wrong. */
+  public static Document readCase(String name) {
+    return read(name, resource("cases/" + name));
+  }
+
+  public static List<Document> readAll(String extension, byte[] bytes) {
+    return Documents.read(bytes, extension, InputOptions.defaults());
+  }
+
+  public static Document readElements(String fileName, String content, String... elements) {
+    return read(fileName, content.getBytes(UTF_8), new InputOptions(null, null, List.of(elements)));
+  }
+
+  /** The text on one line, with a slash between paragraphs. */
+  public static String flat(Document document) {
+    return document.text().replace("\n\n", " / ");
+  }
+
   public static String clean(String text) {
     return read("a.txt", text).text();
   }

@@ -28,9 +28,15 @@ public final class Cleaner {
       List.of(
           new Step(UNTOKENISED, Gutenberg::strip),
           new Step(UNTOKENISED, Mojibake::mend),
-          new Step(UNTOKENISED, StrayMarkup::clear),
+          new Step(UNTOKENISED, Aozora::clear),
+new Step(UNTOKENISED, StrayMarkup::clear),
+new Step(UNTOKENISED, AngleBrackets::clear),
+new Step(PLAIN, PageHeads::remove),
+new Step(UNTOKENISED, DamagedWords::remove),
           new Step(UNTOKENISED, (text, notes) -> Composition.compose(text)),
           new Step(ALL, Cleaner::detectLanguage),
+new Step(PLAIN, UnspacedLines::joinPlain),
+new Step(MARKED, UnspacedLines::joinMarked),
           new Step(PLAIN, (text, notes) -> level(text, hasParagraphPerLine(text.text()), notes)),
           new Step(MARKED, (text, notes) -> level(text, false, notes)));
 

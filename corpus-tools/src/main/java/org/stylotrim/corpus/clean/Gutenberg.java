@@ -1,5 +1,6 @@
 package org.stylotrim.corpus.clean;
 
+import org.stylotrim.corpus.warning.Omission;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -77,7 +78,7 @@ final class Gutenberg {
     if (boilerplate >= 0) {
       remove(boilerplate, text.length());
     }
-    notes.removed(removed);
+    notes.leftOut(Omission.BOILERPLATE, removed);
     if (2L * removed > text.length()) {
       notes.warn(new TextWarning.MostlyBoilerplate((int) (100L * removed / text.length())));
     }

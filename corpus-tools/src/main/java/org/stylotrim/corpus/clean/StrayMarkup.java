@@ -1,5 +1,6 @@
 package org.stylotrim.corpus.clean;
 
+import org.stylotrim.corpus.warning.Omission;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,16 +8,11 @@ import org.jsoup.parser.Parser;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
 
-/** Clears what conversions and transcribers leave in text: entities, tags and picture captions. */
-public final class StrayMarkup {
+/** Clears what conversions and transcribers leave in text: entities and picture captions. */
+final class StrayMarkup {
   /** "&amp;c;" is no entity but "etc." before a semicolon. */
   private static final Pattern ENTITY =
       Pattern.compile("&(?:amp;)?([A-Za-z][A-Za-z0-9]{1,31}|#\\d{1,7}|#[xX]\\p{XDigit}{1,6});");
-
-  private static final Pattern TAG =
-      Pattern.compile(
-          "(?i)</?(?:(p|div|h[1-6]|blockquote|hr|tb)|(br)|i|b|u|em|strong|sc|span|font|sup|small|a)"
-              + "(?:\\s+[\\w:-]+=[^<>]{0,300})?\\s?/?>");
 
   private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}m");
 
@@ -29,23 +25,27 @@ public final class StrayMarkup {
   private StrayMarkup() {}
 
   static MappedText clear(MappedText source, Notes notes) {
-    MappedText text =
-        replace(
-            source, '<', TAG, m -> m.group(1) != null ? "\n\n" : m.group(2) != null ? "\n" : "");
-    text = replace(text, '\033', TERMINAL_COLOUR, m -> "");
+    MappedText text = replace(source, '\033', TERMINAL_COLOUR, m -> "");
     text = replace(text, '&', ENTITY, m -> entity(m, notes));
     return replace(
         text,
         '[',
         TRANSCRIBER_NOTE,
         m -> {
-          notes.removed(m.end() - m.start());
+          notes.leftOut(omission(m.group()), m.group());
           return "";
         });
   }
 
+  private static Omission omission(String note) {
+    if (note.matches("(?is)\\[(?:illustration|picture).*")) {
+      return Omission.CAPTIONS;
+    }
+    return note.matches("(?s)\\[P(?:g|age).*") ? Omission.RUNNING_HEADS : Omission.NOTES;
+  }
+
   /** The characters of an HTML or ISO entity; if it is unknown, nothing and a note. */
-  public static String resolve(String name, Notes notes) {
+  static String resolve(String name, Notes notes) {
     String entity = "&" + name + ";";
     String resolved = name.equals("amp") ? "&" : Parser.unescapeEntities(entity, true);
     if (resolved.length() > 1 && resolved.endsWith(";")) {

@@ -22,13 +22,17 @@ public final class Xml {
 
     default void text(String text) {}
 
-    /** Text inside an element that was passed over. */
+    /** An element inside one that was passed over. */
+default void skipped(Element element) {}
+
+/** Text inside an element that was passed over. */
     default void skipped(String text) {}
   }
 
   /** A start tag; valid only during the call that it is given to. */
   public static final class Element {
     private final XMLStreamReader reader;
+private int index = -1;
 
     private Element(XMLStreamReader reader) {
       this.reader = reader;
@@ -38,7 +42,12 @@ public final class Xml {
       return local(reader.getLocalName());
     }
 
-    /** The attribute's value, or "". */
+    /** How many elements of the document start before this one, those passed over included. */
+public int index() {
+return index;
+}
+
+/** The attribute's value, or "". */
     public String attribute(String name) {
       for (int i = 0; i < reader.getAttributeCount(); i++) {
         if (local(reader.getAttributeLocalName(i)).equals(name)) {
@@ -63,7 +72,10 @@ public final class Xml {
         int event = reader.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           Limits.checkXmlDepth(++depth);
-          if (skipFrom == 0 && !handler.start(element)) {
+element.index++;
+          if (skipFrom > 0) {
+handler.skipped(element);
+} else if (!handler.start(element)) {
             skipFrom = depth;
           }
         } else if (event == XMLStreamConstants.END_ELEMENT) {

@@ -1,7 +1,12 @@
 package org.stylotrim.corpus.container;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.Channels;
@@ -90,6 +95,8 @@ public final class Zip {
             found.getCrc());
     entries.add(entry);
     byPath.put(entry.path(), entry);
+// Part names in Office files ignore case, and books made on Windows are careless of it.
+byPath.putIfAbsent(entry.path().toLowerCase(Locale.ROOT), entry);
   }
 
   /** Windows writes names in the DOS code page; others write UTF-8, often without saying so. */
@@ -106,17 +113,36 @@ public final class Zip {
     }
   }
 
-  public List<Entry> entries() {
+  /** The path of the part that a reference in the part {@code base} leads to, as RFC 3986 has it. */
+  public static String resolve(String base, String href) {
+    String escaped = href.replaceFirst("(?s)#.*", "").replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+    String path = (href.startsWith("/") ? "" : base.substring(0, base.lastIndexOf('/') + 1)) + URLDecoder.decode(escaped, StandardCharsets.UTF_8);
+    Deque<String> parts = new ArrayDeque<>();
+    for (String part : path.split("/", -1)) {
+      if (part.equals("..")) {
+        parts.pollLast();
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.add(part);
+      }
+    }
+    return String.join("/", parts);
+  }
+
+public List<Entry> entries() {
     return Collections.unmodifiableList(entries);
   }
 
   public boolean has(String path) {
-    return byPath.containsKey(path);
-  }
+    return find(path) != null;
+}
+
+private @Nullable Entry find(String path) {
+return byPath.getOrDefault(path, byPath.get(path.toLowerCase(Locale.ROOT)));
+}
 
   /** A part that the format requires. */
   public byte[] part(String path) {
-    Entry entry = byPath.get(path);
+    Entry entry = find(path);
     try {
       if (entry == null) {
         throw new ZipException("missing");

@@ -1,5 +1,11 @@
 package org.stylotrim.corpus.format;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Map;
+import org.stylotrim.corpus.warning.Omission;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.stylotrim.corpus.clean.Cleaner;
@@ -20,7 +26,7 @@ import org.stylotrim.corpus.warning.TextWarning;
 /** Turns a file's bytes into clean text. */
 public final class Documents {
   /** Rises whenever the same bytes could give another document. Caches key on it. */
-  public static final int VERSION = 7;
+  public static final int VERSION = 8;
 
   private Documents() {}
 
@@ -44,7 +50,7 @@ public final class Documents {
     Decoded decoded = file.decoded();
     List<Document> documents = new ArrayList<>();
     boolean anyWords = false;
-    boolean anyRemoved = ofFile.removedCharacters() > 0;
+    Set<Omission> reasons = new TreeSet<>(ofFile.leftOut().keySet());
     for (Extracted extracted : texts) {
       MappedText clean = Cleaner.clean(extracted);
       Notes notes = new Notes();
@@ -57,7 +63,8 @@ public final class Documents {
       }
       notes.add(extracted.notes());
       checkLetters(clean.text(), notes);
-      anyRemoved |= notes.removedCharacters() > 0;
+      checkShare(clean.text(), notes);
+reasons.addAll(notes.leftOut().keySet());
       Reading reading =
           new Reading(
               format.name(),
@@ -65,17 +72,23 @@ public final class Documents {
               decoded != null && decoded.guessed(),
               extracted.notes().language(),
               extracted.stated(),
-              notes.removedCharacters(),
+              notes.leftOut(),
               notes.warnings());
       documents.add(new Document(clean.text(), clean.offsets(), extracted.tokens(), reading));
     }
     if (!anyWords) {
-      throw new InputException(
-          anyRemoved
-              ? "holds no words beyond its header, notes or boilerplate. Check it, or remove it."
-              : "holds no words. Check it, or remove it.");
+      String beyond = reasons.stream().map(Omission::description).collect(Collectors.joining(", "));
+      throw new InputException("holds no words" + (reasons.isEmpty() ? "" : " beyond what is left out (" + beyond + ")") + ". Check it, or remove it.");
     }
     return documents;
+  }
+
+  /** Warns if over a quarter of what may be the author's text was left out, whatever the reader. */
+  private static void checkShare(String text, Notes notes) {
+    List<Map.Entry<Omission, Integer>> doubtful = notes.leftOut().entrySet().stream().filter(entry -> !entry.getKey().isRoutine()).toList();
+    if (3 * doubtful.stream().mapToLong(Map.Entry::getValue).sum() > text.length()) {
+      notes.warn(new TextWarning.MuchLeftOut(Collections.max(doubtful, Map.Entry.comparingByValue()).getKey()));
+    }
   }
 
   /** Catches data files, and PDFs whose fonts map to no letters. */

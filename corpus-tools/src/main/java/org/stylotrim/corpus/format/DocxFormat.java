@@ -1,5 +1,9 @@
 package org.stylotrim.corpus.format;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.warning.Omission;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +20,13 @@ import org.stylotrim.corpus.warning.TextWarning;
 final class DocxFormat implements Format {
   private static final String RELATIONSHIPS = "_rels/.rels";
 
-  /** A text box is stored twice, the second time as a fallback. */
-  private static final Set<String> NOT_TEXT = Set.of("del", "moveFrom", "Fallback", "tabs", "rt");
+  private static final Map<String, Omission> NOT_TEXT = Map.of("del", Omission.VARIANTS, "moveFrom", Omission.VARIANTS, "rt", Omission.ANNOTATION);
+
+  /** A text box is stored twice, the second time as a fallback. A change holds former properties. */
+  private static final Set<String> PASSED_OVER = Set.of("Fallback", "tabs", "rPrChange", "pPrChange");
+
+  private static final Pattern NOTES = Pattern.compile("(?i).*/(?:footnotes|endnotes|comments)\\.xml");
+  private static final Pattern HEADS = Pattern.compile("(?i).*/(?:header|footer)\\d*\\.xml");
 
   @Override
   public String name() {
@@ -30,7 +39,7 @@ final class DocxFormat implements Format {
       return false;
     }
     String main = mainPart(file.zip());
-    return main.startsWith("word/") && file.zip().has(main);
+    return file.zip().has(main) && (main.startsWith("word/") || file.zip().text(main).contains("wordprocessingml"));
   }
 
   @Override
@@ -46,15 +55,16 @@ final class DocxFormat implements Format {
           zip.text(RELATIONSHIPS),
           element ->
               !element.attribute("Type").endsWith("/officeDocument")
-                  || targets.add(element.attribute("Target").replaceFirst("^/", "")));
+                  || targets.add(Zip.resolve("", element.attribute("Target"))));
     }
     return targets.isEmpty() ? "word/document.xml" : targets.get(0);
   }
 
   private static String extract(Zip zip, Notes notes) {
-    for (String part : List.of("word/footnotes.xml", "word/endnotes.xml", "word/comments.xml")) {
-      if (zip.has(part)) {
-        notes.removed(read(zip.text(part), notes).length());
+    for (Zip.Entry part : zip.entries()) {
+      boolean isNotes = NOTES.matcher(part.path()).matches();
+      if (isNotes || HEADS.matcher(part.path()).matches()) {
+        notes.leftOut(isNotes ? Omission.NOTES : Omission.RUNNING_HEADS, read(zip.text(part.path()), new Notes()));
       }
     }
     return read(zip.text(mainPart(zip)), notes);
@@ -71,6 +81,8 @@ final class DocxFormat implements Format {
     private final Notes notes;
     private boolean inText;
     private boolean hidden;
+private boolean inContents;
+private @Nullable Omission skipping;
 
     Body(Notes notes) {
       this.notes = notes;
@@ -83,6 +95,7 @@ final class DocxFormat implements Format {
         case "r" -> hidden = false;
         case "vanish" -> hidden = !element.attribute("val").matches("0|false|off");
         case "p" -> prose.paragraph();
+case "pStyle" -> inContents = element.attribute("val").matches("TOC\\d");
         case "tab", "ptab" -> prose.space();
         case "br", "cr" -> prose.line();
         case "noBreakHyphen" -> prose.append("-");
@@ -90,21 +103,23 @@ final class DocxFormat implements Format {
         case "altChunk" -> notes.warn(new TextWarning.EmbeddedDocument());
         default -> {}
       }
-      return !NOT_TEXT.contains(element.name());
+      skipping = NOT_TEXT.get(element.name());
+return skipping == null && !PASSED_OVER.contains(element.name());
     }
 
     @Override
     public void end(String name) {
       inText = false;
       if (name.equals("p")) {
+inContents = false;
         prose.paragraph();
       }
     }
 
     @Override
     public void text(String text) {
-      if (inText && hidden) {
-        skipped(text);
+      if (inText && (hidden || inContents)) {
+notes.leftOut(inContents ? Omission.NAVIGATION : Omission.HIDDEN, text);
       } else if (inText) {
         prose.append(text);
       }
@@ -112,7 +127,9 @@ final class DocxFormat implements Format {
 
     @Override
     public void skipped(String text) {
-      notes.removed(text.strip().length());
+      if (skipping != null) {
+notes.leftOut(skipping, text);
+}
     }
   }
 }

@@ -1,7 +1,8 @@
 package org.stylotrim.corpus.format;
 
+import java.util.Map;
+import org.stylotrim.corpus.warning.Omission;
 import java.util.List;
-import java.util.Set;
 import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.support.InputException;
@@ -15,19 +16,7 @@ import org.stylotrim.corpus.text.Prose;
 record OdtFormat(boolean flat) implements Format {
   private static final String CONTENT = "content.xml";
   private static final String MANIFEST = "META-INF/manifest.xml";
-  private static final Set<String> NOT_TEXT =
-      Set.of(
-          "note",
-          "annotation",
-          "tracked-changes",
-          "table-of-content",
-          "alphabetical-index",
-          "master-styles",
-          "desc",
-          "title",
-          "binary-data",
-          "ruby-text",
-          "number");
+  private static final Map<String, Omission> NOT_TEXT = Map.ofEntries(Map.entry("note", Omission.NOTES), Map.entry("annotation", Omission.NOTES), Map.entry("tracked-changes", Omission.VARIANTS), Map.entry("table-of-content", Omission.NAVIGATION), Map.entry("alphabetical-index", Omission.NAVIGATION), Map.entry("master-styles", Omission.RUNNING_HEADS), Map.entry("desc", Omission.METADATA), Map.entry("title", Omission.METADATA), Map.entry("binary-data", Omission.ATTACHMENTS), Map.entry("ruby-text", Omission.ANNOTATION), Map.entry("number", Omission.ANNOTATION));
 
   @Override
   public String name() {
@@ -62,6 +51,7 @@ record OdtFormat(boolean flat) implements Format {
     private final Prose prose = new Prose();
     private final Notes notes;
     private int paragraphs;
+private Omission skipping = Omission.METADATA;
 
     Body(Notes notes) {
       this.notes = notes;
@@ -78,7 +68,8 @@ record OdtFormat(boolean flat) implements Format {
         case "line-break" -> prose.line();
         default -> {}
       }
-      return !NOT_TEXT.contains(element.name());
+      skipping = NOT_TEXT.getOrDefault(element.name(), skipping);
+return !NOT_TEXT.containsKey(element.name());
     }
 
     @Override
@@ -98,7 +89,7 @@ record OdtFormat(boolean flat) implements Format {
 
     @Override
     public void skipped(String text) {
-      notes.removed(text.strip().length());
+      notes.leftOut(skipping, text);
     }
   }
 }

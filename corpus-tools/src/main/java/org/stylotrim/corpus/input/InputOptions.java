@@ -10,8 +10,8 @@ import org.stylotrim.corpus.decode.Decoding;
  *
  * @param encoding the encoding of text files that are not evidently Unicode, or null to detect it
  * @param metadata a table that gives each file its label, or null to take labels from file names
- * @param teiElements the TEI elements whose text is read; empty for the whole body. A name with a
- *     minus in front is left out.
+ * @param teiElements the TEI elements whose text is read; empty for the whole body. A name with
+ *     "no-" in front is left out.
  */
 public record InputOptions(
     @Nullable String encoding, @Nullable Path metadata, List<String> teiElements) {

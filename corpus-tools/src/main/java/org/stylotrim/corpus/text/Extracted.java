@@ -33,7 +33,13 @@ public record Extracted(
     return new Extracted(text, Kind.ANNOTATED, tokens, Stated.NOTHING, new Notes());
   }
 
-  public Extracted stating(Stated stated) {
+  /** The same text, with all that {@code more} holds added to its notes. */
+public Extracted noting(Notes more) {
+notes.add(more);
+return this;
+}
+
+public Extracted stating(Stated stated) {
     return new Extracted(text, kind, tokens, stated, notes);
   }
 }

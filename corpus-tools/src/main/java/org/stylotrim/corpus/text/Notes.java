@@ -1,5 +1,9 @@
 package org.stylotrim.corpus.text;
 
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import org.stylotrim.corpus.warning.Omission;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,24 +18,33 @@ public final class Notes {
 
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Set<String> unknownEntities = new LinkedHashSet<>();
-  private int removed;
+  private final Map<Omission, Integer> leftOut = new EnumMap<>(Omission.class);
   private @Nullable String language;
 
   public void warn(Warning warning) {
     warnings.add(warning);
   }
 
-  public void removed(int characters) {
-    removed += characters;
+  /** Accounts for characters of the file that are not in the text. */
+  public void leftOut(Omission why, int characters) {
+    if (characters > 0) {
+      leftOut.merge(why, characters, Integer::sum);
+    }
+  }
+
+  /** Accounts for a stretch of the file, less the space around it. */
+  public void leftOut(Omission why, String text) {
+    leftOut(why, text.strip().length());
   }
 
   public void unknownEntity(String entity) {
     unknownEntities.add(entity);
   }
 
-  public int removedCharacters() {
-    return removed;
-  }
+  /** How many characters were left out, for each reason. */
+public Map<Omission, Integer> leftOut() {
+return Collections.unmodifiableMap(leftOut);
+}
 
   /** The language that the text shows; null before it is detected, or if the text is too short. */
   public @Nullable String language() {
@@ -46,7 +59,7 @@ public final class Notes {
   public void add(Notes other) {
     warnings.addAll(other.warnings);
     unknownEntities.addAll(other.unknownEntities);
-    removed += other.removed;
+    other.leftOut.forEach(this::leftOut);
   }
 
   public List<Warning> warnings() {

@@ -7,11 +7,12 @@ import org.stylotrim.corpus.io.Limits;
  * one space or line end at most, and only the markup makes paragraphs.
  */
 public final class Prose {
-  private static final String[] GAPS = {"", " ", "\n", "\n\n"};
+  private static final String[] GAPS = {"", " ", "\n", "\n ", "\n\n"};
   private static final String QUOTES = "\"'“”„‘’«»‹›";
   private static final int SPACE = 1;
   private static final int LINE = 2;
-  private static final int PARAGRAPH = 3;
+  private static final int VERSE = 3;
+private static final int PARAGRAPH = 4;
 
   private final StringBuilder text = new StringBuilder();
   private int gap;
@@ -62,6 +63,32 @@ public final class Prose {
 
   public void line() {
     widen(LINE);
+  }
+
+  /** Ends a line that its author ended. The next is indented, so that it does not pass for wrapped. */
+  public void verse() {
+    widen(VERSE);
+  }
+
+  /** How many characters there are, not counting the space that may come next. */
+  public int length() {
+    return text.length();
+  }
+
+  /** Whether the next character would touch a letter. */
+  public boolean isInWord() {
+    return gap == 0 && !text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1));
+  }
+
+  /** Drops the space before the next character, unless it parts verses or paragraphs. */
+  public void attach() {
+    gap = gap < VERSE ? 0 : gap;
+  }
+
+  /** Drops the space on both sides of this place. */
+  public void join() {
+    attach();
+    joining = true;
   }
 
   public void paragraph() {

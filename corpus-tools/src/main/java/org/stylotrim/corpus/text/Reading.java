@@ -1,5 +1,9 @@
 package org.stylotrim.corpus.text;
 
+import java.util.Collections;
+import java.util.Map;
+import org.stylotrim.corpus.warning.Omission;
+import java.util.TreeMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Warning;
@@ -10,7 +14,7 @@ import org.stylotrim.corpus.support.Warning;
  * @param format "text", "TEI", "PDF" and so on
  * @param encoding null for formats such as PDF, where the user has no encoding to choose
  * @param language an ISO 639-1 code; "und" for an unknown language; null if the text is too short
- * @param removedCharacters how much boilerplate, running heads and notes was left out
+ * @param leftOut how many characters of the file are not in the text, for each reason
  * @param warnings what the user should know; they name no file
  */
 public record Reading(
@@ -19,9 +23,14 @@ public record Reading(
     boolean encodingGuessed,
     @Nullable String language,
     Stated stated,
-    int removedCharacters,
+    Map<Omission, Integer> leftOut,
     List<Warning> warnings) {
   public Reading {
     warnings = List.copyOf(warnings);
+    leftOut = Collections.unmodifiableMap(new TreeMap<>(leftOut));
+  }
+
+  public int removedCharacters() {
+    return leftOut.values().stream().mapToInt(Integer::intValue).sum();
   }
 }

@@ -28,4 +28,18 @@ public sealed interface TextWarning extends Warning {
   record UnknownEntities(List<String> examples, boolean more) implements TextWarning {}
 
   record MixedLanguages() implements TextWarning {}
+
+  /** More than a quarter of the text was left out, most of it for this reason. */
+  record MuchLeftOut(Omission mostly) implements TextWarning {}
+
+  record SpokenTextOnly() implements TextWarning {}
+
+  record DamagedWords(int count) implements TextWarning {}
+
+  record RunningHeadsRemoved() implements TextWarning {}
+
+  /** Parts of a book that hold text, or may, in a form that is not read. */
+  record UnreadParts(List<String> parts) implements TextWarning {}
+
+  record GuessedForMail(String encoding) implements TextWarning {}
 }

@@ -63,13 +63,14 @@ class FormatsTest {
     Document document = read("a.xml", PLAY);
     assertThat(document.reading().format()).isEqualTo("TEI");
     assertThat(document.text())
-        .isEqualTo("Keeper\n\nAside\n\nThe ferry is behind the cafés again today");
+        .isEqualTo("The ferry is behind the cafés again today");
     assertThat(document.reading().removedCharacters()).isPositive();
   }
 
   @Test
   void teiElementsCanBeChosenOrLeftOut() {
-    assertThat(tei("l")).isEqualTo("The ferry is behind the cafés again today");
+    assertThat(tei("body")).startsWith("Keeper\n\nAside\n\nThe ferry");
+assertThat(tei("l")).isEqualTo("The ferry is behind the cafés again today");
     assertThat(tei("no-speaker", "no-stage")).isEqualTo(tei("l"));
     assertThat(tei("front", "note")).isEqualTo("Preface\n\nEditor");
     assertThatThrownBy(() -> tei("verse")).hasMessageContaining("no text in the elements verse");
@@ -134,7 +135,7 @@ class FormatsTest {
             + " href='z.html' media-type='text/html'/><itemref idref='z'/><itemref idref='a'/></package>";
     Map<String, String> book =
         Map.of(
-            EpubFormat.CONTAINER,
+            "META-INF/container.xml",
             container,
             "book/a.opf",
             opf,

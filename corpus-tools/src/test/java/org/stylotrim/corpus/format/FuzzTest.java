@@ -1,5 +1,7 @@
 package org.stylotrim.corpus.format;
 
+import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.io.FileNames;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stylotrim.corpus.Fixtures;
+import org.stylotrim.corpus.format.mail.MailFormatTest;
 import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.discover.Inputs;
 import org.stylotrim.corpus.discover.SourceFile;
@@ -57,7 +60,7 @@ class FuzzTest {
           "<",
           ">",
           "</p>",
-          "<choice>",
+          "<choice>", "<gap/>", "<pb/>", "<w>a</w>", "<lem/>", "<<a>>", "\f", "•", "《", "［＃", "山\n山",
           "&",
           "&#0;",
           "&#xD800;",
@@ -107,6 +110,24 @@ class FuzzTest {
     fuzz(FormatsTest.PLAY.getBytes(UTF_8), bytes -> assertSound(Fixtures.read("a.xml", bytes)));
     fuzz(
         FormatsTest.CONLLU.getBytes(UTF_8), bytes -> assertSound(Fixtures.read("a.conllu", bytes)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"alto.xml", "page.xml", "aozora.txt", "ocr.txt", "mail.eml", "tagged.txt", "app.xml", "corpus.xml", "gap.xml", "not-text.xml", "txm.xml", "tokens.xml", "attributes.xml", "fallback.epub"})
+  void scholarsFiles(String name) {
+    fuzzAll(FileNames.extension(name), resource("cases/" + name));
+  }
+
+  @Test
+  void mailSubtitlesAndColumns() {
+    fuzzAll("mbox", MailFormatTest.MBOX.getBytes(UTF_8));
+    fuzzAll("vtt", SubtitleFormatTest.VTT.getBytes(UTF_8));
+    fuzzAll("ass", SubtitleFormatTest.ASS.getBytes(UTF_8));
+    fuzzAll("txt", "Die\tART\tdie\nKinder\tNN\tKind\n.\t$.\t.\n".repeat(20).getBytes(UTF_8));
+  }
+
+  private static void fuzzAll(String extension, byte[] original) {
+    fuzz(original, bytes -> Failures.at("a", () -> Fixtures.readAll(extension, bytes)).stream().filter(document -> !document.text().isEmpty()).forEach(FuzzTest::assertSound));
   }
 
   @Test
@@ -193,7 +214,7 @@ class FuzzTest {
     String text = document.text();
     assertThat(text)
         .isNotEmpty()
-        .doesNotContain("\r", "\t", "  ", "\n\n\n", "_")
+        .doesNotContain("\r", "\t", "  ", "\n\n\n", "_", "\ufdd0", "\ufdd1")
         .isEqualTo(text.strip());
     int previous = 0;
     for (int at = 0; at < text.length(); at++) {

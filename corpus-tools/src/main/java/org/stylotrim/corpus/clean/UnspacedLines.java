@@ -1,0 +1,80 @@
+package org.stylotrim.corpus.clean;
+
+import org.stylotrim.corpus.text.MappedText;
+import java.util.regex.Matcher;
+import org.stylotrim.corpus.text.Notes;
+import java.util.regex.Pattern;
+import java.util.Set;
+/**
+ * Joins the wrapped lines of scripts that put no space between words, where a line may end in the
+ * middle of one. A heading, an indented line and a blank line still part.
+ */
+final class UnspacedLines {
+  private static final Set<String> LANGUAGES = Set.of("zh", "ja", "th");
+  private static final String SENTENCE_ENDS = "。！？」』”）…";
+
+  /** No page has more characters on a line. */
+private static final int WIDEST = 100;
+
+/** A line with the blanks before it and after it. */
+  private static final Pattern LINE = Pattern.compile("([ \\t]*+)([^\\r\\n]*+)(?:\\r{0,2}\\n|\\r|\\z)");
+
+  private UnspacedLines() {}
+
+  /** In markup every line end is the file's own, and none is the author's. */
+  static MappedText joinMarked(MappedText source, Notes notes) {
+    return join(source, notes, false);
+  }
+
+  static MappedText joinPlain(MappedText source, Notes notes) {
+    return join(source, notes, true);
+  }
+
+  private static MappedText join(MappedText source, Notes notes, boolean plain) {
+    String language = notes.language();
+    if (language == null || !LANGUAGES.contains(language) || (plain && !isWrapped(source.text()))) {
+      return source;
+    }
+    MappedText.Editor editor = source.edit();
+    Matcher next = LINE.matcher(source.text());
+    String line = "";
+    int end = 0;
+    int indent = 0;
+    int joinedWidth = 0;
+    while (next.find()) {
+      String following = next.group(2).stripTrailing();
+      boolean indented = next.group(1).length() > (plain ? indent : 0);
+      boolean joins = !line.isEmpty() && !following.isEmpty() && !indented && isUnspaced(line.codePointBefore(line.length())) && isUnspaced(following.codePointAt(0)) && (!plain || isFull(line, following, joinedWidth));
+      if (joins) {
+        editor.replace(end, next.start(2), "");
+      }
+      joinedWidth = joins ? line.length() : 0;
+      line = following;
+      end = next.start(2) + line.length();
+      indent = next.group(1).length();
+    }
+    return editor.finish();
+  }
+
+  /** In a text with a paragraph on each line, the short lines are verse. */
+  private static boolean isWrapped(String text) {
+    return 4L * text.lines().mapToInt(String::length).filter(length -> length > WIDEST).sum() < text.length();
+  }
+
+  /**
+   * Whether a line ended for want of room.
+   *
+   * @param joinedWidth the length of the line before, or 0 if that did not run on into this one
+   */
+  private static boolean isFull(String line, String following, int joinedWidth) {
+    if (SENTENCE_ENDS.indexOf(line.charAt(line.length() - 1)) >= 0) {
+      return joinedWidth > 0 && line.length() >= joinedWidth;
+    }
+    boolean heading = 2 * line.length() < following.length() && line.chars().noneMatch(c -> "，、。".indexOf(c) >= 0);
+    return joinedWidth > 0 || !heading;
+  }
+
+  private static boolean isUnspaced(int c) {
+    return Character.isIdeographic(c) || (c > 0x3000 && c <= 0x30FF) || (c > 0xFF00 && c <= 0xFF9F) || (c >= 0xE01 && c <= 0xE5B) || "“”‘’…—".indexOf(c) >= 0;
+  }
+}
