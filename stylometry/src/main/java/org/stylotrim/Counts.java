@@ -15,6 +15,7 @@ import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.table.Tables;
 import org.stylotrim.corpus.table.WordLists;
+import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.result.TableSummary;
 import org.stylotrim.stylometry.data.Dataset;
 import org.stylotrim.stylometry.data.TextInput;
@@ -34,8 +35,12 @@ public final class Counts {
     WORDLIST
   }
 
-  /** A text that was read, and how many chunks it gave. */
-  public record Entry(Source source, int chunks) {}
+  /**
+   * A text that was read, and how many chunks it gave.
+   *
+   * @param leftOut how many characters of its file are not in the text, for each reason
+   */
+  public record Entry(Source source, int chunks, Map<Omission, Integer> leftOut) {}
 
   Counts(Dataset data, TextInput input) {
     this.data = data;
@@ -54,7 +59,7 @@ public final class Counts {
     return corpus == null
         ? List.of()
         : corpus.sources().stream()
-            .map(s -> new Entry(s, chunks.getOrDefault(s.name(), 0)))
+            .map(s -> new Entry(s, chunks.getOrDefault(s.name(), 0), corpus.leftOut(s)))
             .toList();
   }
 

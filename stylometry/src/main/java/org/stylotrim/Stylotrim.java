@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.stylotrim.corpus.Corpus;
+import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.fetch.Fetcher;
 import org.stylotrim.corpus.fetch.Manifest;
 import org.stylotrim.corpus.support.AtomicFiles;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.result.AttributionResult;
 import org.stylotrim.result.CurvesResult;
 import org.stylotrim.stylometry.attribute.AttributionStudy;
@@ -101,6 +106,38 @@ public final class Stylotrim {
   public Counts count(Texts texts) {
     try (TextLoader loader = loader(List.of(OF_FITS, OF_ONE_FIT, OF_CURVES, OF_ATTRIBUTION))) {
       return new Counts(Dataset.open(texts.input, loader), texts.input);
+    }
+  }
+
+  /**
+   * The texts as every study reads them, by name, so that they can be checked by eye.
+   *
+   * @param sources the names of the texts that are wanted; none for all
+   */
+  public Map<String, String> read(Texts texts, String... sources) {
+    if (texts.isTable()) {
+      throw new InputException(
+          texts.input.name() + " is a table of counts and holds no text. Give the texts.");
+    }
+    try (TextLoader loader =
+        loader(List.of(OF_TABLES, OF_FITS, OF_ONE_FIT, OF_CURVES, OF_ATTRIBUTION))) {
+      Corpus corpus = loader.texts(texts.input);
+      Map<String, Source> byName = new LinkedHashMap<>();
+      corpus.sources().forEach(source -> byName.put(source.name(), source));
+      Map<String, String> read = new LinkedHashMap<>();
+      for (String name : sources.length == 0 ? byName.keySet() : List.of(sources)) {
+        Source source = byName.get(name);
+        if (source == null) {
+          throw new InputException(
+              "No text is named "
+                  + name
+                  + ". Choose from "
+                  + Wording.names(List.copyOf(byName.keySet()), 10)
+                  + ".");
+        }
+        read.put(name, corpus.text(source));
+      }
+      return read;
     }
   }
 

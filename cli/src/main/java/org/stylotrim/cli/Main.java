@@ -40,6 +40,7 @@ public final class Main {
           CurvesCommand.class,
           AttributeCommand.class,
           CountCommand.class,
+          TextCommand.class,
           ReproduceCommand.class,
           FetchCommand.class);
 

@@ -38,7 +38,8 @@ final class ReadingOptions {
       names = "--tei",
       paramLabel = "ELEMENT",
       split = ",",
-      description = "Read only these elements of TEI files, such as p,l; no-stage leaves one out.")
+      description =
+          "Read only these elements of TEI files, such as p,l; no-head leaves one out; body reads plays with speakers and stage directions.")
   private List<String> teiElements = new ArrayList<>();
 
   @Option(names = "--stem", description = "Stem the words of a language that has no lemmas.")

@@ -30,6 +30,7 @@ import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.text.Document;
 import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
+import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.corpus.warning.WarningMessages;
 
 /** Texts that have been read and annotated, ready to give features of any kind. Thread-safe. */
@@ -193,6 +194,20 @@ public final class Corpus implements AutoCloseable {
       excerpts.add(text.substring(from, Math.max(from, to)).strip());
     }
     return List.copyOf(excerpts);
+  }
+
+  /**
+   * The whole text of a source as it was read and cleaned, with a blank line between paragraphs.
+   *
+   * @throws InputException if the file has changed or gone since it was opened
+   */
+  public String text(Source source) {
+    return reader.document(memberOf(source)).text();
+  }
+
+  /** How many characters of a source's file are not in its text, for each reason. */
+  public Map<Omission, Integer> leftOut(Source source) {
+    return memberOf(source).reading().leftOut();
   }
 
   /** Deletes any temporary files. */

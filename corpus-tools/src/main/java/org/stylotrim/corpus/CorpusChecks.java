@@ -18,6 +18,7 @@ import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.CorpusWarning;
 import org.stylotrim.corpus.warning.FileWarning;
+import org.stylotrim.corpus.warning.TextWarning;
 
 /** What a user must know of how a corpus was read: a warning for each cause, not for each file. */
 final class CorpusChecks {
@@ -53,8 +54,18 @@ final class CorpusChecks {
 
   private void relayThoseOfFiles() {
     Map<Warning, List<Source>> affected = new LinkedHashMap<>();
+    // In a corpus of early prints nearly every text has some, so they are summed.
+    Warning damaged =
+        new TextWarning.DamagedWords(
+            sources.stream()
+                .flatMap(stored -> stored.reading().warnings().stream())
+                .mapToInt(
+                    warning ->
+                        warning instanceof TextWarning.DamagedWords words ? words.count() : 0)
+                .sum());
     for (StoredSource stored : sources) {
-      for (Warning warning : stored.reading().warnings()) {
+      for (Warning own : stored.reading().warnings()) {
+        Warning warning = own instanceof TextWarning.DamagedWords ? damaged : own;
         affected.computeIfAbsent(warning, w -> new ArrayList<>()).add(stored.source());
       }
     }

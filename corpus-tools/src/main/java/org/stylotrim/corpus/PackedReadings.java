@@ -1,17 +1,17 @@
 package org.stylotrim.corpus;
 
-import java.util.EnumMap;
-import java.util.Map;
-import org.stylotrim.corpus.warning.Omission;
 import com.google.gson.Gson;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Packer;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.text.Reading;
 import org.stylotrim.corpus.text.Stated;
+import org.stylotrim.corpus.warning.Omission;
 
 /** The readings of one file's texts as an entry of the cache. */
 final class PackedReadings {
@@ -32,10 +32,13 @@ final class PackedReadings {
       putOptional(out, reading.stated().label());
       putOptional(out, reading.stated().work());
       out.putInt(reading.leftOut().size());
-reading.leftOut().forEach((why, characters) -> {
-out.putString(why.name());
-out.putInt(characters);
-});
+      reading
+          .leftOut()
+          .forEach(
+              (why, characters) -> {
+                out.putString(why.name());
+                out.putInt(characters);
+              });
       out.putInt(reading.warnings().size());
       for (Warning warning : reading.warnings()) {
         out.putString(warning.getClass().getName());
@@ -57,7 +60,8 @@ out.putInt(characters);
                 Packer.getInt(in) == 1,
                 getOptional(in),
                 new Stated(getOptional(in), getOptional(in), getOptional(in)),
-                getLeftOut(in), getWarnings(in)));
+                getLeftOut(in),
+                getWarnings(in)));
       }
     } catch (ClassNotFoundException e) {
       return null;

@@ -130,7 +130,7 @@ class CorpusCacheTest extends CorpusFixture {
     }
     assertThat(PackedReadings.VERSION + "." + Annotator.VERSION + " " + checksums)
         .as("users' caches go stale unless a version rises with this checksum")
-        .isEqualTo("2.1 [1ad3f786, 9c30e019]");
+        .isEqualTo("3.1 [1ad3f786, 9c30e019]");
   }
 
   private List<Path> entries() throws IOException {

@@ -2,15 +2,16 @@ package org.stylotrim.corpus.clean;
 
 import java.util.HashSet;
 import java.util.Locale;
-import org.stylotrim.corpus.text.MappedText;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.stylotrim.corpus.text.Notes;
-import java.util.Objects;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.Set;
+import org.stylotrim.corpus.text.MappedText;
+import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.Omission;
+
 /**
  * Tells stray tags from words in angle brackets, which editors use for what they supply. Tags go;
  * of words only the brackets do. A bare {@code <small>} is a tag only if the text also closes it.
@@ -20,13 +21,16 @@ public final class AngleBrackets {
   private static final Pattern CLOSING = Pattern.compile("</([A-Za-z][\\w:.-]{0,30}+)\\s*+>");
   private static final Pattern TAG = Pattern.compile("(?s)/?([A-Za-z][\\w:.-]{0,30}+)(\\s.*|/)?");
   private static final Pattern ATTRIBUTE = Pattern.compile("(?s)\\s[\\w:.-]++\\s?=\\s?[\"'\\w#]");
-  private static final Pattern DECLARATION = Pattern.compile("(?is)!--.*--|!doctype\\s.*|\\?\\w.*\\?");
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?is)!--.*--|!doctype\\s.*|\\?\\w.*\\?");
 
   /** Tags that are often left open, and are no words. */
   private static final Pattern UNPAIRED = Pattern.compile("p|br|hr|tb|pb|lb|li|dd|dt|wbr");
 
-  private static final Pattern BLOCK = Pattern.compile("p|div|h[1-6]|blockquote|hr|tb|head|title|lg|sp");
-  private static final Pattern INLINE = Pattern.compile("[ibuaq]|em|strong|sc|span|font|su[pb]|small|big|hi|emph|wbr");
+  private static final Pattern BLOCK =
+      Pattern.compile("p|div|h[1-6]|blockquote|hr|tb|head|title|lg|sp");
+  private static final Pattern INLINE =
+      Pattern.compile("[ibuaq]|em|strong|sc|span|font|su[pb]|small|big|hi|emph|wbr");
 
   private final String text;
   private final Set<String> closed = new HashSet<>();
@@ -47,7 +51,9 @@ public final class AngleBrackets {
     while (found.find()) {
       int from = found.start();
       int to = found.end();
-      if (from > editor.position() && text.startsWith("<<", from - 1) && text.startsWith(">>", to - 1)) {
+      if (from > editor.position()
+          && text.startsWith("<<", from - 1)
+          && text.startsWith(">>", to - 1)) {
         editor.replace(from - 1, from + 1, "\"");
         editor.replace(to - 1, to + 1, "\"");
       } else if (brackets.isMarkup(found)) {
@@ -70,11 +76,18 @@ public final class AngleBrackets {
    */
   public static String escapeWords(String markup, Predicate<String> isElement) {
     AngleBrackets brackets = new AngleBrackets(markup);
-    return BRACKETED.matcher(markup).replaceAll(found -> {
-      Matcher tag = TAG.matcher(found.group(1));
-      boolean kept = !Character.isLetter(found.group(1).charAt(0)) || brackets.isMarkup(found) || found.group(1).contains("://") || (tag.matches() && isElement.test(lower(tag.group(1))));
-      return kept ? "$0" : "&lt;$1&gt;";
-    });
+    return BRACKETED
+        .matcher(markup)
+        .replaceAll(
+            found -> {
+              Matcher tag = TAG.matcher(found.group(1));
+              boolean kept =
+                  !Character.isLetter(found.group(1).charAt(0))
+                      || brackets.isMarkup(found)
+                      || found.group(1).contains("://")
+                      || (tag.matches() && isElement.test(lower(tag.group(1))));
+              return kept ? "$0" : "&lt;$1&gt;";
+            });
   }
 
   private boolean isMarkup(MatchResult found) {
@@ -90,10 +103,11 @@ public final class AngleBrackets {
     }
     boolean inWord = isLetter(found.start() - 1) && isLetter(found.end()) && !name.endsWith("br");
     if (inside.matches("[ib]|em|sc") && !isLetter(found.start() - 1)) {
-return true;
-}
-// An attribute may go without a value, but no tag has several such.
-    return (closed.contains(name) && rest.strip().indexOf(' ') < 0) || (rest.isBlank() && UNPAIRED.matcher(name).matches() && !inWord);
+      return true;
+    }
+    // An attribute may go without a value, but no tag has several such.
+    return (closed.contains(name) && rest.strip().indexOf(' ') < 0)
+        || (rest.isBlank() && UNPAIRED.matcher(name).matches() && !inWord);
   }
 
   private static String gapFor(String inside) {

@@ -4,9 +4,10 @@ import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.corpus.warning.TextWarning;
+
 /**
- * Leaves out words that have lost letters, since what remains of "b•at" is another word. The
- * Text Creation Partnership and EarlyPrint write a dot for each such letter.
+ * Leaves out words that have lost letters, since what remains of "b•at" is another word. The Text
+ * Creation Partnership and EarlyPrint write a dot for each such letter.
  */
 public final class DamagedWords {
   /** Stands for lost letters where markup tells of them. It is no character of Unicode. */
@@ -55,13 +56,17 @@ public final class DamagedWords {
   }
 
   private static boolean hasDotInWord(String text) {
-    for (char dot : DOTS.toCharArray()) {
+    for (int i = 0; i < DOTS.length(); i++) {
+      char dot = DOTS.charAt(i);
       for (int at = text.indexOf(dot); at >= 0; ) {
         int end = at + 1;
         while (end < text.length() && text.charAt(end) == dot) {
           end++;
         }
-        if (isLetter(text, at - 1) && isLetter(text, end) && Character.isLowerCase(text.charAt(end)) && !isCatalanDot(text, at)) {
+        if (isLetter(text, at - 1)
+            && isLetter(text, end)
+            && Character.isLowerCase(text.charAt(end))
+            && !isCatalanDot(text, at)) {
           return true;
         }
         at = text.indexOf(dot, end);
@@ -77,11 +82,18 @@ public final class DamagedWords {
 
   private static boolean isInWord(String text, int at, String marks) {
     char c = text.charAt(at);
-    return isLetter(text, at) || marks.indexOf(c) >= 0 || Character.getType(c) == Character.FORMAT || Character.getType(c) == Character.NON_SPACING_MARK || ((c == '\'' || c == '’') && isLetter(text, at + 1));
+    return isLetter(text, at)
+        || marks.indexOf(c) >= 0
+        || Character.getType(c) == Character.FORMAT
+        || Character.getType(c) == Character.NON_SPACING_MARK
+        || ((c == '\'' || c == '’') && isLetter(text, at + 1));
   }
 
   /** Chinese and Japanese part no words, so a gap there damages none. */
   private static boolean isLetter(String text, int at) {
-    return at >= 0 && at < text.length() && text.charAt(at) < 0x3000 && Character.isLetter(text.charAt(at));
+    return at >= 0
+        && at < text.length()
+        && text.charAt(at) < 0x3000
+        && Character.isLetter(text.charAt(at));
   }
 }

@@ -41,7 +41,10 @@ public final class Entities {
     }
     String content = Xml.withoutDoctype(xml);
     // Most files need no copy.
-    if (REFERENCE.matcher(content).results().allMatch(found -> PREDEFINED.contains(found.group(1)))) {
+    if (REFERENCE
+        .matcher(content)
+        .results()
+        .allMatch(found -> PREDEFINED.contains(found.group(1)))) {
       return content;
     }
     entities.expand(content, 0);

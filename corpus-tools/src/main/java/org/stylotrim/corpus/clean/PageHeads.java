@@ -5,15 +5,16 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.warning.Omission;
-import java.util.regex.Pattern;
-import java.util.Set;
 import org.stylotrim.corpus.warning.TextWarning;
+
 /**
  * Removes running heads, page numbers and scanners' stamps from the text that OCR gives.
  *
@@ -22,11 +23,14 @@ import org.stylotrim.corpus.warning.TextWarning;
  * pages nearby have at that edge the same words or the next numbers.
  */
 final class PageHeads {
-  private static final Pattern STAMP = Pattern.compile("(?i)(?:digiti[sz]ed|hosted) +by(?: +(?:google|\\w{0,3}oo[gq]\\w{1,3}|microsoft ?®?|the +internet +archive))?");
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "(?i)(?:digiti[sz]ed|hosted) +by(?: +(?:google|\\w{0,3}oo[gq]\\w{1,3}|microsoft ?®?|the +internet +archive))?");
 
   /** Numbered headings recur and rise too. */
   private static final Pattern HEADING =
-      Pattern.compile("\\b(?:chapter|chap|book|part|canto|act|scene|sonnet|psalm|letter|section|article|no|number|lecture|lesson|day|verse|stanza|figure|table|kapitel|buch|teil|brief|szene|chapitre|livre|lettre|cap[ií]tulo|capitolo|libro|carta|liber|caput|january|february|march|april|may|june|july|august|september|october|november|december)\\b");
+      Pattern.compile(
+          "\\b(?:chapter|chap|book|part|canto|act|scene|sonnet|psalm|letter|section|article|no|number|lecture|lesson|day|verse|stanza|figure|table|kapitel|buch|teil|brief|szene|chapitre|livre|lettre|cap[ií]tulo|capitolo|libro|carta|liber|caput|january|february|march|april|may|june|july|august|september|october|november|december)\\b");
 
   private static final int LEAST_RECURRENCES = 3;
 
@@ -49,10 +53,13 @@ final class PageHeads {
     PageHeads heads = new PageHeads(PrintedLine.of(source.text()));
     heads.find();
     MappedText.Editor editor = source.edit();
-    heads.furniture.stream().mapToObj(heads.lines::get).forEach(line -> {
-      notes.leftOut(Omission.RUNNING_HEADS, line.to() - line.from());
-      editor.replace(line.from(), line.to(), "");
-    });
+    heads.furniture.stream()
+        .mapToObj(heads.lines::get)
+        .forEach(
+            line -> {
+              notes.leftOut(Omission.RUNNING_HEADS, line.to() - line.from());
+              editor.replace(line.from(), line.to(), "");
+            });
     if (!heads.furniture.isEmpty()) {
       notes.warn(new TextWarning.RunningHeadsRemoved());
     }
@@ -69,7 +76,9 @@ final class PageHeads {
       if ((line.first() == 'D' || line.first() == 'H') && STAMP.matcher(line.text()).matches()) {
         furniture.set(i);
         // The scanner's logo is often read as a line of its own.
-        if (line.words().endsWith(" by") && i + 1 < lines.size() && STAMP.matcher(line.text() + " " + lines.get(i + 1).text()).matches()) {
+        if (line.words().endsWith(" by")
+            && i + 1 < lines.size()
+            && STAMP.matcher(line.text() + " " + lines.get(i + 1).text()).matches()) {
           furniture.set(i + 1);
         }
       }
@@ -96,19 +105,27 @@ final class PageHeads {
       }
     }
     BitSet heads = new BitSet();
-    byWords.forEach((words, family) -> {
-      if (family.size() >= LEAST_RECURRENCES && words.length() > 3 && (interruptsSentences(family) || isPaged(words, family))) {
-        family.forEach(heads::set);
-      }
-    });
+    byWords.forEach(
+        (words, family) -> {
+          if (family.size() >= LEAST_RECURRENCES
+              && words.length() > 3
+              && (interruptsSentences(family) || isPaged(words, family))) {
+            family.forEach(heads::set);
+          }
+        });
     // The facing pages bear other words, often a chapter's title, and the numbers in between.
     int[] found = heads.stream().toArray();
     for (int i = 1; i < found.length; i++) {
       int low = numberOf(found[i - 1]);
       int high = numberOf(found[i]);
-      for (int at = found[i - 1] + 1; low > 0 && high - low <= 2 * NEARBY_PAGES && at < found[i]; at++) {
+      for (int at = found[i - 1] + 1;
+          low > 0 && high - low <= 2 * NEARBY_PAGES && at < found[i];
+          at++) {
         PrintedLine line = lines.get(at);
-        if ((line.isTitle() || line.isPageNumber()) && line.number() > low && line.number() < high && !HEADING.matcher(line.words()).find()) {
+        if ((line.isTitle() || line.isPageNumber())
+            && line.number() > low
+            && line.number() < high
+            && !HEADING.matcher(line.words()).find()) {
           heads.set(at);
         }
       }
@@ -117,11 +134,15 @@ final class PageHeads {
     return heads;
   }
 
-  /** Whether a third of these lines stand alone within a sentence, as no heading or speaker does. */
+  /**
+   * Whether a third of these lines stand alone within a sentence, as no heading or speaker does.
+   */
   private boolean interruptsSentences(List<Integer> family) {
     int span = lines.get(family.get(family.size() - 1)).from() - lines.get(family.get(0)).from();
     long within = family.stream().filter(this::interruptsSentence).count();
-    return span >= SHORTEST_PAGE * (family.size() - 1L) && within >= 2 && 3 * within >= family.size();
+    return span >= SHORTEST_PAGE * (family.size() - 1L)
+        && within >= 2
+        && 3 * within >= family.size();
   }
 
   private boolean interruptsSentence(int at) {
@@ -132,14 +153,21 @@ final class PageHeads {
     }
     PrintedLine line = lines.get(at);
     char last = lines.get(before).last();
-    boolean setApart = line.number() != PrintedLine.NO_NUMBER || line.source().substring(line.to(), lines.get(at + 1).from()).lines().count() > 1;
-    return setApart && (Character.isLowerCase(last) || last == '-' || last == ',') && Character.isLowerCase(lines.get(after).first());
+    boolean setApart =
+        line.number() != PrintedLine.NO_NUMBER
+            || line.source().substring(line.to(), lines.get(at + 1).from()).lines().count() > 1;
+    return setApart
+        && (Character.isLowerCase(last) || last == '-' || last == ',')
+        && Character.isLowerCase(lines.get(after).first());
   }
 
   /** The nearest line on one side that is no page number or stamp. */
   private int neighbour(int at, int step) {
     int other = at + step;
-    while (Math.abs(other - at) <= EDGE_LINES && other >= 0 && other < lines.size() && (furniture.get(other) || lines.get(other).isPageNumber())) {
+    while (Math.abs(other - at) <= EDGE_LINES
+        && other >= 0
+        && other < lines.size()
+        && (furniture.get(other) || lines.get(other).isPageNumber())) {
       other += step;
     }
     return other;
@@ -153,7 +181,10 @@ final class PageHeads {
       int step = numberOf(family.get(i)) - before;
       rising += before > 0 && step > 0 && step <= NEARBY_PAGES ? 1 : 0;
     }
-    return rising >= LEAST_RECURRENCES - 1 && 2 * rising >= family.size() && words.contains(" ") && !HEADING.matcher(words).find();
+    return rising >= LEAST_RECURRENCES - 1
+        && 2 * rising >= family.size()
+        && words.contains(" ")
+        && !HEADING.matcher(words).find();
   }
 
   /** The page number in a head, or on a line of its own beside it. */
@@ -180,7 +211,9 @@ final class PageHeads {
     }
     for (int page = 0; page < pages; page++) {
       for (int at : edge(starts, page, top)) {
-        if (!furniture.get(at) && !lines.get(at).isPageNumber() && !recurs(lines.get(at), page, signs)) {
+        if (!furniture.get(at)
+            && !lines.get(at).isPageNumber()
+            && !recurs(lines.get(at), page, signs)) {
           break;
         }
         furniture.set(at);
@@ -189,17 +222,25 @@ final class PageHeads {
   }
 
   private static int[] edge(int[] starts, int page, boolean top) {
-    return IntStream.range(0, Math.min(EDGE_LINES, starts[page + 1] - starts[page])).map(i -> top ? starts[page] + i : starts[page + 1] - 1 - i).toArray();
+    return IntStream.range(0, Math.min(EDGE_LINES, starts[page + 1] - starts[page]))
+        .map(i -> top ? starts[page] + i : starts[page + 1] - 1 - i)
+        .toArray();
   }
 
   private static boolean recurs(PrintedLine line, int page, List<Set<String>> signs) {
     Set<String> own = signs(line, page);
     int first = Math.max(0, page - NEARBY_PAGES);
     int last = Math.min(signs.size() - 1, page + NEARBY_PAGES);
-    long twins = IntStream.rangeClosed(first, last).filter(other -> other != page && !Collections.disjoint(own, signs.get(other))).count();
+    long twins =
+        IntStream.rangeClosed(first, last)
+            .filter(other -> other != page && !Collections.disjoint(own, signs.get(other)))
+            .count();
     // A speaker's name or a short sentence may open a few pages by chance, but not most.
-    boolean likeHead = line.isTitle() && (line.number() != PrintedLine.NO_NUMBER || line.words().contains(" "));
-    return likeHead ? twins >= Math.min(2, last - first) && twins > 0 : twins >= 2 && 3 * twins >= 2L * (last - first);
+    boolean likeHead =
+        line.isTitle() && (line.number() != PrintedLine.NO_NUMBER || line.words().contains(" "));
+    return likeHead
+        ? twins >= Math.min(2, last - first) && twins > 0
+        : twins >= 2 && 3 * twins >= 2L * (last - first);
   }
 
   /** The line's words, and the distance of its page number from the page's index. */
@@ -208,6 +249,8 @@ final class PageHeads {
       return Set.of();
     }
     boolean numbered = line.number() != PrintedLine.NO_NUMBER && line.isTitle();
-    return numbered ? Set.of(line.words(), Integer.toString(line.number() - page)) : Set.of(line.words());
+    return numbered
+        ? Set.of(line.words(), Integer.toString(line.number() - page))
+        : Set.of(line.words());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * A line of plain text that is not blank, as a candidate for a running head.
  *
@@ -14,8 +15,12 @@ record PrintedLine(String source, int from, int to, boolean startsPage) {
   static final int NO_NUMBER = -1;
 
   private static final int LONGEST_HEAD = 80;
-  private static final Pattern OUTER_NUMBER = Pattern.compile("^[\\[(-]? ?(\\d{1,4})(?![\\d.:,]|\\p{L})|(?<![\\d.:,\\p{L}])(\\d{1,4}) ?[\\])-]?$");
-  private static final Pattern PAGE_NUMBER = Pattern.compile("(?i:page |p\\. ?|seite )?[-–—\\[( ]*+(?:\\d{1,4}|[ivx]{2,6})[-–—\\]) ]*+(?:(?:of|/) ?\\d{1,4})?");
+  private static final Pattern OUTER_NUMBER =
+      Pattern.compile(
+          "^[\\[(-]? ?(\\d{1,4})(?![\\d.:,]|\\p{L})|(?<![\\d.:,\\p{L}])(\\d{1,4}) ?[\\])-]?$");
+  private static final Pattern PAGE_NUMBER =
+      Pattern.compile(
+          "(?i:page |p\\. ?|seite )?[-–—\\[( ]*+(?:\\d{1,4}|[ivx]{2,6})[-–—\\]) ]*+(?:(?:of|/) ?\\d{1,4})?");
 
   static List<PrintedLine> of(String text) {
     List<PrintedLine> lines = new ArrayList<>();
@@ -65,11 +70,17 @@ record PrintedLine(String source, int from, int to, boolean startsPage) {
 
   /** The number at its start or end, or {@link #NO_NUMBER}. */
   int number() {
-    if (!mayBeHead() || !(Character.isDigit(first()) || Character.isDigit(last()) || "[(-".indexOf(first()) >= 0 || last() == ']')) {
+    if (!mayBeHead()
+        || !(Character.isDigit(first())
+            || Character.isDigit(last())
+            || "[(-".indexOf(first()) >= 0
+            || last() == ']')) {
       return NO_NUMBER;
     }
     Matcher number = OUTER_NUMBER.matcher(text());
-    return number.find() ? Integer.parseInt(number.group(number.group(1) != null ? 1 : 2)) : NO_NUMBER;
+    return number.find()
+        ? Integer.parseInt(number.group(number.group(1) != null ? 1 : 2))
+        : NO_NUMBER;
   }
 
   boolean isPageNumber() {
@@ -86,8 +97,8 @@ record PrintedLine(String source, int from, int to, boolean startsPage) {
     int capitals = 0;
     int small = 0;
     // Most lines show within a few words that they are prose.
-for (int at = from; at < to && small < capitals + 3; at++) {
-if (at == from || source.charAt(at - 1) == ' ') {
+    for (int at = from; at < to && small < capitals + 3; at++) {
+      if (at == from || source.charAt(at - 1) == ' ') {
         capitals += Character.isUpperCase(source.charAt(at)) ? 1 : 0;
         small += Character.isLowerCase(source.charAt(at)) ? 1 : 0;
       }

@@ -1,12 +1,12 @@
 package org.stylotrim.corpus.clean;
 
-import org.stylotrim.corpus.warning.Omission;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.Omission;
 
 /** Clears what conversions and transcribers leave in text: entities and picture captions. */
 final class StrayMarkup {

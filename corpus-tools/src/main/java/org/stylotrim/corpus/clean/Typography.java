@@ -127,7 +127,7 @@ final class Typography {
         emit("...", at);
       }
       // The Text Creation Partnership marks a word's division at a line end with '∣'.
-case '_', '*', '∣', 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF -> {}
+      case '_', '*', '∣', 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF -> {}
       case 0x200C, 0x200D -> {
         // The joiners spell words in Persian and Indic scripts, and only steer ligatures in ours.
         if (last() >= 0x600) {

@@ -1,10 +1,11 @@
 package org.stylotrim.corpus.clean;
 
-import org.stylotrim.corpus.text.MappedText;
-import java.util.regex.Matcher;
-import org.stylotrim.corpus.text.Notes;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stylotrim.corpus.text.MappedText;
+import org.stylotrim.corpus.text.Notes;
+
 /**
  * Joins the wrapped lines of scripts that put no space between words, where a line may end in the
  * middle of one. A heading, an indented line and a blank line still part.
@@ -14,10 +15,11 @@ final class UnspacedLines {
   private static final String SENTENCE_ENDS = "。！？」』”）…";
 
   /** No page has more characters on a line. */
-private static final int WIDEST = 100;
+  private static final int WIDEST = 100;
 
-/** A line with the blanks before it and after it. */
-  private static final Pattern LINE = Pattern.compile("([ \\t]*+)([^\\r\\n]*+)(?:\\r{0,2}\\n|\\r|\\z)");
+  /** A line with the blanks before it and after it. */
+  private static final Pattern LINE =
+      Pattern.compile("([ \\t]*+)([^\\r\\n]*+)(?:\\r{0,2}\\n|\\r|\\z)");
 
   private UnspacedLines() {}
 
@@ -44,7 +46,13 @@ private static final int WIDEST = 100;
     while (next.find()) {
       String following = next.group(2).stripTrailing();
       boolean indented = next.group(1).length() > (plain ? indent : 0);
-      boolean joins = !line.isEmpty() && !following.isEmpty() && !indented && isUnspaced(line.codePointBefore(line.length())) && isUnspaced(following.codePointAt(0)) && (!plain || isFull(line, following, joinedWidth));
+      boolean joins =
+          !line.isEmpty()
+              && !following.isEmpty()
+              && !indented
+              && isUnspaced(line.codePointBefore(line.length()))
+              && isUnspaced(following.codePointAt(0))
+              && (!plain || isFull(line, following, joinedWidth));
       if (joins) {
         editor.replace(end, next.start(2), "");
       }
@@ -58,7 +66,8 @@ private static final int WIDEST = 100;
 
   /** In a text with a paragraph on each line, the short lines are verse. */
   private static boolean isWrapped(String text) {
-    return 4L * text.lines().mapToInt(String::length).filter(length -> length > WIDEST).sum() < text.length();
+    return 4L * text.lines().mapToInt(String::length).filter(length -> length > WIDEST).sum()
+        < text.length();
   }
 
   /**
@@ -70,11 +79,17 @@ private static final int WIDEST = 100;
     if (SENTENCE_ENDS.indexOf(line.charAt(line.length() - 1)) >= 0) {
       return joinedWidth > 0 && line.length() >= joinedWidth;
     }
-    boolean heading = 2 * line.length() < following.length() && line.chars().noneMatch(c -> "，、。".indexOf(c) >= 0);
+    boolean heading =
+        2 * line.length() < following.length()
+            && line.chars().noneMatch(c -> "，、。".indexOf(c) >= 0);
     return joinedWidth > 0 || !heading;
   }
 
   private static boolean isUnspaced(int c) {
-    return Character.isIdeographic(c) || (c > 0x3000 && c <= 0x30FF) || (c > 0xFF00 && c <= 0xFF9F) || (c >= 0xE01 && c <= 0xE5B) || "“”‘’…—".indexOf(c) >= 0;
+    return Character.isIdeographic(c)
+        || (c > 0x3000 && c <= 0x30FF)
+        || (c > 0xFF00 && c <= 0xFF9F)
+        || (c >= 0xE01 && c <= 0xE5B)
+        || "“”‘’…—".indexOf(c) >= 0;
   }
 }

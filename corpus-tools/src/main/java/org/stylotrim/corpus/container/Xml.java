@@ -23,16 +23,16 @@ public final class Xml {
     default void text(String text) {}
 
     /** An element inside one that was passed over. */
-default void skipped(Element element) {}
+    default void skipped(Element element) {}
 
-/** Text inside an element that was passed over. */
+    /** Text inside an element that was passed over. */
     default void skipped(String text) {}
   }
 
   /** A start tag; valid only during the call that it is given to. */
   public static final class Element {
     private final XMLStreamReader reader;
-private int index = -1;
+    private int index = -1;
 
     private Element(XMLStreamReader reader) {
       this.reader = reader;
@@ -43,11 +43,11 @@ private int index = -1;
     }
 
     /** How many elements of the document start before this one, those passed over included. */
-public int index() {
-return index;
-}
+    public int index() {
+      return index;
+    }
 
-/** The attribute's value, or "". */
+    /** The attribute's value, or "". */
     public String attribute(String name) {
       for (int i = 0; i < reader.getAttributeCount(); i++) {
         if (local(reader.getAttributeLocalName(i)).equals(name)) {
@@ -72,10 +72,10 @@ return index;
         int event = reader.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           Limits.checkXmlDepth(++depth);
-element.index++;
+          element.index++;
           if (skipFrom > 0) {
-handler.skipped(element);
-} else if (!handler.start(element)) {
+            handler.skipped(element);
+          } else if (!handler.start(element)) {
             skipFrom = depth;
           }
         } else if (event == XMLStreamConstants.END_ELEMENT) {

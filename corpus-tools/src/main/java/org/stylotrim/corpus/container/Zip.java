@@ -1,9 +1,5 @@
 package org.stylotrim.corpus.container;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
@@ -14,10 +10,13 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.Inflater;
@@ -28,6 +27,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.decode.Decoding;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.Limits;
@@ -95,8 +95,8 @@ public final class Zip {
             found.getCrc());
     entries.add(entry);
     byPath.put(entry.path(), entry);
-// Part names in Office files ignore case, and books made on Windows are careless of it.
-byPath.putIfAbsent(entry.path().toLowerCase(Locale.ROOT), entry);
+    // Part names in Office files ignore case, and books made on Windows are careless of it.
+    byPath.putIfAbsent(entry.path().toLowerCase(Locale.ROOT), entry);
   }
 
   /** Windows writes names in the DOS code page; others write UTF-8, often without saying so. */
@@ -113,10 +113,17 @@ byPath.putIfAbsent(entry.path().toLowerCase(Locale.ROOT), entry);
     }
   }
 
-  /** The path of the part that a reference in the part {@code base} leads to, as RFC 3986 has it. */
+  /**
+   * The path of the part that a reference in the part {@code base} leads to, as RFC 3986 has it.
+   */
   public static String resolve(String base, String href) {
-    String escaped = href.replaceFirst("(?s)#.*", "").replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-    String path = (href.startsWith("/") ? "" : base.substring(0, base.lastIndexOf('/') + 1)) + URLDecoder.decode(escaped, StandardCharsets.UTF_8);
+    String escaped =
+        href.replaceFirst("(?s)#.*", "")
+            .replace("+", "%2B")
+            .replaceAll("%(?!\\p{XDigit}{2})", "%25");
+    String path =
+        (href.startsWith("/") ? "" : base.substring(0, base.lastIndexOf('/') + 1))
+            + URLDecoder.decode(escaped, StandardCharsets.UTF_8);
     Deque<String> parts = new ArrayDeque<>();
     for (String part : path.split("/", -1)) {
       if (part.equals("..")) {
@@ -128,17 +135,17 @@ byPath.putIfAbsent(entry.path().toLowerCase(Locale.ROOT), entry);
     return String.join("/", parts);
   }
 
-public List<Entry> entries() {
+  public List<Entry> entries() {
     return Collections.unmodifiableList(entries);
   }
 
   public boolean has(String path) {
     return find(path) != null;
-}
+  }
 
-private @Nullable Entry find(String path) {
-return byPath.getOrDefault(path, byPath.get(path.toLowerCase(Locale.ROOT)));
-}
+  private @Nullable Entry find(String path) {
+    return byPath.getOrDefault(path, byPath.get(path.toLowerCase(Locale.ROOT)));
+  }
 
   /** A part that the format requires. */
   public byte[] part(String path) {

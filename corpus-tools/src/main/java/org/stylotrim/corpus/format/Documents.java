@@ -1,13 +1,12 @@
 package org.stylotrim.corpus.format;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.Map;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.Collectors;
 import org.stylotrim.corpus.clean.Cleaner;
 import org.stylotrim.corpus.decode.Decoding.Decoded;
 import org.stylotrim.corpus.input.InputOptions;
@@ -21,6 +20,7 @@ import org.stylotrim.corpus.text.Format;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.text.Reading;
+import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.corpus.warning.TextWarning;
 
 /** Turns a file's bytes into clean text. */
@@ -64,7 +64,7 @@ public final class Documents {
       notes.add(extracted.notes());
       checkLetters(clean.text(), notes);
       checkShare(clean.text(), notes);
-reasons.addAll(notes.leftOut().keySet());
+      reasons.addAll(notes.leftOut().keySet());
       Reading reading =
           new Reading(
               format.name(),
@@ -78,16 +78,22 @@ reasons.addAll(notes.leftOut().keySet());
     }
     if (!anyWords) {
       String beyond = reasons.stream().map(Omission::description).collect(Collectors.joining(", "));
-      throw new InputException("holds no words" + (reasons.isEmpty() ? "" : " beyond what is left out (" + beyond + ")") + ". Check it, or remove it.");
+      throw new InputException(
+          "holds no words"
+              + (reasons.isEmpty() ? "" : " beyond what is left out (" + beyond + ")")
+              + ". Check it, or remove it.");
     }
     return documents;
   }
 
   /** Warns if over a quarter of what may be the author's text was left out, whatever the reader. */
   private static void checkShare(String text, Notes notes) {
-    List<Map.Entry<Omission, Integer>> doubtful = notes.leftOut().entrySet().stream().filter(entry -> !entry.getKey().isRoutine()).toList();
+    List<Map.Entry<Omission, Integer>> doubtful =
+        notes.leftOut().entrySet().stream().filter(entry -> !entry.getKey().isRoutine()).toList();
     if (3 * doubtful.stream().mapToLong(Map.Entry::getValue).sum() > text.length()) {
-      notes.warn(new TextWarning.MuchLeftOut(Collections.max(doubtful, Map.Entry.comparingByValue()).getKey()));
+      notes.warn(
+          new TextWarning.MuchLeftOut(
+              Collections.max(doubtful, Map.Entry.comparingByValue()).getKey()));
     }
   }
 

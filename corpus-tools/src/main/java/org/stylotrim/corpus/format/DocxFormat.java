@@ -1,12 +1,11 @@
 package org.stylotrim.corpus.format;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.warning.Omission;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.text.Extracted;
@@ -14,18 +13,24 @@ import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.text.Prose;
+import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.corpus.warning.TextWarning;
 
 /** Reads the body of a Word file with its tracked changes accepted. */
 final class DocxFormat implements Format {
   private static final String RELATIONSHIPS = "_rels/.rels";
 
-  private static final Map<String, Omission> NOT_TEXT = Map.of("del", Omission.VARIANTS, "moveFrom", Omission.VARIANTS, "rt", Omission.ANNOTATION);
+  private static final Map<String, Omission> NOT_TEXT =
+      Map.of("del", Omission.VARIANTS, "moveFrom", Omission.VARIANTS, "rt", Omission.ANNOTATION);
 
-  /** A text box is stored twice, the second time as a fallback. A change holds former properties. */
-  private static final Set<String> PASSED_OVER = Set.of("Fallback", "tabs", "rPrChange", "pPrChange");
+  /**
+   * A text box is stored twice, the second time as a fallback. A change holds former properties.
+   */
+  private static final Set<String> PASSED_OVER =
+      Set.of("Fallback", "tabs", "rPrChange", "pPrChange");
 
-  private static final Pattern NOTES = Pattern.compile("(?i).*/(?:footnotes|endnotes|comments)\\.xml");
+  private static final Pattern NOTES =
+      Pattern.compile("(?i).*/(?:footnotes|endnotes|comments)\\.xml");
   private static final Pattern HEADS = Pattern.compile("(?i).*/(?:header|footer)\\d*\\.xml");
 
   @Override
@@ -39,7 +44,8 @@ final class DocxFormat implements Format {
       return false;
     }
     String main = mainPart(file.zip());
-    return file.zip().has(main) && (main.startsWith("word/") || file.zip().text(main).contains("wordprocessingml"));
+    return file.zip().has(main)
+        && (main.startsWith("word/") || file.zip().text(main).contains("wordprocessingml"));
   }
 
   @Override
@@ -64,7 +70,9 @@ final class DocxFormat implements Format {
     for (Zip.Entry part : zip.entries()) {
       boolean isNotes = NOTES.matcher(part.path()).matches();
       if (isNotes || HEADS.matcher(part.path()).matches()) {
-        notes.leftOut(isNotes ? Omission.NOTES : Omission.RUNNING_HEADS, read(zip.text(part.path()), new Notes()));
+        notes.leftOut(
+            isNotes ? Omission.NOTES : Omission.RUNNING_HEADS,
+            read(zip.text(part.path()), new Notes()));
       }
     }
     return read(zip.text(mainPart(zip)), notes);
@@ -81,8 +89,8 @@ final class DocxFormat implements Format {
     private final Notes notes;
     private boolean inText;
     private boolean hidden;
-private boolean inContents;
-private @Nullable Omission skipping;
+    private boolean inContents;
+    private @Nullable Omission skipping;
 
     Body(Notes notes) {
       this.notes = notes;
@@ -95,7 +103,7 @@ private @Nullable Omission skipping;
         case "r" -> hidden = false;
         case "vanish" -> hidden = !element.attribute("val").matches("0|false|off");
         case "p" -> prose.paragraph();
-case "pStyle" -> inContents = element.attribute("val").matches("TOC\\d");
+        case "pStyle" -> inContents = element.attribute("val").matches("TOC\\d");
         case "tab", "ptab" -> prose.space();
         case "br", "cr" -> prose.line();
         case "noBreakHyphen" -> prose.append("-");
@@ -104,14 +112,14 @@ case "pStyle" -> inContents = element.attribute("val").matches("TOC\\d");
         default -> {}
       }
       skipping = NOT_TEXT.get(element.name());
-return skipping == null && !PASSED_OVER.contains(element.name());
+      return skipping == null && !PASSED_OVER.contains(element.name());
     }
 
     @Override
     public void end(String name) {
       inText = false;
       if (name.equals("p")) {
-inContents = false;
+        inContents = false;
         prose.paragraph();
       }
     }
@@ -119,7 +127,7 @@ inContents = false;
     @Override
     public void text(String text) {
       if (inText && (hidden || inContents)) {
-notes.leftOut(inContents ? Omission.NAVIGATION : Omission.HIDDEN, text);
+        notes.leftOut(inContents ? Omission.NAVIGATION : Omission.HIDDEN, text);
       } else if (inText) {
         prose.append(text);
       }
@@ -128,8 +136,8 @@ notes.leftOut(inContents ? Omission.NAVIGATION : Omission.HIDDEN, text);
     @Override
     public void skipped(String text) {
       if (skipping != null) {
-notes.leftOut(skipping, text);
-}
+        notes.leftOut(skipping, text);
+      }
     }
   }
 }

@@ -1,17 +1,17 @@
 package org.stylotrim.corpus.format;
 
-import org.stylotrim.corpus.format.page.AltoFormat;
-import org.stylotrim.corpus.format.tagged.ConlluFormat;
+import java.util.List;
 import org.stylotrim.corpus.format.html.EpubFormat;
 import org.stylotrim.corpus.format.html.HtmlFormat;
-import org.stylotrim.corpus.format.mail.MailFormat;
 import org.stylotrim.corpus.format.html.MarkdownFormat;
+import org.stylotrim.corpus.format.mail.MailFormat;
+import org.stylotrim.corpus.format.page.AltoFormat;
 import org.stylotrim.corpus.format.page.PageXmlFormat;
 import org.stylotrim.corpus.format.page.PdfFormat;
+import org.stylotrim.corpus.format.tagged.ConlluFormat;
 import org.stylotrim.corpus.format.tagged.TaggedFormat;
 import org.stylotrim.corpus.format.tei.TeiFormat;
 import org.stylotrim.corpus.format.tei.XmlFormat;
-import java.util.List;
 import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
 
@@ -26,18 +26,18 @@ final class Formats {
           new OdtFormat(/* flat= */ false),
           new DocxFormat(),
           new UnreadFormat(),
-new MailFormat(),
+          new MailFormat(),
           // These decode the file, and so refuse a binary one.
           new MarkdownFormat(),
           new HtmlFormat(),
           new OdtFormat(/* flat= */ true),
           new AltoFormat(),
-new PageXmlFormat(),
-new TeiFormat(),
-new XmlFormat(),
-new SubtitleFormat(),
-new ConlluFormat(),
-new TaggedFormat(),
+          new PageXmlFormat(),
+          new TeiFormat(),
+          new XmlFormat(),
+          new SubtitleFormat(),
+          new ConlluFormat(),
+          new TaggedFormat(),
           new PlainFormat());
 
   private Formats() {}

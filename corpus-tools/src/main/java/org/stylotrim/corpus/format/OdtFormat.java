@@ -1,8 +1,7 @@
 package org.stylotrim.corpus.format;
 
-import java.util.Map;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.List;
+import java.util.Map;
 import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.support.InputException;
@@ -11,12 +10,25 @@ import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.text.Prose;
+import org.stylotrim.corpus.warning.Omission;
 
 /** Reads the body of an OpenDocument text, zipped or flat, with its tracked changes accepted. */
 record OdtFormat(boolean flat) implements Format {
   private static final String CONTENT = "content.xml";
   private static final String MANIFEST = "META-INF/manifest.xml";
-  private static final Map<String, Omission> NOT_TEXT = Map.ofEntries(Map.entry("note", Omission.NOTES), Map.entry("annotation", Omission.NOTES), Map.entry("tracked-changes", Omission.VARIANTS), Map.entry("table-of-content", Omission.NAVIGATION), Map.entry("alphabetical-index", Omission.NAVIGATION), Map.entry("master-styles", Omission.RUNNING_HEADS), Map.entry("desc", Omission.METADATA), Map.entry("title", Omission.METADATA), Map.entry("binary-data", Omission.ATTACHMENTS), Map.entry("ruby-text", Omission.ANNOTATION), Map.entry("number", Omission.ANNOTATION));
+  private static final Map<String, Omission> NOT_TEXT =
+      Map.ofEntries(
+          Map.entry("note", Omission.NOTES),
+          Map.entry("annotation", Omission.NOTES),
+          Map.entry("tracked-changes", Omission.VARIANTS),
+          Map.entry("table-of-content", Omission.NAVIGATION),
+          Map.entry("alphabetical-index", Omission.NAVIGATION),
+          Map.entry("master-styles", Omission.RUNNING_HEADS),
+          Map.entry("desc", Omission.METADATA),
+          Map.entry("title", Omission.METADATA),
+          Map.entry("binary-data", Omission.ATTACHMENTS),
+          Map.entry("ruby-text", Omission.ANNOTATION),
+          Map.entry("number", Omission.ANNOTATION));
 
   @Override
   public String name() {
@@ -51,7 +63,7 @@ record OdtFormat(boolean flat) implements Format {
     private final Prose prose = new Prose();
     private final Notes notes;
     private int paragraphs;
-private Omission skipping = Omission.METADATA;
+    private Omission skipping = Omission.METADATA;
 
     Body(Notes notes) {
       this.notes = notes;
@@ -69,7 +81,7 @@ private Omission skipping = Omission.METADATA;
         default -> {}
       }
       skipping = NOT_TEXT.getOrDefault(element.name(), skipping);
-return !NOT_TEXT.containsKey(element.name());
+      return !NOT_TEXT.containsKey(element.name());
     }
 
     @Override

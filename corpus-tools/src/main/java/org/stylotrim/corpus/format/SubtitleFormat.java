@@ -1,17 +1,18 @@
 package org.stylotrim.corpus.format;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.stylotrim.corpus.text.ElementChoice;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
-import java.util.HashSet;
-import java.util.List;
 import org.stylotrim.corpus.text.Notes;
-import org.stylotrim.corpus.warning.Omission;
-import java.util.regex.Pattern;
 import org.stylotrim.corpus.text.Prose;
-import java.util.Set;
+import org.stylotrim.corpus.warning.Omission;
+
 /** What is said in WebVTT, SubRip (SRT), SubViewer (SBV) and SubStation Alpha (SSA, ASS) files. */
 final class SubtitleFormat implements Format {
   private static final String TIME = "(?:\\d{1,3}:)?\\d{1,2}:\\d{2}[.,]\\d{1,3}";
@@ -19,13 +20,21 @@ final class SubtitleFormat implements Format {
   private static final Pattern FIRST_CUE = Pattern.compile("(?:\\d{1,6}\\s++)?" + TIMING.pattern());
   private static final Pattern SUBSTATION = Pattern.compile("(?i)\\[(?:Script Info|Events)\\]");
   private static final Pattern RUBY = Pattern.compile("<rt>[^<]{0,200}+(?:</rt>)?");
-  private static final Pattern STYLING = Pattern.compile("</?(?:[ibucv]|font|lang|ruby)(?:[. ][^<>]{0,200}+)?>|<" + TIME + ">|\\{[^{}]{0,2000}+\\}");
+  private static final Pattern STYLING =
+      Pattern.compile(
+          "</?(?:[ibucv]|font|lang|ruby)(?:[. ][^<>]{0,200}+)?>|<"
+              + TIME
+              + ">|\\{[^{}]{0,2000}+\\}");
 
   /** Between these two overrides the line holds the commands of a drawing. */
-  private static final Pattern DRAWING = Pattern.compile("\\{[^{}]{0,500}\\\\p[1-9][^{}]{0,500}+\\}[^{]*+");
+  private static final Pattern DRAWING =
+      Pattern.compile("\\{[^{}]{0,500}\\\\p[1-9][^{}]{0,500}+\\}[^{]*+");
 
-  private static final Pattern SOUND = Pattern.compile("\\[[^\\[\\]]{0,100}+\\]|\\([\\p{Lu} ,'-]{3,100}+\\)|^\\([^()]{0,100}+\\)$|[♪♫]");
-  private static final Pattern SPEAKER = Pattern.compile("(?<=^|^- |^-|^>> )\\p{Lu}[\\p{Lu} .'#\\d-]{1,30}+:(?= |$)");
+  private static final Pattern SOUND =
+      Pattern.compile(
+          "\\[[^\\[\\]]{0,100}+\\]|\\([\\p{Lu} ,'-]{3,100}+\\)|^\\([^()]{0,100}+\\)$|[♪♫]");
+  private static final Pattern SPEAKER =
+      Pattern.compile("(?<=^|^- |^-|^>> )\\p{Lu}[\\p{Lu} .'#\\d-]{1,30}+:(?= |$)");
 
   @Override
   public String name() {
@@ -35,7 +44,10 @@ final class SubtitleFormat implements Format {
   @Override
   public boolean recognises(FileContent file) {
     String head = file.head();
-    return head.startsWith("WEBVTT") || FIRST_CUE.matcher(head).lookingAt() || SUBSTATION.matcher(head).lookingAt() || (file.extension().matches("vtt|srt|sbv") && TIMING.matcher(head).find());
+    return head.startsWith("WEBVTT")
+        || FIRST_CUE.matcher(head).lookingAt()
+        || SUBSTATION.matcher(head).lookingAt()
+        || (file.extension().matches("vtt|srt|sbv") && TIMING.matcher(head).find());
   }
 
   @Override
@@ -72,7 +84,8 @@ final class SubtitleFormat implements Format {
       } else {
         String said = speech.unstyled(line);
         // Rolling captions show each line again, above the next or alone.
-        boolean rolled = inThisCue++ == 0 && said.equals(previous) && (speech.timesWords || !next.isEmpty());
+        boolean rolled =
+            inThisCue++ == 0 && said.equals(previous) && (speech.timesWords || !next.isEmpty());
         if (rolled) {
           notes.leftOut(Omission.METADATA, said);
         } else {
@@ -127,16 +140,21 @@ final class SubtitleFormat implements Format {
     }
 
     void add(String line) {
-      String said = choice.readsStageDirections() ? line : without(SOUND, Omission.STAGE_DIRECTIONS, line);
-      prose.append(choice.readsSpeakers() ? said : without(SPEAKER, Omission.SPEAKERS, said.strip()));
+      String said =
+          choice.readsStageDirections() ? line : without(SOUND, Omission.STAGE_DIRECTIONS, line);
+      prose.append(
+          choice.readsSpeakers() ? said : without(SPEAKER, Omission.SPEAKERS, said.strip()));
       prose.line();
     }
 
     private String without(Pattern unspoken, Omission why, String line) {
-      return unspoken.matcher(line).replaceAll(found -> {
-        choice.leftOutOfPlay(why, found.group(), notes);
-        return " ";
-      });
+      return unspoken
+          .matcher(line)
+          .replaceAll(
+              found -> {
+                choice.leftOutOfPlay(why, found.group(), notes);
+                return " ";
+              });
     }
   }
 }

@@ -1,11 +1,12 @@
 package org.stylotrim.corpus.text;
 
 import java.util.HashSet;
-import org.stylotrim.corpus.input.InputOptions;
 import java.util.LinkedHashSet;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.Set;
+import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.corpus.warning.TextWarning;
+
 /**
  * The elements that the user wants read, and those that the user wants left out.
  *
@@ -32,7 +33,9 @@ public record ElementChoice(Set<String> chosen, Set<String> excluded) {
    * body or says which of speakers and stage directions to leave out.
    */
   public boolean spokenOnly() {
-    return !chosen.contains("body") && !chosen.contains("text") && excluded.contains("speaker") == excluded.contains("stage");
+    return !chosen.contains("body")
+        && !chosen.contains("text")
+        && excluded.contains("speaker") == excluded.contains("stage");
   }
 
   public boolean readsSpeakers() {
@@ -46,7 +49,10 @@ public record ElementChoice(Set<String> chosen, Set<String> excluded) {
   /** Accounts for something unspoken, and says so unless the user asked for that. */
   public void leftOutOfPlay(Omission why, String text, Notes notes) {
     notes.leftOut(why, text);
-    if (!text.isBlank() && chosen.isEmpty() && !excluded.contains("speaker") && !excluded.contains("stage")) {
+    if (!text.isBlank()
+        && chosen.isEmpty()
+        && !excluded.contains("speaker")
+        && !excluded.contains("stage")) {
       notes.warn(new TextWarning.SpokenTextOnly());
     }
   }

@@ -34,12 +34,12 @@ public record Extracted(
   }
 
   /** The same text, with all that {@code more} holds added to its notes. */
-public Extracted noting(Notes more) {
-notes.add(more);
-return this;
-}
+  public Extracted noting(Notes more) {
+    notes.add(more);
+    return this;
+  }
 
-public Extracted stating(Stated stated) {
+  public Extracted stating(Stated stated) {
     return new Extracted(text, kind, tokens, stated, notes);
   }
 }

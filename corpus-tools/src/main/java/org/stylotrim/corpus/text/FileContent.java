@@ -89,11 +89,11 @@ public final class FileContent {
   }
 
   /** Whether the root element is that of TEI, P4 or P5. */
-public boolean hasTeiRoot() {
-return root().matches("tei(\\.2|corpus)?");
-}
+  public boolean hasTeiRoot() {
+    return root().matches("tei(\\.2|corpus)?");
+  }
 
-/** The name of the root element, in lower case and without its prefix; "" if there is none. */
+  /** The name of the root element, in lower case and without its prefix; "" if there is none. */
   public String root() {
     Matcher tag = TAG.matcher(head().startsWith("<") ? head() : "");
     while (tag.find()) {

@@ -1,15 +1,15 @@
 package org.stylotrim.corpus.text;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.Map;
-import org.stylotrim.corpus.warning.Omission;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.corpus.warning.TextWarning;
 
 /** What the stages have to report about one document. */
@@ -42,9 +42,9 @@ public final class Notes {
   }
 
   /** How many characters were left out, for each reason. */
-public Map<Omission, Integer> leftOut() {
-return Collections.unmodifiableMap(leftOut);
-}
+  public Map<Omission, Integer> leftOut() {
+    return Collections.unmodifiableMap(leftOut);
+  }
 
   /** The language that the text shows; null before it is detected, or if the text is too short. */
   public @Nullable String language() {

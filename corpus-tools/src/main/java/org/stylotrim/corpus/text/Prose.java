@@ -12,7 +12,7 @@ public final class Prose {
   private static final int SPACE = 1;
   private static final int LINE = 2;
   private static final int VERSE = 3;
-private static final int PARAGRAPH = 4;
+  private static final int PARAGRAPH = 4;
 
   private final StringBuilder text = new StringBuilder();
   private int gap;
@@ -65,7 +65,9 @@ private static final int PARAGRAPH = 4;
     widen(LINE);
   }
 
-  /** Ends a line that its author ended. The next is indented, so that it does not pass for wrapped. */
+  /**
+   * Ends a line that its author ended. The next is indented, so that it does not pass for wrapped.
+   */
   public void verse() {
     widen(VERSE);
   }

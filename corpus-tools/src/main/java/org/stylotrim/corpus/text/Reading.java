@@ -1,12 +1,12 @@
 package org.stylotrim.corpus.text;
 
 import java.util.Collections;
-import java.util.Map;
-import org.stylotrim.corpus.warning.Omission;
-import java.util.TreeMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.warning.Omission;
 
 /**
  * How a text was read. It depends on the file's content alone, so the cache keeps it.

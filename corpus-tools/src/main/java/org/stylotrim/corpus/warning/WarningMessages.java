@@ -110,24 +110,35 @@ public final class WarningMessages {
           String.join(", ", quoted(w.examples())), w.more() ? " and others" : "");
     }
     if (warning instanceof TextWarning.MuchLeftOut w) {
-return Message.of("more than a quarter of the text was left out, mostly as %s. Look at the text as it was read, and check that this is right.", w.mostly().description());
-}
-if (warning instanceof TextWarning.SpokenTextOnly) {
-return Message.of("only the spoken text is read, without speakers' names and stage directions. To read those too, pass %s body.", Setting.TEI_ELEMENTS);
-}
-if (warning instanceof TextWarning.DamagedWords w) {
-return Message.of("%d %s with lost letters %s left out.", w.count(), w.count() == 1 ? "word" : "words", w.count() == 1 ? "was" : "were");
-}
-if (warning instanceof TextWarning.RunningHeadsRemoved) {
-return Message.of("lines that recur from page to page were left out as running heads, page numbers or a scanner's stamp.");
-}
-if (warning instanceof TextWarning.UnreadParts w) {
-return Message.of("has parts that cannot be read and were left out: %s. Convert the book to EPUB again, or to text.", some(quoted(w.parts())));
-}
-if (warning instanceof TextWarning.GuessedForMail w) {
-return Message.of("a message declares no encoding, and was read as %s. If it is another, pass %s.", w.encoding(), Setting.ENCODING);
-}
-if (warning instanceof TextWarning.MixedLanguages) {
+      return Message.of(
+          "more than a quarter of the text was left out, mostly as %s. Look at the text as it was read, and check that this is right.",
+          w.mostly().description());
+    }
+    if (warning instanceof TextWarning.SpokenTextOnly) {
+      return Message.of(
+          "only the spoken text is read, without speakers' names and stage directions. To read those too, pass %s body.",
+          Setting.TEI_ELEMENTS);
+    }
+    if (warning instanceof TextWarning.DamagedWords w) {
+      return Message.of(
+          "%d %s with lost letters %s left out.",
+          w.count(), w.count() == 1 ? "word" : "words", w.count() == 1 ? "was" : "were");
+    }
+    if (warning instanceof TextWarning.RunningHeadsRemoved) {
+      return Message.of(
+          "lines that recur from page to page were left out as running heads, page numbers or a scanner's stamp.");
+    }
+    if (warning instanceof TextWarning.UnreadParts w) {
+      return Message.of(
+          "has parts that cannot be read and were left out: %s. Convert the book to EPUB again, or to text.",
+          some(quoted(w.parts())));
+    }
+    if (warning instanceof TextWarning.GuessedForMail w) {
+      return Message.of(
+          "a message declares no encoding, and was read as %s. If it is another, pass %s.",
+          w.encoding(), Setting.ENCODING);
+    }
+    if (warning instanceof TextWarning.MixedLanguages) {
       return Message.of(
           "mixes English with another language, and is read as one language throughout. Split it if the parts should be compared.");
     }

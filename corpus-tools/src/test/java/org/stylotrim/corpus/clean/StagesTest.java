@@ -1,26 +1,30 @@
 package org.stylotrim.corpus.clean;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.stylotrim.corpus.text.Document;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import org.stylotrim.corpus.warning.TextWarning;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.stylotrim.corpus.Fixtures.PASSAGE;
+import static org.stylotrim.corpus.Fixtures.clean;
 import static org.stylotrim.corpus.Fixtures.flat;
 import static org.stylotrim.corpus.Fixtures.read;
 import static org.stylotrim.corpus.Fixtures.resource;
-import static org.stylotrim.corpus.Fixtures.clean;
-import static org.stylotrim.corpus.Fixtures.PASSAGE;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.warning.TextWarning;
 
 class StagesTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock =
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '~',
+      textBlock =
 """
 did <not> come, <was in the garden> with <a> <small> dog ¦ did not come, was in the garden with a small dog
 dom<in>us fil<i>us sum<p>sit<et ab>iit ¦ dominus filius sumpsit et ab iit
@@ -36,20 +40,24 @@ the b•at and •he ho●t are ● gone ¦ the and are gone
 船頭《せんどう》は※［＃「てへん＋劣」、第3水準1-84-77］る［＃「る」に傍点］ ¦ 船頭は挘る
 """)
   void cleans(String source, String text) {
-assertThat(flat(read("a.txt", source.translateEscapes()))).isEqualTo(text);
-}
-
+    assertThat(flat(read("a.txt", source.translateEscapes()))).isEqualTo(text);
+  }
 
   @Test
-void verseInATextThatIsNotWrappedKeepsItsLines() {
-assertThat(clean("他的朋友在河边等船。".repeat(12) + "\n山上看花\n河边等船")).endsWith("山上看花 河边等船");
-}
+  void verseInATextThatIsNotWrappedKeepsItsLines() {
+    assertThat(clean("他的朋友在河边等船。".repeat(12) + "\n山上看花\n河边等船")).endsWith("山上看花 河边等船");
+  }
 
-@Test
-void headsAndStampsGoFromPagesWithOrWithoutFormFeeds() {
+  @Test
+  void headsAndStampsGoFromPagesWithOrWithoutFormFeeds() {
     String scan = new String(resource("cases/ocr.txt"), UTF_8);
-    String sentences = scan.lines().filter(line -> line.endsWith(".")).collect(Collectors.joining("\n\n"));
-    for (String text : List.of(scan, scan.replace("\f", ""), scan.replace("\f", "").replace("Digitized  by  Google", "Harbour Library copy"))) {
+    String sentences =
+        scan.lines().filter(line -> line.endsWith(".")).collect(Collectors.joining("\n\n"));
+    for (String text :
+        List.of(
+            scan,
+            scan.replace("\f", ""),
+            scan.replace("\f", "").replace("Digitized  by  Google", "Harbour Library copy"))) {
       Document document = read("a.txt", text);
       assertThat(document.text()).isEqualTo(clean(sentences));
       assertThat(document.reading().warnings()).contains(new TextWarning.RunningHeadsRemoved());
@@ -57,19 +65,39 @@ void headsAndStampsGoFromPagesWithOrWithoutFormFeeds() {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\n\n%d THE SALT ROAD\n\n|\n\nAT THE MILL %d\n\n", "\n\n%d\n\nTHE SALT ROAD\n\n|\n\n%d\n\n", "\n\nWINTER\n\n|\n\nWINTER\n\n", "\n\n- %d -\n\fThe Salt Road\n\n|\n%d\n\fThe Salt Road\n"})
+  @ValueSource(
+      strings = {
+        "\n\n%d THE SALT ROAD\n\n|\n\nAT THE MILL %d\n\n",
+        "\n\n%d\n\nTHE SALT ROAD\n\n|\n\n%d\n\n",
+        "\n\nWINTER\n\n|\n\nWINTER\n\n",
+        "\n\n- %d -\n\fThe Salt Road\n\n|\n%d\n\fThe Salt Road\n"
+      })
   void aBookWithRunningHeadsReadsAsOneWithout(String heads) {
     String book = PASSAGE.replace("\n\n", " ");
     int[] page = {10};
-    String scan = Pattern.compile("(.{330,}?[a-z]) (?=[a-z])").matcher(book).replaceAll(found -> "$1" + heads.split("\\|", -1)[page[0] % 2].formatted(page[0]++));
+    String scan =
+        Pattern.compile("(.{330,}?[a-z]) (?=[a-z])")
+            .matcher(book)
+            .replaceAll(found -> "$1" + heads.split("\\|", -1)[page[0] % 2].formatted(page[0]++));
     assertThat(page[0]).isGreaterThan(16);
     assertThat(clean(scan)).isEqualTo(clean(book));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"CHAPTER %d", "Rozdział %d", "Federalist No. %d", "%d May", "FIRST COOK", "%d And the tide went out"})
+  @ValueSource(
+      strings = {
+        "CHAPTER %d",
+        "Rozdział %d",
+        "Federalist No. %d",
+        "%d May",
+        "FIRST COOK",
+        "%d And the tide went out"
+      })
   void headingsAndSpeakersStay(String heading) {
-    String book = IntStream.range(1, 9).mapToObj(i -> heading.formatted(i) + "\n\n" + PASSAGE.substring(0, 400) + " end.\n\n").collect(Collectors.joining());
+    String book =
+        IntStream.range(1, 9)
+            .mapToObj(i -> heading.formatted(i) + "\n\n" + PASSAGE.substring(0, 400) + " end.\n\n")
+            .collect(Collectors.joining());
     assertThat(read("a.txt", book).reading().leftOut()).isEmpty();
   }
 }

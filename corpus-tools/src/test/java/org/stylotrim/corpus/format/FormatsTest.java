@@ -62,15 +62,14 @@ class FormatsTest {
   void teiGivesTheEditedBody() {
     Document document = read("a.xml", PLAY);
     assertThat(document.reading().format()).isEqualTo("TEI");
-    assertThat(document.text())
-        .isEqualTo("The ferry is behind the cafés again today");
+    assertThat(document.text()).isEqualTo("The ferry is behind the cafés again today");
     assertThat(document.reading().removedCharacters()).isPositive();
   }
 
   @Test
   void teiElementsCanBeChosenOrLeftOut() {
     assertThat(tei("body")).startsWith("Keeper\n\nAside\n\nThe ferry");
-assertThat(tei("l")).isEqualTo("The ferry is behind the cafés again today");
+    assertThat(tei("l")).isEqualTo("The ferry is behind the cafés again today");
     assertThat(tei("no-speaker", "no-stage")).isEqualTo(tei("l"));
     assertThat(tei("front", "note")).isEqualTo("Preface\n\nEditor");
     assertThatThrownBy(() -> tei("verse")).hasMessageContaining("no text in the elements verse");

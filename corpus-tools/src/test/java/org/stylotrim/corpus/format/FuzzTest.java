@@ -1,7 +1,5 @@
 package org.stylotrim.corpus.format;
 
-import org.stylotrim.corpus.io.Failures;
-import org.stylotrim.corpus.io.FileNames;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,12 +20,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stylotrim.corpus.Fixtures;
-import org.stylotrim.corpus.format.mail.MailFormatTest;
 import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.discover.Inputs;
 import org.stylotrim.corpus.discover.SourceFile;
 import org.stylotrim.corpus.fetch.Manifest;
+import org.stylotrim.corpus.format.mail.MailFormatTest;
 import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.io.FileNames;
 import org.stylotrim.corpus.io.Signatures;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.table.CountTable;
@@ -60,7 +60,17 @@ class FuzzTest {
           "<",
           ">",
           "</p>",
-          "<choice>", "<gap/>", "<pb/>", "<w>a</w>", "<lem/>", "<<a>>", "\f", "•", "《", "［＃", "山\n山",
+          "<choice>",
+          "<gap/>",
+          "<pb/>",
+          "<w>a</w>",
+          "<lem/>",
+          "<<a>>",
+          "\f",
+          "•",
+          "《",
+          "［＃",
+          "山\n山",
           "&",
           "&#0;",
           "&#xD800;",
@@ -113,7 +123,23 @@ class FuzzTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"alto.xml", "page.xml", "aozora.txt", "ocr.txt", "mail.eml", "tagged.txt", "app.xml", "corpus.xml", "gap.xml", "not-text.xml", "txm.xml", "tokens.xml", "attributes.xml", "fallback.epub"})
+  @ValueSource(
+      strings = {
+        "alto.xml",
+        "page.xml",
+        "aozora.txt",
+        "ocr.txt",
+        "mail.eml",
+        "tagged.txt",
+        "app.xml",
+        "corpus.xml",
+        "gap.xml",
+        "not-text.xml",
+        "txm.xml",
+        "tokens.xml",
+        "attributes.xml",
+        "fallback.epub"
+      })
   void scholarsFiles(String name) {
     fuzzAll(FileNames.extension(name), resource("cases/" + name));
   }
@@ -127,7 +153,12 @@ class FuzzTest {
   }
 
   private static void fuzzAll(String extension, byte[] original) {
-    fuzz(original, bytes -> Failures.at("a", () -> Fixtures.readAll(extension, bytes)).stream().filter(document -> !document.text().isEmpty()).forEach(FuzzTest::assertSound));
+    fuzz(
+        original,
+        bytes ->
+            Failures.at("a", () -> Fixtures.readAll(extension, bytes)).stream()
+                .filter(document -> !document.text().isEmpty())
+                .forEach(FuzzTest::assertSound));
   }
 
   @Test

@@ -1,12 +1,14 @@
 package org.stylotrim.corpus.format;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stylotrim.corpus.Fixtures.read;
 import static org.stylotrim.corpus.Fixtures.readElements;
 
+import org.junit.jupiter.api.Test;
+
 class SubtitleFormatTest {
-  static final String VTT = """
+  static final String VTT =
+      """
       WEBVTT - A title
 
       NOTE a remark
@@ -24,7 +26,8 @@ class SubtitleFormatTest {
       left<00:00:02.500><c> at</c> noon &amp; sank.
       """;
 
-  static final String ASS = """
+  static final String ASS =
+      """
       [Script Info]
       Title: Boats
 
@@ -48,7 +51,8 @@ class SubtitleFormatTest {
 
   @Test
   void subRipKeepsALineThatIsSaidTwice() {
-    String srt = "1\r\n00:00:01,000 --> 00:00:02,000\r\nCOOK: Run!\r\n\r\n2\r\n00:00:02,000 --> 00:00:03,000\r\n<i>Go!</i>\r\n\r\n3\r\n00:00:03,000 --> 00:00:04,000\r\nGo!\r\n";
+    String srt =
+        "1\r\n00:00:01,000 --> 00:00:02,000\r\nCOOK: Run!\r\n\r\n2\r\n00:00:02,000 --> 00:00:03,000\r\n<i>Go!</i>\r\n\r\n3\r\n00:00:03,000 --> 00:00:04,000\r\nGo!\r\n";
     assertThat(read("a.txt", srt).text()).isEqualTo("Run! Go! Go!");
     assertThat(readElements("a.txt", srt, "body").text()).startsWith("COOK: Run!");
   }

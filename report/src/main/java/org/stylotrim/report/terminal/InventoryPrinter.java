@@ -1,9 +1,13 @@
 package org.stylotrim.report.terminal;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.stylotrim.Counts;
 import org.stylotrim.corpus.Source;
+import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.report.sentence.TableSentences;
 
 /** What was read and counted, for a reader at a terminal. */
@@ -38,7 +42,27 @@ public final class InventoryPrinter {
       }
       out.table(table);
       out.blankLine();
+      printLeftOut(out, entries);
     }
     out.paragraph("", TableSentences.named(counts.summary()));
+  }
+
+  private static void printLeftOut(Lines out, List<Counts.Entry> entries) {
+    List<Counts.Entry> shortened =
+        entries.stream().filter(entry -> !entry.leftOut().isEmpty()).toList();
+    if (shortened.isEmpty()) {
+      return;
+    }
+    TextTable table = new TextTable("l").row("source", "characters removed, and why");
+    for (Counts.Entry entry : shortened) {
+      table.row(
+          entry.source().name(),
+          entry.leftOut().entrySet().stream()
+              .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+              .map(part -> Wording.number(part.getValue()) + " " + part.getKey().description())
+              .collect(Collectors.joining("; ")));
+    }
+    out.table(table);
+    out.blankLine();
   }
 }

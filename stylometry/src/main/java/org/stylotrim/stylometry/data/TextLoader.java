@@ -143,7 +143,7 @@ public final class TextLoader implements AutoCloseable {
     boolean texts = !opened.isEmpty();
     boolean tei =
         inputs.stream()
-            .anyMatch(input -> input.format().equals("TEI") || input.format().equals("XML"));
+            .anyMatch(input -> input.format().matches("TEI|XML|HTML|EPUB|Markdown|subtitles"));
     ignored(
         given.stem() && (!texts || kind != FeatureSpec.Kind.WORDS),
         Setting.STEM,

@@ -1,24 +1,25 @@
 package org.stylotrim.corpus.format.html;
 
 import java.util.ArrayList;
-import org.stylotrim.corpus.text.ElementChoice;
-import org.stylotrim.corpus.clean.Entities;
-import org.stylotrim.corpus.text.Extracted;
-import org.stylotrim.corpus.text.FileContent;
-import org.stylotrim.corpus.text.Format;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.stylotrim.corpus.support.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.stylotrim.corpus.text.Notes;
-import org.stylotrim.corpus.warning.Omission;
-import org.stylotrim.corpus.text.Prose;
 import java.util.Set;
-import org.stylotrim.corpus.warning.TextWarning;
+import org.stylotrim.corpus.clean.Entities;
 import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.container.Zip;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.text.ElementChoice;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.FileContent;
+import org.stylotrim.corpus.text.Format;
+import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.text.Prose;
+import org.stylotrim.corpus.warning.Omission;
+import org.stylotrim.corpus.warning.TextWarning;
+
 /** Reads the pages of an EPUB in the order of its spine, without cover, title page or contents. */
 public final class EpubFormat implements Format {
   private static final String CONTAINER = "META-INF/container.xml";
@@ -52,32 +53,36 @@ public final class EpubFormat implements Format {
     ElementChoice choice = ElementChoice.of(file.options());
     Map<String, Boolean> pages = contents.pages(notes);
     Prose prose = new Prose();
-    pages.forEach((page, linear) -> {
-      if (locked.stream().anyMatch(uri -> Zip.resolve("", uri).equals(page))) {
-        throw new InputException("is locked by DRM. Use a copy without it.");
-      }
-      boolean apparatus = contents.apparatus.contains(page) && pages.size() > 1;
-      if (!linear || apparatus) {
-        int length = zip.has(page) ? HtmlText.extract(zip.text(page), choice, new Notes()).length() : 0;
-        if (!linear || length < LONGEST_TITLE_PAGE) {
-          notes.leftOut(apparatus ? Omission.FRONT_AND_BACK_MATTER : Omission.NOTES, length);
-          return;
-        }
-      }
-      HtmlText.append(zip.text(page), prose, choice, notes);
-    });
+    pages.forEach(
+        (page, linear) -> {
+          if (locked.stream().anyMatch(uri -> Zip.resolve("", uri).equals(page))) {
+            throw new InputException("is locked by DRM. Use a copy without it.");
+          }
+          boolean apparatus = contents.apparatus.contains(page) && pages.size() > 1;
+          if (!linear || apparatus) {
+            int length =
+                zip.has(page) ? HtmlText.extract(zip.text(page), choice, new Notes()).length() : 0;
+            if (!linear || length < LONGEST_TITLE_PAGE) {
+              notes.leftOut(apparatus ? Omission.FRONT_AND_BACK_MATTER : Omission.NOTES, length);
+              return;
+            }
+          }
+          HtmlText.append(zip.text(page), prose, choice, notes);
+        });
     return List.of(Extracted.marked(prose.toString()));
   }
 
   private static List<String> attributes(String xml, String name) {
     List<String> values = new ArrayList<>();
-    Xml.parse(xml, element -> element.attribute(name).isEmpty() || values.add(element.attribute(name)));
+    Xml.parse(
+        xml, element -> element.attribute(name).isEmpty() || values.add(element.attribute(name)));
     return values;
   }
 
   private record Item(String path, String type, String fallback) {
     boolean isPage() {
-      return type.matches("(?i).*(?:html|dtbook|oeb1-document).*") || path.matches("(?i).*\\.x?html?");
+      return type.matches("(?i).*(?:html|dtbook|oeb1-document).*")
+          || path.matches("(?i).*\\.x?html?");
     }
   }
 
@@ -99,12 +104,21 @@ public final class EpubFormat implements Format {
     public boolean start(Xml.Element element) {
       String href = element.attribute("href");
       if (element.name().equals("item")) {
-        items.put(element.attribute("id"), new Item(Zip.resolve(path, href), element.attribute("media-type"), element.attribute("fallback")));
+        items.put(
+            element.attribute("id"),
+            new Item(
+                Zip.resolve(path, href),
+                element.attribute("media-type"),
+                element.attribute("fallback")));
       } else if (element.name().equals("itemref")) {
-        spine.merge(element.attribute("idref"), !element.attribute("linear").equals("no"), Boolean::logicalOr);
+        spine.merge(
+            element.attribute("idref"),
+            !element.attribute("linear").equals("no"),
+            Boolean::logicalOr);
       }
       // A reference into a page does not speak for all of it.
-      if (element.attribute("properties").matches("(.* )?nav( .*)?") || (element.attribute("type").matches("cover|title-page|toc") && !href.contains("#"))) {
+      if (element.attribute("properties").matches("(.* )?nav( .*)?")
+          || (element.attribute("type").matches("cover|title-page|toc") && !href.contains("#"))) {
         apparatus.add(Zip.resolve(path, href));
       }
       return true;
@@ -114,19 +128,21 @@ public final class EpubFormat implements Format {
     Map<String, Boolean> pages(Notes notes) {
       Map<String, Boolean> pages = new LinkedHashMap<>();
       List<String> unread = new ArrayList<>();
-      spine.forEach((id, linear) -> {
-        Item first = items.get(id);
-        Item item = first;
-        Set<Item> seen = new HashSet<>();
-        while (item != null && !item.isPage()) {
-          item = seen.add(item) && !item.fallback().isEmpty() ? items.get(item.fallback()) : null;
-        }
-        if (item != null) {
-          pages.merge(item.path(), linear, Boolean::logicalOr);
-        } else if (linear && (first == null || !apparatus.contains(first.path()))) {
-          unread.add(first == null ? id : first.path());
-        }
-      });
+      spine.forEach(
+          (id, linear) -> {
+            Item first = items.get(id);
+            Item item = first;
+            Set<Item> seen = new HashSet<>();
+            while (item != null && !item.isPage()) {
+              item =
+                  seen.add(item) && !item.fallback().isEmpty() ? items.get(item.fallback()) : null;
+            }
+            if (item != null) {
+              pages.merge(item.path(), linear, Boolean::logicalOr);
+            } else if (linear && (first == null || !apparatus.contains(first.path()))) {
+              unread.add(first == null ? id : first.path());
+            }
+          });
       if (!unread.isEmpty()) {
         notes.warn(new TextWarning.UnreadParts(unread));
       }

@@ -1,7 +1,7 @@
 package org.stylotrim.corpus.format.html;
 
-import org.stylotrim.corpus.text.ElementChoice;
 import java.util.List;
+import org.stylotrim.corpus.text.ElementChoice;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
@@ -24,6 +24,7 @@ public final class HtmlFormat implements Format {
 
   @Override
   public List<Extracted> read(FileContent file, Notes notes) {
-    return List.of(Extracted.marked(HtmlText.extract(file.text(), ElementChoice.of(file.options()), notes)));
+    return List.of(
+        Extracted.marked(HtmlText.extract(file.text(), ElementChoice.of(file.options()), notes)));
   }
 }

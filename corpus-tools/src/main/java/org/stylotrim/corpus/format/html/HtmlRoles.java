@@ -3,10 +3,10 @@ package org.stylotrim.corpus.format.html;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.warning.Omission;
 
 /** What the elements of a page are, going by their names, roles and classes. */
 final class HtmlRoles {
@@ -25,15 +25,28 @@ final class HtmlRoles {
     put(BY_NAME, Omission.NOTES, "note noteref prodnote annotation annoref");
     put(BY_NAME, Omission.RUNNING_HEADS, "pagenum linenum");
 
-    put(BY_KIND, Omission.NOTES, "footnote footnotes endnote endnotes rearnote rearnotes noteref footnote-ref fnanchor sdfootnoteanc sdendnoteanc");
+    put(
+        BY_KIND,
+        Omission.NOTES,
+        "footnote footnotes endnote endnotes rearnote rearnotes noteref footnote-ref fnanchor sdfootnoteanc sdendnoteanc");
     put(BY_KIND, Omission.RUNNING_HEADS, "pagenum pagebreak");
     put(BY_KIND, Omission.NAVIGATION, "toc landmarks navigation banner contentinfo");
-    put(BY_KIND, Omission.FRONT_AND_BACK_MATTER, "titlepage title-block-header colophon imprint copyright-page");
-    put(BY_KIND, Omission.BOILERPLATE, "pg-boilerplate pg-header pg-footer bibliographical_information notation_notes");
+    put(
+        BY_KIND,
+        Omission.FRONT_AND_BACK_MATTER,
+        "titlepage title-block-header colophon imprint copyright-page");
+    put(
+        BY_KIND,
+        Omission.BOILERPLATE,
+        "pg-boilerplate pg-header pg-footer bibliographical_information notation_notes");
   }
 
-  private static final Pattern SPEAKER = Pattern.compile("(?i)z3998:persona|speaker|speaker-?name|spkr|charname|character|persona|speech\\d+");
-  private static final Pattern STAGE = Pattern.compile("(?i)z3998:stage-direction|stage|stage[-_]?dir(?:ection)?s?|direction|scenedesc|didascali[ae]");
+  private static final Pattern SPEAKER =
+      Pattern.compile(
+          "(?i)z3998:persona|speaker|speaker-?name|spkr|charname|character|persona|speech\\d+");
+  private static final Pattern STAGE =
+      Pattern.compile(
+          "(?i)z3998:stage-direction|stage|stage[-_]?dir(?:ection)?s?|direction|scenedesc|didascali[ae]");
 
   /** In characters: a page number or a name is no longer, and an element that is holds text. */
   private static final int LONGEST_LABEL = 60;
@@ -52,7 +65,8 @@ final class HtmlRoles {
     if (element.attributesSize() == 0) {
       return null;
     }
-    if (element.hasAttr("hidden") || element.attr("style").replace(" ", "").contains("display:none")) {
+    if (element.hasAttr("hidden")
+        || element.attr("style").replace(" ", "").contains("display:none")) {
       return Omission.HIDDEN;
     }
     if (element.nameIs("div") && element.attr("title").matches("header|footer")) {
@@ -61,18 +75,24 @@ final class HtmlRoles {
     if (element.id().matches("sd(foot|end)note\\d+")) {
       return Omission.NOTES;
     }
-    Omission role = byKind(element, element.attr("epub:type") + " " + element.attr("role").replace("doc-", ""));
+    Omission role =
+        byKind(element, element.attr("epub:type") + " " + element.attr("role").replace("doc-", ""));
     // A site may style its whole page by such a class.
     if (role != null || element.nameIs("body")) {
       return role;
     }
     Omission styled = byKind(element, element.className());
     if (styled != null) {
-      return styled != Omission.NAVIGATION || element.hasClass("toc") || isMostlyLinks(element) ? styled : null;
+      return styled != Omission.NAVIGATION || element.hasClass("toc") || isMostlyLinks(element)
+          ? styled
+          : null;
     }
     // An id means nothing by itself, and is often made from a chapter's heading.
     Omission named = byKind(element, element.id());
-    return named == null || (named == Omission.NAVIGATION ? isMostlyLinks(element) : !isChapter(element)) ? named : null;
+    return named == null
+            || (named == Omission.NAVIGATION ? isMostlyLinks(element) : !isChapter(element))
+        ? named
+        : null;
   }
 
   private static @Nullable Omission byKind(Element element, String kinds) {
@@ -92,7 +112,9 @@ final class HtmlRoles {
 
   private static boolean isChapter(Element element) {
     Element first = isHeading(element) ? element : element.firstElementChild();
-    return first != null && isHeading(first) && first.text().replaceAll("\\P{L}", "").equalsIgnoreCase(element.id().replace("-", ""));
+    return first != null
+        && isHeading(first)
+        && first.text().replaceAll("\\P{L}", "").equalsIgnoreCase(element.id().replace("-", ""));
   }
 
   static boolean isHeading(Element element) {
@@ -109,7 +131,12 @@ final class HtmlRoles {
   }
 
   private static boolean hasKind(Element element, Pattern kind) {
-    return element.attributesSize() > 0 && Arrays.stream(String.join(" ", element.attr("epub:type"), element.className(), element.attr("name")).split(" ", -1)).anyMatch(each -> kind.matcher(each).matches());
+    return element.attributesSize() > 0
+        && Arrays.stream(
+                String.join(
+                        " ", element.attr("epub:type"), element.className(), element.attr("name"))
+                    .split(" ", -1))
+            .anyMatch(each -> kind.matcher(each).matches());
   }
 
   private static boolean isLabel(Element element) {

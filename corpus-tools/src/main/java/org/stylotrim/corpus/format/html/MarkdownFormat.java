@@ -1,8 +1,5 @@
 package org.stylotrim.corpus.format.html;
 
-import org.stylotrim.corpus.clean.AngleBrackets;
-import org.stylotrim.corpus.text.ElementChoice;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,16 +8,19 @@ import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.stylotrim.corpus.clean.AngleBrackets;
+import org.stylotrim.corpus.text.ElementChoice;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
 import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.Omission;
 
 /** Reads Markdown by way of HTML, so that both follow the same rules. */
 public final class MarkdownFormat implements Format {
 
   private static final String MARKS = "\n*_[`<|";
-private static final Pattern FRONT_MATTER =
+  private static final Pattern FRONT_MATTER =
       Pattern.compile("(?s)\\s*---\\h*\\R[\\w-]+:.{0,20000}?\\R(?:---|\\.\\.\\.)\\h*\\R");
 
   /** Pandoc's fenced divisions and attributes, which CommonMark would pass on as text. */
@@ -40,7 +40,8 @@ private static final Pattern FRONT_MATTER =
   @Override
   public List<Extracted> read(FileContent file, Notes notes) {
     String html = TreeBudget.within(file.text(), MARKS, () -> toHtml(file.text(), notes));
-return List.of(Extracted.marked(HtmlText.extract(html, ElementChoice.of(file.options()), notes)));
+    return List.of(
+        Extracted.marked(HtmlText.extract(html, ElementChoice.of(file.options()), notes)));
   }
 
   private static String toHtml(String markdown, Notes notes) {
@@ -55,9 +56,12 @@ return List.of(Extracted.marked(HtmlText.extract(html, ElementChoice.of(file.opt
         List.of(
             FootnotesExtension.builder().inlineFootnotes(true).build(), TablesExtension.create());
     return HtmlRenderer.builder()
-            .extensions(extensions)
-            .build()
-            .render(Parser.builder().extensions(extensions).build().parse(AngleBrackets.escapeWords(body, name -> false)));
-    
+        .extensions(extensions)
+        .build()
+        .render(
+            Parser.builder()
+                .extensions(extensions)
+                .build()
+                .parse(AngleBrackets.escapeWords(body, name -> false)));
   }
 }

@@ -1,8 +1,9 @@
 package org.stylotrim.corpus.format.html;
 
-import org.stylotrim.corpus.support.InputException;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.stylotrim.corpus.support.InputException;
+
 /**
  * The limits on HTML and Markdown. Their parsers build a tree, which takes many times the memory of
  * the text, so a page that would not fit is refused before it is parsed.
@@ -36,7 +37,14 @@ final class TreeBudget {
     long count = text.chars().filter(c -> marks.indexOf(c) >= 0).count();
     long needed = Math.max(count * BYTES_PER_MARK, (long) text.length() * BYTES_PER_CHARACTER);
     if (needed > memory) {
-      throw new InputException(String.format(Locale.ROOT, "is too large for the memory: HTML and Markdown may hold %,d characters and %,d tags or marks, and this has %,d and %,d. Split it, save it as text, or give Java more memory, as in JAVA_OPTS=-Xmx8g.", memory / BYTES_PER_CHARACTER, memory / BYTES_PER_MARK, text.length(), count));
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "is too large for the memory: HTML and Markdown may hold %,d characters and %,d tags or marks, and this has %,d and %,d. Split it, save it as text, or give Java more memory, as in JAVA_OPTS=-Xmx8g.",
+              memory / BYTES_PER_CHARACTER,
+              memory / BYTES_PER_MARK,
+              text.length(),
+              count));
     }
     return needed;
   }

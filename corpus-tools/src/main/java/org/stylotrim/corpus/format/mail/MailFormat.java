@@ -1,33 +1,22 @@
 package org.stylotrim.corpus.format.mail;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.stylotrim.corpus.decode.Decoding;
-import org.stylotrim.corpus.text.ElementChoice;
-import org.stylotrim.corpus.text.Extracted;
-import org.stylotrim.corpus.text.FileContent;
-import org.stylotrim.corpus.text.Format;
-import java.util.HashMap;
-import org.stylotrim.corpus.format.html.HtmlText;
 import java.io.IOException;
-import org.stylotrim.corpus.support.InputException;
-import org.stylotrim.corpus.input.InputOptions;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.stylotrim.corpus.text.Notes;
 import java.util.Objects;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.regex.Pattern;
-import org.stylotrim.corpus.text.Stated;
-import org.stylotrim.corpus.warning.TextWarning;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.james.mime4j.dom.Entity;
 import org.apache.james.mime4j.dom.Message;
 import org.apache.james.mime4j.dom.Multipart;
@@ -37,18 +26,36 @@ import org.apache.james.mime4j.dom.address.MailboxList;
 import org.apache.james.mime4j.dom.field.ContentTypeField;
 import org.apache.james.mime4j.message.DefaultMessageBuilder;
 import org.apache.james.mime4j.stream.MimeConfig;
+import org.stylotrim.corpus.decode.Decoding;
+import org.stylotrim.corpus.format.html.HtmlText;
+import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.text.ElementChoice;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.FileContent;
+import org.stylotrim.corpus.text.Format;
+import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.text.Stated;
+import org.stylotrim.corpus.warning.Omission;
+import org.stylotrim.corpus.warning.TextWarning;
 
 /** One message (RFC 5322 and MIME) or an mbox of many (RFC 4155). Each is a text by its sender. */
 public final class MailFormat implements Format {
   private static final String FIELD = "[!-9;-~]{1,70}+:";
 
   /** The line before each message of an mbox. A sentence that begins so has no header after it. */
-  private static final Pattern SEPARATOR = Pattern.compile("(?<![^\\n])From \\S[^\\r\\n]{0,200}?\\d\\d:\\d\\d[^\\r\\n]{0,80}+\\r?\\n(?=" + FIELD + ")");
+  private static final Pattern SEPARATOR =
+      Pattern.compile(
+          "(?<![^\\n])From \\S[^\\r\\n]{0,200}?\\d\\d:\\d\\d[^\\r\\n]{0,80}+\\r?\\n(?="
+              + FIELD
+              + ")");
 
   private static final Pattern STARTS_WITH_FIELD = Pattern.compile(FIELD);
 
   /** A story in letters may begin with From and To, but has no address and none of these fields. */
-  private static final Pattern PROOF = Pattern.compile("(?im)^(?:(?:message-id|mime-version|received|return-path|delivered-to|content-transfer-encoding|newsgroups):|from:.*\\w@\\w)");
+  private static final Pattern PROOF =
+      Pattern.compile(
+          "(?im)^(?:(?:message-id|mime-version|received|return-path|delivered-to|content-transfer-encoding|newsgroups):|from:.*\\w@\\w)");
 
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\r?\\n");
   private static final Pattern ESCAPED_FROM = Pattern.compile("(?m)^>(>*+From )");
@@ -66,7 +73,8 @@ public final class MailFormat implements Format {
       return true;
     }
     String header = BLANK_LINE.split(start, 2)[0];
-    return STARTS_WITH_FIELD.matcher(start).lookingAt() && (file.extension().matches("eml|mbox|mbx") || PROOF.matcher(header).find());
+    return STARTS_WITH_FIELD.matcher(start).lookingAt()
+        && (file.extension().matches("eml|mbox|mbx") || PROOF.matcher(header).find());
   }
 
   @Override
@@ -88,10 +96,13 @@ public final class MailFormat implements Format {
         senders.add(sender(message, nameOfAddress));
       }
     }
-    return IntStream.range(0, texts.size()).mapToObj(i -> {
-      String label = nameOfAddress.getOrDefault(senders.get(i), senders.get(i));
-      return texts.get(i).stating(new Stated(null, label.isEmpty() ? null : label, null));
-    }).toList();
+    return IntStream.range(0, texts.size())
+        .mapToObj(
+            i -> {
+              String label = nameOfAddress.getOrDefault(senders.get(i), senders.get(i));
+              return texts.get(i).stating(new Stated(null, label.isEmpty() ? null : label, null));
+            })
+        .toList();
   }
 
   private static String start(FileContent file) {
@@ -104,7 +115,8 @@ public final class MailFormat implements Format {
 
   private static Message parse(String raw) {
     DefaultMessageBuilder builder = new DefaultMessageBuilder();
-    builder.setMimeEntityConfig(MimeConfig.copy(MimeConfig.PERMISSIVE).setMaxContentLen(-1).build());
+    builder.setMimeEntityConfig(
+        MimeConfig.copy(MimeConfig.PERMISSIVE).setMaxContentLen(-1).build());
     try {
       return builder.parseMessage(new ByteArrayInputStream(raw.getBytes(ISO_8859_1)));
     } catch (IOException | IllegalArgumentException | IllegalStateException e) {
@@ -131,10 +143,17 @@ public final class MailFormat implements Format {
     if (entity.getBody() instanceof Multipart multipart && depth < DEEPEST) {
       List<Entity> parts = multipart.getBodyParts();
       if (!type.equals("multipart/alternative")) {
-        return parts.stream().map(part -> text(part, options, notes, depth + 1)).collect(Collectors.joining("\n\n"));
+        return parts.stream()
+            .map(part -> text(part, options, notes, depth + 1))
+            .collect(Collectors.joining("\n\n"));
       }
       // The alternatives say the same, the plainest first.
-      return parts.stream().sorted(Comparator.comparing(part -> !part.getMimeType().equalsIgnoreCase("text/plain"))).map(part -> text(part, options, notes, depth + 1)).filter(text -> !text.isBlank()).findFirst().orElse("");
+      return parts.stream()
+          .sorted(Comparator.comparing(part -> !part.getMimeType().equalsIgnoreCase("text/plain")))
+          .map(part -> text(part, options, notes, depth + 1))
+          .filter(text -> !text.isBlank())
+          .findFirst()
+          .orElse("");
     }
     if (entity.getBody() instanceof Message forwarded && depth < DEEPEST) {
       notes.leftOut(Omission.QUOTED_MAIL, text(forwarded, options, new Notes(), depth + 1));
@@ -148,7 +167,10 @@ public final class MailFormat implements Format {
     } catch (IOException e) {
       throw damaged(e);
     }
-    if (!type.matches("text/(?:plain|html)") || (depth > 0 && ("attachment".equalsIgnoreCase(entity.getDispositionType()) || entity.getFilename() != null))) {
+    if (!type.matches("text/(?:plain|html)")
+        || (depth > 0
+            && ("attachment".equalsIgnoreCase(entity.getDispositionType())
+                || entity.getFilename() != null))) {
       notes.leftOut(Omission.ATTACHMENTS, bytes.length);
       return "";
     }
@@ -163,8 +185,12 @@ public final class MailFormat implements Format {
 
   private static String decode(byte[] bytes, String declared, InputOptions options, Notes notes) {
     // As in browsers, Latin-1 stands for its superset; and ASCII is often declared falsely.
-    boolean telling = declared.matches("(?i)(?!.*ascii)[a-z][\\w.-]*") && Charset.isSupported(declared);
-    String encoding = !telling ? options.encoding() : Charset.forName(declared).equals(ISO_8859_1) ? "windows-1252" : declared;
+    boolean telling =
+        declared.matches("(?i)(?!.*ascii)[a-z][\\w.-]*") && Charset.isSupported(declared);
+    String encoding =
+        !telling
+            ? options.encoding()
+            : Charset.forName(declared).equals(ISO_8859_1) ? "windows-1252" : declared;
     Decoding.Decoded decoded = Decoding.decode(bytes, encoding);
     if (decoded.guessed()) {
       notes.warn(new TextWarning.GuessedForMail(decoded.encoding()));
@@ -174,7 +200,10 @@ public final class MailFormat implements Format {
   }
 
   private static String parameter(Entity entity, String name) {
-    return entity.getHeader() != null && entity.getHeader().getField("Content-Type") instanceof ContentTypeField field ? Objects.requireNonNullElse(field.getParameter(name), "") : "";
+    return entity.getHeader() != null
+            && entity.getHeader().getField("Content-Type") instanceof ContentTypeField field
+        ? Objects.requireNonNullElse(field.getParameter(name), "")
+        : "";
   }
 
   private static InputException damaged(Exception cause) {

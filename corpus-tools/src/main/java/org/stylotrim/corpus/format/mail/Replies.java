@@ -1,24 +1,31 @@
 package org.stylotrim.corpus.format.mail;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.warning.Omission;
-import java.util.regex.Pattern;
+
 /** Parts the sender's own words from what a message quotes or forwards, and from its signature. */
 final class Replies {
   /** All below such a line is another message. */
   private static final Pattern EARLIER_MESSAGE =
-      Pattern.compile("(?i)-{2,}+ ?(?:original message|forwarded (?:message|by)|ursprüngliche nachricht|original-nachricht|weitergeleitete nachricht|message d.origine|message transféré|mensaje original|messaggio originale|mensagem original|oorspronkelijk bericht).*|begin forwarded message:");
+      Pattern.compile(
+          "(?i)-{2,}+ ?(?:original message|forwarded (?:message|by)|ursprüngliche nachricht|original-nachricht|weitergeleitete nachricht|message d.origine|message transféré|mensaje original|messaggio originale|mensagem original|oorspronkelijk bericht).*|begin forwarded message:");
 
   private static final Pattern FROM = Pattern.compile("(?i)\\*?(?:from|von|de|da|van|от) ?:.*");
-  private static final Pattern NEXT_FIELD = Pattern.compile("(?i)\\*?(?:sent|date|to|subject|gesendet|datum|an|envoyé|à|enviado(?: el)?|para|inviato|verzonden|отправлено|кому) ?:.*");
+  private static final Pattern NEXT_FIELD =
+      Pattern.compile(
+          "(?i)\\*?(?:sent|date|to|subject|gesendet|datum|an|envoyé|à|enviado(?: el)?|para|inviato|verzonden|отправлено|кому) ?:.*");
 
   /** "On 3 May, Ames wrote:" in any language has a verb of writing, a time or an address. */
   private static final Pattern ATTRIBUTION =
-      Pattern.compile("(?i).*(?:wrote|writes|schrieb|écrit|escribió|escreveu|scritto|schreef|skrev|napisał|писал|пишет|\\d:\\d\\d|\\w@\\w).*[:：]");
+      Pattern.compile(
+          "(?i).*(?:wrote|writes|schrieb|écrit|escribió|escreveu|scritto|schreef|skrev|napisał|писал|пишет|\\d:\\d\\d|\\w@\\w).*[:：]");
 
-  private static final Pattern ATTRIBUTION_START = Pattern.compile("(?:On|Am|Le|El|Em|Il|Op|Den|In article) .*[\\d@].*");
-  private static final Pattern DEVICE = Pattern.compile("Sent from my [\\w ]{1,30}|Get Outlook for \\w+");
+  private static final Pattern ATTRIBUTION_START =
+      Pattern.compile("(?:On|Am|Le|El|Em|Il|Op|Den|In article) .*[\\d@].*");
+  private static final Pattern DEVICE =
+      Pattern.compile("Sent from my [\\w ]{1,30}|Get Outlook for \\w+");
 
   /** No line that the patterns mean is longer. */
   private static final int LONGEST_LINE = 300;
@@ -27,7 +34,10 @@ final class Replies {
 
   static String ownWords(String body, Notes notes) {
     List<String> lines = body.lines().toList();
-    List<String> bare = lines.stream().map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)).strip()).toList();
+    List<String> bare =
+        lines.stream()
+            .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)).strip())
+            .toList();
     StringBuilder own = new StringBuilder();
     Omission rest = null;
     for (int i = 0; i < lines.size(); i++) {
@@ -37,7 +47,10 @@ final class Replies {
       } else if (rest == null && line.equals("--")) {
         rest = Omission.SIGNATURES;
       }
-      Omission why = line.startsWith(">") || introducesQuotation(bare, i) ? Omission.QUOTED_MAIL : DEVICE.matcher(line).matches() ? Omission.SIGNATURES : rest;
+      Omission why =
+          line.startsWith(">") || introducesQuotation(bare, i)
+              ? Omission.QUOTED_MAIL
+              : DEVICE.matcher(line).matches() ? Omission.SIGNATURES : rest;
       if (why == null) {
         own.append(lines.get(i));
       } else {
@@ -52,7 +65,10 @@ final class Replies {
     String line = lines.get(at);
     return EARLIER_MESSAGE.matcher(line).matches()
         || (FROM.matcher(line).matches() && NEXT_FIELD.matcher(nextFilled(lines, at)).matches())
-        || (isAttribution(line) && ATTRIBUTION_START.matcher(line).matches() && line.contains("@") && !nextFilled(lines, at).startsWith(">"));
+        || (isAttribution(line)
+            && ATTRIBUTION_START.matcher(line).matches()
+            && line.contains("@")
+            && !nextFilled(lines, at).startsWith(">"));
   }
 
   private static boolean introducesQuotation(List<String> lines, int at) {
@@ -61,7 +77,11 @@ final class Replies {
       return nextFilled(lines, at).startsWith(">");
     }
     // A long attribution is wrapped.
-    return at + 1 < lines.size() && ATTRIBUTION_START.matcher(line).matches() && isAttribution(lines.get(at + 1)) && !ATTRIBUTION_START.matcher(lines.get(at + 1)).matches() && nextFilled(lines, at + 1).startsWith(">");
+    return at + 1 < lines.size()
+        && ATTRIBUTION_START.matcher(line).matches()
+        && isAttribution(lines.get(at + 1))
+        && !ATTRIBUTION_START.matcher(lines.get(at + 1)).matches()
+        && nextFilled(lines, at + 1).startsWith(">");
   }
 
   private static boolean isAttribution(String line) {
@@ -69,6 +89,9 @@ final class Replies {
   }
 
   private static String nextFilled(List<String> lines, int at) {
-    return lines.subList(at + 1, lines.size()).stream().filter(line -> !line.isEmpty()).findFirst().orElse("");
+    return lines.subList(at + 1, lines.size()).stream()
+        .filter(line -> !line.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 }

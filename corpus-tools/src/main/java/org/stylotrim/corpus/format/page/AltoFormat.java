@@ -1,18 +1,19 @@
 package org.stylotrim.corpus.format.page;
 
 import java.util.Arrays;
-import org.stylotrim.corpus.clean.Entities;
-import org.stylotrim.corpus.text.Extracted;
-import org.stylotrim.corpus.text.FileContent;
-import org.stylotrim.corpus.text.Format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.stylotrim.corpus.text.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.stylotrim.corpus.warning.Omission;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.clean.Entities;
 import org.stylotrim.corpus.container.Xml;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.FileContent;
+import org.stylotrim.corpus.text.Format;
+import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.Omission;
+
 /** ALTO, whose words stand in attributes. Margins and zones that are tagged as no text stay out. */
 public final class AltoFormat implements Format {
   @Override
@@ -51,14 +52,24 @@ public final class AltoFormat implements Format {
     @Override
     public boolean start(Xml.Element element) {
       switch (element.name()) {
-        case "OtherTag", "LayoutTag", "StructureTag" -> labelOfTag.put(element.attribute("ID"), element.attribute("LABEL"));
+        case "OtherTag", "LayoutTag", "StructureTag" ->
+            labelOfTag.put(element.attribute("ID"), element.attribute("LABEL"));
         case "Page" -> text.append(text.isEmpty() ? "" : "\f");
         case "TopMargin", "BottomMargin" -> margin = Omission.RUNNING_HEADS;
         case "LeftMargin", "RightMargin" -> margin = Omission.NOTES;
-        case "TextBlock" -> zone = Arrays.stream(element.attribute("TAGREFS").split(" ", -1)).map(tag -> Zones.omission(labelOfTag.getOrDefault(tag, ""))).filter(Objects::nonNull).findFirst().orElse(margin);
+        case "TextBlock" ->
+            zone =
+                Arrays.stream(element.attribute("TAGREFS").split(" ", -1))
+                    .map(tag -> Zones.omission(labelOfTag.getOrDefault(tag, "")))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(margin);
         case "String" -> word(element);
         case "HYP" -> {
-          if (zone == null && !completed && !text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1))) {
+          if (zone == null
+              && !completed
+              && !text.isEmpty()
+              && Character.isLetter(text.charAt(text.length() - 1))) {
             text.append('-');
           }
         }
@@ -88,7 +99,11 @@ public final class AltoFormat implements Format {
           text.insert(end, marks);
         }
       } else {
-        text.append(text.isEmpty() || text.charAt(text.length() - 1) <= ' ' || isIdeograph(content) ? "" : " ").append(completed ? whole : content);
+        text.append(
+                text.isEmpty() || text.charAt(text.length() - 1) <= ' ' || isIdeograph(content)
+                    ? ""
+                    : " ")
+            .append(completed ? whole : content);
       }
     }
 

@@ -2,29 +2,32 @@ package org.stylotrim.corpus.format.page;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import org.stylotrim.corpus.clean.Entities;
-import org.stylotrim.corpus.text.Extracted;
-import org.stylotrim.corpus.text.FileContent;
-import org.stylotrim.corpus.text.Format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.stylotrim.corpus.text.Notes;
-import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.clean.Entities;
 import org.stylotrim.corpus.container.Xml;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.FileContent;
+import org.stylotrim.corpus.text.Format;
+import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.Omission;
+
 /**
  * PAGE XML, in its reading order. The same text may stand at each level from glyph to region. That
  * of the lines is read, which is where people correct it, and else that of the words or the region.
  */
 public final class PageXmlFormat implements Format {
-  private static final Pattern STRUCTURE = Pattern.compile("structure\\s*+\\{[^{}]{0,200}?type:([\\w-]++)");
-  private static final Map<String, String> SEPARATORS = Map.of("TextRegion", "\n", "TableCell", "\n", "TextLine", " ", "Word", "", "Glyph", "");
+  private static final Pattern STRUCTURE =
+      Pattern.compile("structure\\s*+\\{[^{}]{0,200}?type:([\\w-]++)");
+  private static final Map<String, String> SEPARATORS =
+      Map.of("TextRegion", "\n", "TableCell", "\n", "TextLine", " ", "Word", "", "Glyph", "");
 
   @Override
   public String name() {
@@ -143,7 +146,8 @@ public final class PageXmlFormat implements Format {
 
     void endPage() {
       if (!regions.isEmpty()) {
-        regions.sort(Comparator.comparingLong(region -> order.getOrDefault(region.id, Long.MAX_VALUE)));
+        regions.sort(
+            Comparator.comparingLong(region -> order.getOrDefault(region.id, Long.MAX_VALUE)));
         pages.add(regions.stream().map(Part::text).collect(Collectors.joining("\n\n")));
         regions.clear();
       }

@@ -1,15 +1,13 @@
 package org.stylotrim.corpus.format.page;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import org.stylotrim.corpus.support.InputException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.stylotrim.corpus.io.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -22,6 +20,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.io.Limits;
+import org.stylotrim.corpus.support.InputException;
 
 /** Finds the damage that PDFBox reads past in silence, giving what text is left. */
 final class PdfDamage {
@@ -75,7 +76,8 @@ final class PdfDamage {
       }
     }
     for (COSBase object : named(resources, COSName.XOBJECT)) {
-      if (object instanceof COSStream form && COSName.FORM.equals(form.getCOSName(COSName.SUBTYPE))) {
+      if (object instanceof COSStream form
+          && COSName.FORM.equals(form.getCOSName(COSName.SUBTYPE))) {
         streams.add(form);
       }
     }
@@ -101,7 +103,8 @@ final class PdfDamage {
     try (InputStream in = stream.createInputStream(FLATE)) {
       bytes = in.readAllBytes();
     }
-    if (bytes.length > 0 && stream.getFilters().stream().anyMatch(filter -> FLATE.contains(filter.getName()))) {
+    if (bytes.length > 0
+        && stream.getFilters().stream().anyMatch(filter -> FLATE.contains(filter.getName()))) {
       return inflates(bytes);
     }
     String content = new String(bytes, ISO_8859_1);
@@ -126,7 +129,8 @@ final class PdfDamage {
         Limits.checkSize(inflater.getBytesWritten());
       }
       int left = inflater.getRemaining();
-      return left < Integer.BYTES || ByteBuffer.wrap(bytes).getInt(bytes.length - left) == (int) checksum.getValue();
+      return left < Integer.BYTES
+          || ByteBuffer.wrap(bytes).getInt(bytes.length - left) == (int) checksum.getValue();
     } catch (DataFormatException e) {
       return false;
     } finally {

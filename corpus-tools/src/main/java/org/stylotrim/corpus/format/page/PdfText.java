@@ -49,20 +49,23 @@ final class PdfText extends PDFTextStripper {
   static String extract(byte[] bytes, Notes notes) {
     PdfText reader = new PdfText();
     PdfDamage.checkEnd(bytes);
-int damaged;
-try (PDDocument document = Loader.loadPDF(bytes)) {
-damaged = PdfDamage.damagedPages(document);
+    int damaged;
+    try (PDDocument document = Loader.loadPDF(bytes)) {
+      damaged = PdfDamage.damagedPages(document);
       reader.writeText(document, Writer.nullWriter());
     } catch (InputException e) {
-throw e;
-} catch (InvalidPasswordException e) {
+      throw e;
+    } catch (InvalidPasswordException e) {
       throw new InputException("is a PDF with a password. Save a copy without one.", e);
     } catch (IOException | RuntimeException | NoClassDefFoundError e) {
       // PDFBox meets damage with any unchecked exception, and certificates need a further library.
       throw new InputException("is a damaged or locked PDF. Save or fetch it again.", e);
     }
     if (damaged > 0) {
-      throw new InputException("is a damaged PDF: the text of " + damaged + " of its pages is lost, in part or whole. Fetch it again.");
+      throw new InputException(
+          "is a damaged PDF: the text of "
+              + damaged
+              + " of its pages is lost, in part or whole. Fetch it again.");
     }
     return reader.assemble(notes);
   }

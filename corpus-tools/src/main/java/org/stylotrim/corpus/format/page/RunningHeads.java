@@ -1,6 +1,5 @@
 package org.stylotrim.corpus.format.page;
 
-import org.stylotrim.corpus.warning.Omission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.Omission;
 
 /**
  * Removes running heads, running feet and page numbers. Such a line lies at the top or bottom of

@@ -1,12 +1,16 @@
 package org.stylotrim.corpus.format.page;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.warning.Omission;
-import java.util.regex.Pattern;
+
 /** The kinds of region that are not running text, as PAGE, Transkribus and SegmOnto name them. */
 final class Zones {
-  private static final Pattern HEADS = Pattern.compile("(?i)(?:page-?)?(?:header|footer)|page-?number|signature-mark|catch-?word|running-?title.*|numbering.*|quiremarks.*|stamp.*");
-  private static final Pattern NOTES = Pattern.compile("(?i)(?:foot|end)note.*|marginalia|margintext.*");
+  private static final Pattern HEADS =
+      Pattern.compile(
+          "(?i)(?:page-?)?(?:header|footer)|page-?number|signature-mark|catch-?word|running-?title.*|numbering.*|quiremarks.*|stamp.*");
+  private static final Pattern NOTES =
+      Pattern.compile("(?i)(?:foot|end)note.*|marginalia|margintext.*");
 
   private Zones() {}
 

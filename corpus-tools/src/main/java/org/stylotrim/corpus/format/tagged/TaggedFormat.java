@@ -1,16 +1,17 @@
 package org.stylotrim.corpus.format.tagged;
 
-import org.stylotrim.corpus.text.Extracted;
-import org.stylotrim.corpus.text.FileContent;
-import org.stylotrim.corpus.text.Format;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.stylotrim.corpus.text.Notes;
-import org.stylotrim.corpus.warning.Omission;
 import java.util.regex.Pattern;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.FileContent;
+import org.stylotrim.corpus.text.Format;
+import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.text.Prose;
+import org.stylotrim.corpus.warning.Omission;
+
 /**
  * The output of a tagger: {@code word_TAG} or {@code word/TAG}, perhaps with a lemma after the tag,
  * or one token on a line in columns, as TreeTagger and the Corpus Workbench have it.
@@ -20,16 +21,21 @@ public final class TaggedFormat implements Format {
   private static final int LEAST_TOKENS = 4;
   private static final String SEPARATORS = "_/|";
   private static final Pattern ITEM = Pattern.compile("\\S++");
-  private static final Pattern STRUCTURE = Pattern.compile("</?([A-Za-z][\\w-]*+)(?:\\s[^<>]*+)?/?>");
+  private static final Pattern STRUCTURE =
+      Pattern.compile("</?([A-Za-z][\\w-]*+)(?:\\s[^<>]*+)?/?>");
   private static final Pattern CAPITAL_COLUMN = Pattern.compile("\\S++\\s++[A-Z]{2}");
-private static final Pattern COLUMNS = Pattern.compile("\\t| ++");
+  private static final Pattern COLUMNS = Pattern.compile("\\t| ++");
 
   /** Capitals with what follows them, as in "VER:pres"; Brown's short tags; or punctuation. */
-  private static final Pattern TAG = Pattern.compile("[A-Z$][A-Z\\d$+*(),.-]*+(?:[:a-z][\\w:-]{0,20})?|[a-z]{1,5}[\\d$*]?(?:[-+][a-z$*]{1,5}){0,3}|\\p{Punct}{1,2}|-[LR][RSC]B-");
+  private static final Pattern TAG =
+      Pattern.compile(
+          "[A-Z$][A-Z\\d$+*(),.-]*+(?:[:a-z][\\w:-]{0,20})?|[a-z]{1,5}[\\d$*]?(?:[-+][a-z$*]{1,5}){0,3}|\\p{Punct}{1,2}|-[LR][RSC]B-");
 
-  private static final Pattern CLINGS_LEFT = Pattern.compile("(?i)[.,;:!?)\\]}]++|''|n['’]t|['’](?:s|d|m|ll|re|ve)");
+  private static final Pattern CLINGS_LEFT =
+      Pattern.compile("(?i)[.,;:!?)\\]}]++|''|n['’]t|['’](?:s|d|m|ll|re|ve)");
   private static final Pattern CLINGS_RIGHT = Pattern.compile("[(\\[{¿¡]|``|\\p{L}{1,6}['’]");
-  private static final Map<String, String> ESCAPES = Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
+  private static final Map<String, String> ESCAPES =
+      Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
 
   private record Item(String word, String tag, String lemma) {}
 
@@ -54,22 +60,49 @@ private static final Pattern COLUMNS = Pattern.compile("\\t| ++");
 
   /** What parts word and tag in nine of ten tokens: a tab for columns, or 0 if nothing does. */
   private static char separator(String head) {
-    List<String> lines = head.substring(0, Math.min(head.length(), SAMPLE)).lines().map(String::strip).filter(line -> !line.isEmpty() && !STRUCTURE.matcher(line).matches()).toList();
+    List<String> lines =
+        head.substring(0, Math.min(head.length(), SAMPLE))
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !STRUCTURE.matcher(line).matches())
+            .toList();
     // Lines of two or three words have such columns too, but not one in capitals.
-    boolean columns = lines.stream().allMatch(line -> line.contains("\t")) || lines.stream().filter(line -> CAPITAL_COLUMN.matcher(line).lookingAt()).count() * 3 > 2L * lines.size();
+    boolean columns =
+        lines.stream().allMatch(line -> line.contains("\t"))
+            || lines.stream().filter(line -> CAPITAL_COLUMN.matcher(line).lookingAt()).count() * 3
+                > 2L * lines.size();
     if (columns && areTagged(lines, '\t')) {
       return '\t';
     }
-    List<String> items = lines.stream().flatMap(line -> ITEM.matcher(line).results()).map(MatchResult::group).toList();
-    return (char) SEPARATORS.chars().filter(separator -> areTagged(items, (char) separator)).findFirst().orElse(0);
+    List<String> items =
+        lines.stream()
+            .flatMap(line -> ITEM.matcher(line).results())
+            .map(MatchResult::group)
+            .toList();
+    return (char)
+        SEPARATORS
+            .chars()
+            .filter(separator -> areTagged(items, (char) separator))
+            .findFirst()
+            .orElse(0);
   }
 
   private static boolean areTagged(List<String> tokens, char separator) {
-    if (tokens.size() < LEAST_TOKENS || 2 * tokens.stream().filter(token -> separator == '\t' || token.indexOf(separator) > 0).count() < tokens.size()) {
+    if (tokens.size() < LEAST_TOKENS
+        || 2
+                * tokens.stream()
+                    .filter(token -> separator == '\t' || token.indexOf(separator) > 0)
+                    .count()
+            < tokens.size()) {
       return false;
     }
-    List<Item> tagged = tokens.stream().map(token -> parse(token, separator)).filter(item -> TAG.matcher(item.tag()).matches()).toList();
-    long understood = tagged.stream().filter(item -> !Tagsets.known(item.tag()).equals(Tagsets.OTHER)).count();
+    List<Item> tagged =
+        tokens.stream()
+            .map(token -> parse(token, separator))
+            .filter(item -> TAG.matcher(item.tag()).matches())
+            .toList();
+    long understood =
+        tagged.stream().filter(item -> !Tagsets.known(item.tag()).equals(Tagsets.OTHER)).count();
     return 10L * tagged.size() >= 9L * tokens.size() && 2 * understood > tagged.size();
   }
 
@@ -90,7 +123,11 @@ private static final Pattern COLUMNS = Pattern.compile("\\t| ++");
     String middle = token.substring(first + 1, last);
     String end = token.substring(last + 1);
     // The separator may be part of the word, as in "and/or/CC".
-boolean three = first > 0 && (isCapitalTag(middle) || (separator != '/' && isCapitalTag(end)) || !Character.isLetterOrDigit(word.charAt(0)));
+    boolean three =
+        first > 0
+            && (isCapitalTag(middle)
+                || (separator != '/' && isCapitalTag(end))
+                || !Character.isLetterOrDigit(word.charAt(0)));
     return three ? item(word, middle, end) : new Item(token.substring(0, last), end, "");
   }
 
@@ -101,7 +138,10 @@ boolean three = first > 0 && (isCapitalTag(middle) || (separator != '/' && isCap
   }
 
   private static boolean isCapitalTag(String field) {
-    return field.length() > 1 && Character.isUpperCase(field.charAt(0)) && !Character.isLowerCase(field.charAt(1)) && TAG.matcher(field).matches();
+    return field.length() > 1
+        && Character.isUpperCase(field.charAt(0))
+        && !Character.isLowerCase(field.charAt(1))
+        && TAG.matcher(field).matches();
   }
 
   /** Puts the tokens together again as a writer would space them. */

@@ -4,22 +4,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+
 /**
- * Brings the tags of other programs to a set whose word classes we know. Penn Treebank and Universal
- * Dependencies tags stay. TreeTagger's sets for English, German (STTS), French, Italian and Spanish,
- * CLAWS, Brown, NUPOS and the Perseus treebanks go by the beginning of the tag.
+ * Brings the tags of other programs to a set whose word classes we know. Penn Treebank and
+ * Universal Dependencies tags stay. TreeTagger's sets for English, German (STTS), French, Italian
+ * and Spanish, CLAWS, Brown, NUPOS and the Perseus treebanks go by the beginning of the tag.
  */
 final class Tagsets {
   /** The tag of a word whose class is not given, or not understood. */
   static final String OTHER = "X";
 
   private static final Pattern KNOWN =
-      Pattern.compile("NOUN|VERB|AUX|ADV|ADJ|PROPN|PRON|DET|ADP|[CS]CONJ|NUM|PART|INTJ|PUNCT|SYM|X|NNP?S?|VB[DGNPZ]?|RB[RS]?|JJ[RS]?|PRP\\$?|WP\\$?|EX|[PW]?DT|IN|TO|CC|MD|CD|UH|RP|POS|WRB|FW");
+      Pattern.compile(
+          "NOUN|VERB|AUX|ADV|ADJ|PROPN|PRON|DET|ADP|[CS]CONJ|NUM|PART|INTJ|PUNCT|SYM|X|NNP?S?|VB[DGNPZ]?|RB[RS]?|JJ[RS]?|PRP\\$?|WP\\$?|EX|[PW]?DT|IN|TO|CC|MD|CD|UH|RP|POS|WRB|FW");
 
   /** A letter for the class, and eight places for the inflection. */
   private static final Pattern PERSEUS = Pattern.compile("[a-z][-1-3][-a-z]{7}");
 
-  private static final Map<Character, String> PERSEUS_CLASSES = Map.of('n', "NOUN", 'v', "VERB", 't', "VERB", 'a', "ADJ", 'd', "ADV", 'l', "DET", 'p', "PRON", 'r', "ADP", 'c', "CCONJ", 'm', "NUM");
+  private static final Map<Character, String> PERSEUS_CLASSES =
+      Map.of(
+          'n', "NOUN", 'v', "VERB", 't', "VERB", 'a', "ADJ", 'd', "ADV", 'l', "DET", 'p', "PRON",
+          'r', "ADP", 'c', "CCONJ", 'm', "NUM");
 
   private record Rule(Pattern beginning, String tag) {
     Rule(String beginning, String tag) {
@@ -34,7 +39,6 @@ final class Tagsets {
           new Rule("NEG|XX|PTK|INT|ITJ", OTHER),
           new Rule("NP|NE$|NAM|NR[1-9]|N[A-Z]?\\d?-NN", "PROPN"),
           new Rule("N|SUB", "NOUN"),
-          
           new Rule("V|BE|HV|DO", "VERB"),
           new Rule("ADJ|AJ|J", "ADJ"),
           new Rule("ADV|AV|R[BRGLT]|PAV|PROAV", "ADV"),
@@ -54,6 +58,10 @@ final class Tagsets {
     if (KNOWN.matcher(upper).matches()) {
       return upper;
     }
-    return RULES.stream().filter(rule -> rule.beginning().matcher(upper).lookingAt()).map(Rule::tag).findFirst().orElse(OTHER);
+    return RULES.stream()
+        .filter(rule -> rule.beginning().matcher(upper).lookingAt())
+        .map(Rule::tag)
+        .findFirst()
+        .orElse(OTHER);
   }
 }

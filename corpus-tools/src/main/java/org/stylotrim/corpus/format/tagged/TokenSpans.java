@@ -1,21 +1,21 @@
 package org.stylotrim.corpus.format.tagged;
 
 import java.util.ArrayList;
-import org.stylotrim.corpus.clean.Cleaner;
-import org.stylotrim.corpus.clean.DamagedWords;
-import org.stylotrim.corpus.text.Extracted;
 import java.util.HashMap;
-import org.stylotrim.corpus.language.LanguageCodes;
-import org.stylotrim.corpus.language.LanguageDetector;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.stylotrim.corpus.text.Notes;
 import java.util.Objects;
-import org.stylotrim.corpus.warning.Omission;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.stylotrim.corpus.warning.TextWarning;
+import org.stylotrim.corpus.clean.Cleaner;
+import org.stylotrim.corpus.clean.DamagedWords;
+import org.stylotrim.corpus.language.LanguageCodes;
+import org.stylotrim.corpus.language.LanguageDetector;
 import org.stylotrim.corpus.text.Document.Token;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.warning.Omission;
+import org.stylotrim.corpus.warning.TextWarning;
 
 /**
  * The lemmas and tags that a file gives to stretches of its text. They are used if most words have
@@ -37,8 +37,17 @@ public final class TokenSpans {
   public void add(int from, int to, String lemma, String tag) {
     if (!lemma.isEmpty() || !tag.isEmpty()) {
       // TreeTagger lists the lemmas that it cannot choose between, and Perseus numbers homonyms.
-      String first = interned.computeIfAbsent(lemma, all -> NO_LEMMA.matcher(all).matches() ? "" : Cleaner.cleanToken(all.replaceFirst("(?s)(?<=.)\\|.*|(?<=\\p{L})#?\\d$|^#", "")));
-      spans.add(new TaggedSpan(from, to, first, tag.isEmpty() ? "" : tags.computeIfAbsent(tag, Tagsets::known)));
+      String first =
+          interned.computeIfAbsent(
+              lemma,
+              all ->
+                  NO_LEMMA.matcher(all).matches()
+                      ? ""
+                      : Cleaner.cleanToken(
+                          all.replaceFirst("(?s)(?<=.)\\|.*|(?<=\\p{L})#?\\d$|^#", "")));
+      spans.add(
+          new TaggedSpan(
+              from, to, first, tag.isEmpty() ? "" : tags.computeIfAbsent(tag, Tagsets::known)));
     }
   }
 
@@ -52,7 +61,12 @@ public final class TokenSpans {
       withLemma += span.lemma().isEmpty() ? 0 : covered;
       withTag += span.tag().isEmpty() || span.tag().equals(Tagsets.OTHER) ? 0 : covered;
     }
-    boolean useful = 2 * withLemma > letters || (2 * withTag > letters && !LanguageCodes.ENGLISH.equals(Objects.requireNonNullElse(LanguageDetector.detect(text).language(), LanguageCodes.ENGLISH)));
+    boolean useful =
+        2 * withLemma > letters
+            || (2 * withTag > letters
+                && !LanguageCodes.ENGLISH.equals(
+                    Objects.requireNonNullElse(
+                        LanguageDetector.detect(text).language(), LanguageCodes.ENGLISH)));
     return useful ? new Rebuilt(text).from(spans) : Extracted.marked(text);
   }
 
@@ -126,7 +140,15 @@ public final class TokenSpans {
       int start = text.append(text.isEmpty() ? "" : gap).length();
       text.append(form);
       String known = tag.isEmpty() ? Tagsets.OTHER : tag;
-      tokens.add(new Token(start, text.length(), form, lemma.isEmpty() ? form : lemma, known, "_", startsSentence || gap.length() == 2));
+      tokens.add(
+          new Token(
+              start,
+              text.length(),
+              form,
+              lemma.isEmpty() ? form : lemma,
+              known,
+              "_",
+              startsSentence || gap.length() == 2));
       startsSentence = ".!?".contains(form);
       gap = "";
     }

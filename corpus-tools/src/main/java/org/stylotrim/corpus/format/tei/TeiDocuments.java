@@ -3,15 +3,16 @@ package org.stylotrim.corpus.format.tei;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.stylotrim.corpus.text.ElementChoice;
+import java.util.List;
 import org.stylotrim.corpus.clean.Entities;
+import org.stylotrim.corpus.container.Xml;
+import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.text.ElementChoice;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.FileContent;
-import org.stylotrim.corpus.support.InputException;
-import java.util.List;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.text.Stated;
-import org.stylotrim.corpus.container.Xml;
+
 /** Hands each document of a file to a reader of its own, and each header to another. */
 final class TeiDocuments implements Xml.Handler {
   /** A corpus, a document, or the file around them. */
@@ -58,8 +59,12 @@ final class TeiDocuments implements Xml.Handler {
     reader.enter(TeiSurvey.OUTSIDE, "");
     Xml.parse(xml, reader);
     reader.leave(false);
-    if (!choice.chosen().isEmpty() && reader.texts.stream().allMatch(text -> text.text().isEmpty())) {
-      throw new InputException("has no text in the elements " + String.join(", ", file.options().teiElements()) + ". Choose others.");
+    if (!choice.chosen().isEmpty()
+        && reader.texts.stream().allMatch(text -> text.text().isEmpty())) {
+      throw new InputException(
+          "has no text in the elements "
+              + String.join(", ", file.options().teiElements())
+              + ". Choose others.");
     }
     return reader.texts;
   }
@@ -70,7 +75,12 @@ final class TeiDocuments implements Xml.Handler {
 
   /** A document without text is still one, and is reported, unless it only holds others. */
   private void leave(boolean isDocument) {
-    String author = open.stream().map(level -> level.header.author()).filter(name -> !name.isEmpty()).findFirst().orElse(null);
+    String author =
+        open.stream()
+            .map(level -> level.header.author())
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse(null);
     Level level = open.pop();
     Extracted text = level.text.finish();
     if (text.text().isEmpty() && (!isDocument || level.holdsOthers)) {
@@ -119,12 +129,12 @@ final class TeiDocuments implements Xml.Handler {
   }
 
   @Override
-public void skipped(Xml.Element element) {
-open.element().text.skipped(element);
-}
+  public void skipped(Xml.Element element) {
+    open.element().text.skipped(element);
+  }
 
-@Override
-public void skipped(String text) {
+  @Override
+  public void skipped(String text) {
     open.element().text.skipped(text);
   }
 }

@@ -2,18 +2,22 @@ package org.stylotrim.corpus.format.tei;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.warning.Omission;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.container.Xml;
+import org.stylotrim.corpus.warning.Omission;
+
 /** What TEI's elements are to a reader of the running text. */
 final class TeiElements {
   private static final Map<String, Omission> NOT_TEXT = new HashMap<>();
 
   static {
-    leaveOut(Omission.METADATA, "facsimile standOff listPerson listPlace listWit listOrg listEvent");
-    leaveOut(Omission.ANNOTATION, "rt rp fs fvLib fLib interp interpGrp spanGrp linkGrp index certainty precision respons metamark");
+    leaveOut(
+        Omission.METADATA, "facsimile standOff listPerson listPlace listWit listOrg listEvent");
+    leaveOut(
+        Omission.ANNOTATION,
+        "rt rp fs fvLib fLib interp interpGrp spanGrp linkGrp index certainty precision respons metamark");
     leaveOut(Omission.NOTES, "note noteGrp");
     leaveOut(Omission.RUNNING_HEADS, "fw");
     leaveOut(Omission.CAPTIONS, "figure figDesc formula notatedMusic");
@@ -25,14 +29,19 @@ final class TeiElements {
   /** An editor's or transcriber's descriptions. Other XML may use these names for its text. */
   private static final Set<String> DESCRIPTIONS = Set.of("desc", "incident", "kinesic", "vocal");
 
-  private static final Set<String> BLOCKS = words("p ab head div lg sp speaker item label cell body front back note opener closer salute signed dateline byline trailer epigraph argument postscript u para paragraph chapter zone castItem");
+  private static final Set<String> BLOCKS =
+      words(
+          "p ab head div lg sp speaker item label cell body front back note opener closer salute signed dateline byline trailer epigraph argument postscript u para paragraph chapter zone castItem");
 
   /** These hold only alternatives, so that the white space in them is none of the text's. */
   private static final Set<String> GROUPS = Set.of("choice", "subst", "app", "rdgGrp", "ruby");
 
-  private static final Pattern INLINE_IN_OTHER_XML = Pattern.compile("i|b|u|em|hi|emph|span|strong|sup|sub");
+  private static final Pattern INLINE_IN_OTHER_XML =
+      Pattern.compile("i|b|u|em|hi|emph|span|strong|sup|sub");
   private static final Pattern OF_LETTERS = Pattern.compile("(?i)char|letter");
-  private static final Pattern OF_WORDS = Pattern.compile("(?i)word|line|page|lea[fv]|para|span|verse|sentence|chunk|sampl|editorial|foreign|omit|duplicat|irrelevant|deleted|cancel");
+  private static final Pattern OF_WORDS =
+      Pattern.compile(
+          "(?i)word|line|page|lea[fv]|para|span|verse|sentence|chunk|sampl|editorial|foreign|omit|duplicat|irrelevant|deleted|cancel");
 
   private TeiElements() {}
 
@@ -56,7 +65,8 @@ final class TeiElements {
   /** Whether a gap may be part of a word, and does not stand for whole words. */
   static boolean mayLackLetters(Xml.Element gap) {
     String size = String.join(" ", gap.attribute("unit"), gap.attribute("extent"));
-    return OF_LETTERS.matcher(size).find() || !OF_WORDS.matcher(size + " " + gap.attribute("reason")).find();
+    return OF_LETTERS.matcher(size).find()
+        || !OF_WORDS.matcher(size + " " + gap.attribute("reason")).find();
   }
 
   private static void leaveOut(Omission why, String names) {

@@ -1,10 +1,11 @@
 package org.stylotrim.corpus.format.tei;
 
+import java.util.List;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
-import java.util.List;
 import org.stylotrim.corpus.text.Notes;
+
 /** TEI, P4 or P5. Each document of a {@code teiCorpus} is a text. */
 public final class TeiFormat implements Format {
   @Override

@@ -1,22 +1,27 @@
 package org.stylotrim.corpus.format.tei;
 
 import java.util.ArrayList;
-import org.stylotrim.corpus.io.FileNames;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stylotrim.corpus.container.Xml;
+import org.stylotrim.corpus.io.FileNames;
+
 /** The author and the title in a header's title statement. */
 final class TeiHeader implements Xml.Handler {
   private static final List<String> TITLE_STATEMENT = List.of("teiHeader", "fileDesc", "titleStmt");
-  private static final Set<String> NO_NAME = Set.of("idno", "note", "date", "birth", "death", "affiliation", "email", "roleName");
+  private static final Set<String> NO_NAME =
+      Set.of("idno", "note", "date", "birth", "death", "affiliation", "email", "roleName");
 
   /** Dates and remarks, as in "Lyall, Edna [pseud.] (1857-1903)." */
-  private static final Pattern REMARK = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+\\]|,? ?(?:\\b(?:b|d|fl|ca)\\. ?)?\\d{3,4}.*");
+  private static final Pattern REMARK =
+      Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+\\]|,? ?(?:\\b(?:b|d|fl|ca)\\. ?)?\\d{3,4}.*");
 
-  private static final Pattern NOBODY = Pattern.compile("(?i)(?:anon\\p{L}*|an[oó]nim[oa]|unknown|unbekannt|inconnu|unattributed|n/a)\\.?");
+  private static final Pattern NOBODY =
+      Pattern.compile(
+          "(?i)(?:anon\\p{L}*|an[oó]nim[oa]|unknown|unbekannt|inconnu|unattributed|n/a)\\.?");
   private static final int LONGEST = 200;
 
   private final List<String> path = new ArrayList<>();
@@ -48,7 +53,8 @@ final class TeiHeader implements Xml.Handler {
 
   @Override
   public void text(String text) {
-    if (isIn("title") || (isIn("author") && !nameEnded && path.stream().noneMatch(NO_NAME::contains))) {
+    if (isIn("title")
+        || (isIn("author") && !nameEnded && path.stream().noneMatch(NO_NAME::contains))) {
       whole.append(text);
       if (path.contains("surname")) {
         surname.append(' ').append(text);
@@ -61,7 +67,11 @@ final class TeiHeader implements Xml.Handler {
   @Override
   public void end(String name) {
     if (path.size() == TITLE_STATEMENT.size() + 1 && isIn("author")) {
-      String author = tidy(REMARK.matcher(tidy(surname.isEmpty() ? whole : tidy(surname) + "," + forenames)).replaceAll("")).replaceFirst("[ ,]+\\.?$|(?<=\\p{L}{3})\\.$", "");
+      String author =
+          tidy(REMARK
+                  .matcher(tidy(surname.isEmpty() ? whole : tidy(surname) + "," + forenames))
+                  .replaceAll(""))
+              .replaceFirst("[ ,]+\\.?$|(?<=\\p{L}{3})\\.$", "");
       if (!author.isEmpty() && !NOBODY.matcher(author).matches()) {
         authors.add(author);
       }
@@ -75,7 +85,9 @@ final class TeiHeader implements Xml.Handler {
 
   private boolean isIn(String element) {
     int depth = TITLE_STATEMENT.size();
-    return path.size() > depth && path.get(depth).equals(element) && path.subList(0, depth).equals(TITLE_STATEMENT);
+    return path.size() > depth
+        && path.get(depth).equals(element)
+        && path.subList(0, depth).equals(TITLE_STATEMENT);
   }
 
   private static String tidy(CharSequence text) {

@@ -3,13 +3,14 @@ package org.stylotrim.corpus.format.tei;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import org.stylotrim.corpus.text.ElementChoice;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.stylotrim.corpus.container.Xml;
+import org.stylotrim.corpus.text.ElementChoice;
+
 /**
  * A first pass over a file, for what cannot be decided where an element starts: which of several
  * readings is the editor's, and what kind of text each document is.
@@ -106,7 +107,8 @@ final class TeiSurvey implements Xml.Handler {
           rejected.set(element.index());
         }
       }
-      case "variantEncoding" -> document.apparatusRepeatsText = element.attribute("method").equals("location-referenced");
+      case "variantEncoding" ->
+          document.apparatusRepeatsText = element.attribute("method").equals("location-referenced");
       case "delSpan" -> awaitedAnchors.add(element.attribute("spanTo"));
       case "body" -> inText++;
       case "sp" -> {
@@ -126,7 +128,10 @@ final class TeiSurvey implements Xml.Handler {
   /** The first alternative of the lowest rank is read, and one that the user names before all. */
   private void offer(Xml.Element element, int rank) {
     Alternatives group = alternatives.element();
-    int own = choice.chosen().contains(element.name()) ? 0 : choice.excluded().contains(element.name()) ? 3 : rank;
+    int own =
+        choice.chosen().contains(element.name())
+            ? 0
+            : choice.excluded().contains(element.name()) ? 3 : rank;
     if (own < group.rank) {
       if (group.best >= 0) {
         rejected.set(group.best);

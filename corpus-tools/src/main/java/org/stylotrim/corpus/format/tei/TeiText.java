@@ -1,25 +1,27 @@
 package org.stylotrim.corpus.format.tei;
 
 import java.util.ArrayDeque;
-import org.stylotrim.corpus.clean.DamagedWords;
 import java.util.Deque;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.clean.DamagedWords;
+import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.text.ElementChoice;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.Notes;
-import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.warning.Omission;
-import java.util.regex.Pattern;
 import org.stylotrim.corpus.text.Prose;
-import java.util.Set;
+import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.corpus.warning.TextWarning;
-import org.stylotrim.corpus.container.Xml;
+
 /** Reads the body of one TEI document as its editor would have it read. */
 final class TeiText implements Xml.Handler {
   private static final Set<String> QUOTATIONS = Set.of("q", "quote", "said");
   private static final Set<String> HEADINGS = Set.of("head", "trailer", "set");
 
   /** What editors wrote on a line break within a word before P5 had {@code break}. */
-  private static final Pattern IN_WORD = Pattern.compile("(?i)in-?word|no-?break|word-?div|hyphen.*|shy");
+  private static final Pattern IN_WORD =
+      Pattern.compile("(?i)in-?word|no-?break|word-?div|hyphen.*|shy");
 
   /** Stands among the open elements for any that is a token. */
   private static final String TOKEN = "#token";
@@ -72,7 +74,9 @@ final class TeiText implements Xml.Handler {
         }
       }
       case "space", "pause" -> prose.space();
-      case "delSpan" -> deletedUntil = survey.isReached(element.attribute("spanTo")) ? element.attribute("spanTo") : "";
+      case "delSpan" ->
+          deletedUntil =
+              survey.isReached(element.attribute("spanTo")) ? element.attribute("spanTo") : "";
       case "include" -> notes.warn(new TextWarning.IncludedFiles());
       default -> {
         if (QUOTATIONS.contains(name) && isInRunningText()) {
@@ -116,13 +120,23 @@ final class TeiText implements Xml.Handler {
       case "am" -> open.contains("expan") ? Omission.VARIANTS : null;
       // Its features are annotations of the token, each taken as it comes.
       case "fs" -> tokens.isOpen() ? null : Omission.ANNOTATION;
-      default -> HEADINGS.contains(name) && document.isPlay() && choice.spokenOnly() && !open.contains("sp") ? Omission.STAGE_DIRECTIONS : TeiElements.omission(name, tei);
+      default ->
+          HEADINGS.contains(name)
+                  && document.isPlay()
+                  && choice.spokenOnly()
+                  && !open.contains("sp")
+              ? Omission.STAGE_DIRECTIONS
+              : TeiElements.omission(name, tei);
     };
   }
 
   /** A {@code restore} cancels the outermost deletion within it. */
   private boolean isRestored() {
-    return open.stream().filter(name -> name.equals("restore") || name.equals("del")).findFirst().filter("restore"::equals).isPresent();
+    return open.stream()
+        .filter(name -> name.equals("restore") || name.equals("del"))
+        .findFirst()
+        .filter("restore"::equals)
+        .isPresent();
   }
 
   /** What an element that is left out does to the words on its two sides. */
@@ -142,7 +156,11 @@ final class TeiText implements Xml.Handler {
 
   private void milestone(Xml.Element element) {
     String breaks = element.attribute("break");
-    if (breaks.equals("no") || (breaks.isEmpty() && (tokens.isOpen() || IN_WORD.matcher(element.attribute("type")).matches() || IN_WORD.matcher(element.attribute("rend")).matches()))) {
+    if (breaks.equals("no")
+        || (breaks.isEmpty()
+            && (tokens.isOpen()
+                || IN_WORD.matcher(element.attribute("type")).matches()
+                || IN_WORD.matcher(element.attribute("rend")).matches()))) {
       joinWord();
     } else if (breaks.equals("yes") && prose.endsInHyphen()) {
       // A line end would let the hyphen pass for a printer's.
@@ -194,7 +212,13 @@ final class TeiText implements Xml.Handler {
       prose.verse();
     } else if (name.equals("line")) {
       prose.line();
-    } else if (name.equals("s") || name.equals("stage") || (choice.chosen().contains(name) && withinChosen == 1) || (!tei && !tokens.isOpen() && !TeiTokens.isToken(name) && !TeiElements.isInlineInOtherXml(name))) {
+    } else if (name.equals("s")
+        || name.equals("stage")
+        || (choice.chosen().contains(name) && withinChosen == 1)
+        || (!tei
+            && !tokens.isOpen()
+            && !TeiTokens.isToken(name)
+            && !TeiElements.isInlineInOtherXml(name))) {
       prose.space();
     }
   }
@@ -218,13 +242,13 @@ final class TeiText implements Xml.Handler {
   }
 
   @Override
-public void skipped(Xml.Element element) {
-// A feature may have its value in <symbol value="..."/>.
-tokens.annotation(element.attribute("value"));
-}
+  public void skipped(Xml.Element element) {
+    // A feature may have its value in <symbol value="..."/>.
+    tokens.annotation(element.attribute("value"));
+  }
 
-@Override
-public void skipped(String text) {
+  @Override
+  public void skipped(String text) {
     tokens.annotation(text);
     if (skipping == Omission.SPEAKERS || skipping == Omission.STAGE_DIRECTIONS) {
       choice.leftOutOfPlay(skipping, text, notes);

@@ -2,13 +2,14 @@ package org.stylotrim.corpus.format.tei;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.stylotrim.corpus.text.Extracted;
 import java.util.List;
 import java.util.Locale;
-import org.stylotrim.corpus.text.Prose;
 import java.util.Set;
-import org.stylotrim.corpus.format.tagged.TokenSpans;
 import org.stylotrim.corpus.container.Xml;
+import org.stylotrim.corpus.format.tagged.TokenSpans;
+import org.stylotrim.corpus.text.Extracted;
+import org.stylotrim.corpus.text.Prose;
+
 /**
  * Spaces the tokens of a text that is marked up word by word, and gathers their lemmas and tags.
  * Each {@code w} and {@code pc} is a token, whatever the white space, unless {@code join} says that
@@ -18,8 +19,10 @@ final class TeiTokens {
   private static final Set<String> WORDS = Set.of("w", "word", "tok", "token", "wf", "t");
   private static final List<String> FORMS = List.of("form", "word", "text", "orth");
   private static final List<String> LEMMAS = List.of("lemma", "hw", "lem");
-  private static final List<String> TAGS = List.of("upos", "c5", "pos", "postag", "tag", "ana", "type");
-  private static final Set<String> FIELDS = Set.of("ana", "lemma", "pos", "tag", "morph", "msd", "f");
+  private static final List<String> TAGS =
+      List.of("upos", "c5", "pos", "postag", "tag", "ana", "type");
+  private static final Set<String> FIELDS =
+      Set.of("ana", "lemma", "pos", "tag", "morph", "msd", "f");
   private static final String OPENING = "([{¿¡“‘«„‹";
   private static final String CLOSING = ".,;:!?)]}”»›";
   private static final String JOINING = "-‐'’";
@@ -72,8 +75,10 @@ final class TeiTokens {
     boolean weak = element.attribute("force").equals("weak");
     token.from = prose.length();
     token.punctuation = element.name().equals("pc");
-    token.joinsLeft = weak || join.equals("left") || join.equals("both") || part.equals("M") || part.equals("F");
-    token.joinsRight = weak || join.equals("right") || join.equals("both") || part.equals("M") || part.equals("I");
+    token.joinsLeft =
+        weak || join.equals("left") || join.equals("both") || part.equals("M") || part.equals("F");
+    token.joinsRight =
+        weak || join.equals("right") || join.equals("both") || part.equals("M") || part.equals("I");
     // A treebank adds the words that an ellipsis leaves unsaid.
     token.form = element.attribute("artificial").isEmpty() ? first(element, FORMS) : "";
     token.lemma = first(element, LEMMAS);
@@ -152,7 +157,8 @@ final class TeiTokens {
       spans.add(token.from, prose.length(), token.lemma, token.tag);
     }
     if (token.begun) {
-      boolean clings = OPENING.indexOf(last) >= 0 || JOINING.indexOf(last) >= 0 || (last == '"' && quoting);
+      boolean clings =
+          OPENING.indexOf(last) >= 0 || JOINING.indexOf(last) >= 0 || (last == '"' && quoting);
       parted = !(token.punctuation && clings);
     }
     if (token.joinsRight) {

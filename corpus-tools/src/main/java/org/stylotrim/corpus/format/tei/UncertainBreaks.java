@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+
 /**
  * Decides whether a page break or a note that has letters on both sides parts two words. It does,
  * unless the text has the joined word elsewhere, or is long and lacks one of the parts.
@@ -37,16 +38,21 @@ final class UncertainBreaks {
       String found = word.group();
       int mark = found.indexOf(MARK);
       if (mark < 0 || mark == found.length() - 1) {
-known.add((mark < 0 ? found : found.substring(0, mark)).toLowerCase(Locale.ROOT));
-}
-if (mark >= 0) {
-broken.add(word.toMatchResult());
-}
+        known.add((mark < 0 ? found : found.substring(0, mark)).toLowerCase(Locale.ROOT));
+      }
+      if (mark >= 0) {
+        broken.add(word.toMatchResult());
+      }
     }
     StringBuilder resolved = new StringBuilder(text);
     for (MatchResult place : broken) {
-      List<String> parts = List.of(place.group().toLowerCase(Locale.ROOT).split(String.valueOf(MARK), -1));
-      boolean joins = parts.contains("") || place.group().charAt(0) > 0x3000 || known.contains(String.join("", parts)) || (known.size() >= LARGE_VOCABULARY && !known.containsAll(parts));
+      List<String> parts =
+          List.of(place.group().toLowerCase(Locale.ROOT).split(String.valueOf(MARK), -1));
+      boolean joins =
+          parts.contains("")
+              || place.group().charAt(0) > 0x3000
+              || known.contains(String.join("", parts))
+              || (known.size() >= LARGE_VOCABULARY && !known.containsAll(parts));
       for (int at = place.start(); at < place.end(); at++) {
         if (text.charAt(at) == MARK) {
           resolved.setCharAt(at, joins ? JOINED : ' ');

@@ -1,12 +1,13 @@
 package org.stylotrim.corpus.format.tei;
 
+import java.util.List;
 import org.stylotrim.corpus.text.ElementChoice;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
-import java.util.List;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.warning.TextWarning;
+
 /** XML of a kind that we do not know. What it has in common with TEI is read as in TEI. */
 public final class XmlFormat implements Format {
   static boolean isXml(FileContent file) {

@@ -1,16 +1,5 @@
 package org.stylotrim.corpus.format.html;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.stylotrim.corpus.text.ElementChoice;
-import org.stylotrim.corpus.input.InputOptions;
-import java.util.List;
-import java.util.Map;
-import org.stylotrim.corpus.text.Notes;
-import org.stylotrim.corpus.warning.Omission;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.stylotrim.corpus.text.Reading;
-import org.junit.jupiter.api.Test;
-import org.stylotrim.corpus.warning.TextWarning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stylotrim.corpus.Fixtures.flat;
@@ -18,9 +7,24 @@ import static org.stylotrim.corpus.Fixtures.read;
 import static org.stylotrim.corpus.Fixtures.readElements;
 import static org.stylotrim.corpus.Fixtures.zip;
 
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.input.InputOptions;
+import org.stylotrim.corpus.text.ElementChoice;
+import org.stylotrim.corpus.text.Notes;
+import org.stylotrim.corpus.text.Reading;
+import org.stylotrim.corpus.warning.Omission;
+import org.stylotrim.corpus.warning.TextWarning;
+
 class HtmlFormatTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock =
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '~',
+      textBlock =
 """
 <p>One</p><aside epub:type="footnote" title="a > b" /><em hidden=""/><p>Two<br/>lines ¦ One / Two lines
 <div class="pagebreak"><p>A page that a converter wrapped in its own page break, all of it.</div> ¦ A page that a converter wrapped in its own page break, all of it.
@@ -32,28 +36,46 @@ class HtmlFormatTest {
 <div class="stage"><h1>Title</h1><p>No play</div> ¦ Title / No play
 """)
   void losesNoText(String page, String text) {
-assertThat(flat(read("a.html", page))).isEqualTo(text);
-}
-
+    assertThat(flat(read("a.html", page))).isEqualTo(text);
+  }
 
   @Test
   void aPlayHasANoteAndAWayBack() {
     String play = "<p class=speaker>Cook<p>It is hot in here.<p class=stage>Exit";
-    assertThat(read("a.html", play).reading().warnings()).containsExactly(new TextWarning.SpokenTextOnly());
-    assertThat(flat(readElements("a.html", play, "body"))).isEqualTo("Cook / It is hot in here. / Exit");
-    assertThat(flat(readElements("a.html", play, "no-stage"))).isEqualTo("Cook / It is hot in here.");
+    assertThat(read("a.html", play).reading().warnings())
+        .containsExactly(new TextWarning.SpokenTextOnly());
+    assertThat(flat(readElements("a.html", play, "body")))
+        .isEqualTo("Cook / It is hot in here. / Exit");
+    assertThat(flat(readElements("a.html", play, "no-stage")))
+        .isEqualTo("Cook / It is hot in here.");
   }
 
   @Test
   void markdownKeepsWordsInAngleBrackets() {
-    assertThat(read("a.md", "He was <a> man <i>of</i> <no small means>.<br>So").text()).isEqualTo("He was a man of no small means. So");
+    assertThat(read("a.md", "He was <a> man <i>of</i> <no small means>.<br>So").text())
+        .isEqualTo("He was a man of no small means. So");
   }
 
   @Test
   void anEpubNamesThePartsThatItCannotRead() {
-    String opf = "<package><item id='a' href='a.html'/><item id='b' href='b.pdf' fallback='b'/><item id='n' href='n.html'/><itemref idref='a'/><itemref idref='b'/><itemref idref='c'/><itemref idref='n' linear='no'/></package>";
-    Reading reading = read("a.epub", zip(Map.of("META-INF/container.xml", "<rootfile full-path='a.opf'/>", "a.opf", opf, "a.html", "<p>The ferry left at noon", "n.html", "<p>Note"))).reading();
-    assertThat(reading.warnings()).containsExactly(new TextWarning.UnreadParts(List.of("b.pdf", "c")));
+    String opf =
+        "<package><item id='a' href='a.html'/><item id='b' href='b.pdf' fallback='b'/><item id='n' href='n.html'/><itemref idref='a'/><itemref idref='b'/><itemref idref='c'/><itemref idref='n' linear='no'/></package>";
+    Reading reading =
+        read(
+                "a.epub",
+                zip(
+                    Map.of(
+                        "META-INF/container.xml",
+                        "<rootfile full-path='a.opf'/>",
+                        "a.opf",
+                        opf,
+                        "a.html",
+                        "<p>The ferry left at noon",
+                        "n.html",
+                        "<p>Note")))
+            .reading();
+    assertThat(reading.warnings())
+        .containsExactly(new TextWarning.UnreadParts(List.of("b.pdf", "c")));
     assertThat(reading.leftOut()).isEqualTo(Map.of(Omission.NOTES, 4));
   }
 
@@ -61,9 +83,15 @@ assertThat(flat(read("a.html", page))).isEqualTo(text);
   void aTreeThatWouldNotFitIsRefusedBeforeItIsBuilt() {
     int memory = 1 << 20;
     assertThat(TreeBudget.check("<i>".repeat(1024), "<", memory)).isEqualTo(memory);
-    assertThatThrownBy(() -> TreeBudget.check("<i>".repeat(1025), "<", memory)).hasMessageContainingAll("too large", "1,024 tags", "JAVA_OPTS");
-    assertThatThrownBy(() -> TreeBudget.check("a".repeat(22_000), "<", memory)).hasMessageContaining("21,845 characters");
+    assertThatThrownBy(() -> TreeBudget.check("<i>".repeat(1025), "<", memory))
+        .hasMessageContainingAll("too large", "1,024 tags", "JAVA_OPTS");
+    assertThatThrownBy(() -> TreeBudget.check("a".repeat(22_000), "<", memory))
+        .hasMessageContaining("21,845 characters");
     int tooMany = (int) (Runtime.getRuntime().maxMemory() / 1024) + 1;
-    assertThatThrownBy(() -> HtmlText.extract("<".repeat(tooMany), ElementChoice.of(InputOptions.defaults()), new Notes())).hasMessageContaining("tags or marks");
+    assertThatThrownBy(
+            () ->
+                HtmlText.extract(
+                    "<".repeat(tooMany), ElementChoice.of(InputOptions.defaults()), new Notes()))
+        .hasMessageContaining("tags or marks");
   }
 }

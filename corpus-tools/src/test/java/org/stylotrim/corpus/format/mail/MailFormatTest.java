@@ -1,18 +1,19 @@
 package org.stylotrim.corpus.format.mail;
 
-import org.stylotrim.corpus.Fixtures;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.stylotrim.corpus.Fixtures.flat;
 import static org.stylotrim.corpus.Fixtures.read;
 import static org.stylotrim.corpus.Fixtures.readAll;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stylotrim.corpus.Fixtures;
+
 public class MailFormatTest {
-  public static final String MBOX = """
+  public static final String MBOX =
+      """
       From ames@example.org Mon Jan  3 10:00:00 2000
       From: =?UTF-8?Q?Jo_Am=C3=A9s?= <ames@example.org>
       Content-Type: multipart/mixed; boundary=outer
@@ -53,17 +54,33 @@ public class MailFormatTest {
 
   @Test
   void eachMessageOfAnMboxIsATextByItsSender() {
-    assertThat(readAll("mbox", MBOX.getBytes(UTF_8))).extracting(text -> text.reading().stated().label(), Fixtures::flat).containsExactly(tuple("Jo Amés", "The café isn't open."), tuple("brook@example.org", "A pity."), tuple("Jo Amés", "From here we walk. / From there we sail."));
+    assertThat(readAll("mbox", MBOX.getBytes(UTF_8)))
+        .extracting(text -> text.reading().stated().label(), Fixtures::flat)
+        .containsExactly(
+            tuple("Jo Amés", "The café isn't open."),
+            tuple("brook@example.org", "A pity."),
+            tuple("Jo Amés", "From here we walk. / From there we sail."));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"On 3 May 2000, Brook wrote:\n\n> Was it?\n>> No.\nIt was.", "On Mon, 3 May 2000 at 10:00, Brook <\nbrook@example.org> wrote:\n> Was it?\n\nIt was.", "It was.\n\n-----Original Message-----\nWas it?", "It was.\n\nVon: Brook\nGesendet: Montag\n\nWas it?", "It was.\n\nOn 3 May, Brook <brook@example.org> wrote:\n\nWas it?", "It was.\n-- \nJo Ames, harbour master", "It was.\n\nSent from my phone"})
+  @ValueSource(
+      strings = {
+        "On 3 May 2000, Brook wrote:\n\n> Was it?\n>> No.\nIt was.",
+        "On Mon, 3 May 2000 at 10:00, Brook <\nbrook@example.org> wrote:\n> Was it?\n\nIt was.",
+        "It was.\n\n-----Original Message-----\nWas it?",
+        "It was.\n\nVon: Brook\nGesendet: Montag\n\nWas it?",
+        "It was.\n\nOn 3 May, Brook <brook@example.org> wrote:\n\nWas it?",
+        "It was.\n-- \nJo Ames, harbour master",
+        "It was.\n\nSent from my phone"
+      })
   void onlyTheSendersWordsAreRead(String body) {
-    assertThat(read("1.", "Message-ID: <1>\r\nFrom: ames@example.org\r\n\r\n" + body).text()).isEqualTo("It was.");
+    assertThat(read("1.", "Message-ID: <1>\r\nFrom: ames@example.org\r\n\r\n" + body).text())
+        .isEqualTo("It was.");
   }
 
   @Test
   void aStoryInLettersIsNoMail() {
-    assertThat(read("a.txt", "From: Jo\nTo: Brook\nSubject: Boats\n\nIt was.").reading().format()).isEqualTo("text");
+    assertThat(read("a.txt", "From: Jo\nTo: Brook\nSubject: Boats\n\nIt was.").reading().format())
+        .isEqualTo("text");
   }
 }

@@ -1,16 +1,18 @@
 package org.stylotrim.corpus.format.page;
 
-import org.stylotrim.corpus.text.Document;
-import org.stylotrim.corpus.warning.Omission;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stylotrim.corpus.Fixtures.flat;
 import static org.stylotrim.corpus.Fixtures.read;
 
+import org.junit.jupiter.api.Test;
+import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.warning.Omission;
+
 class OcrFormatsTest {
   @Test
   void altoJoinsDividedWordsAndLeavesOutWhatIsNoText() {
-    String alto = """
+    String alto =
+        """
         <alto><Tags><OtherTag ID="t" LABEL="MarginTextZone"/></Tags><Page>
         <TopMargin><TextBlock><TextLine><String CONTENT="Head"/></TextLine></TextBlock></TopMargin>
         <PrintSpace><TextBlock><TextLine><String CONTENT="The"/>
@@ -22,12 +24,15 @@ class OcrFormatsTest {
         </PrintSpace></Page></alto>""";
     Document document = read("a.xml", alto);
     assertThat(document.text()).isEqualTo("The harbour, the ferry");
-    assertThat(document.reading().leftOut()).containsEntry(Omission.RUNNING_HEADS, 4).containsEntry(Omission.NOTES, 5);
+    assertThat(document.reading().leftOut())
+        .containsEntry(Omission.RUNNING_HEADS, 4)
+        .containsEntry(Omission.NOTES, 5);
   }
 
   @Test
   void pageXmlFollowsItsReadingOrderAndReadsEachWordOnce() {
-    String page = """
+    String page =
+        """
         <PcGts><Page><ReadingOrder><OrderedGroup><RegionRefIndexed index="1" regionRef="b"/>
         <RegionRefIndexed index="0" regionRef="a"/></OrderedGroup></ReadingOrder>
         <TextRegion id="h" custom="structure {type:header;}"><TextEquiv><Unicode>Head</Unicode></TextEquiv></TextRegion>

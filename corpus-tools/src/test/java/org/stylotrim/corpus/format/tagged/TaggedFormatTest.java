@@ -1,18 +1,22 @@
 package org.stylotrim.corpus.format.tagged;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.stylotrim.corpus.text.Document;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.stylotrim.corpus.Fixtures.flat;
 import static org.stylotrim.corpus.Fixtures.read;
 import static org.stylotrim.corpus.Fixtures.readCase;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.text.Document;
+
 class TaggedFormatTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock =
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '~',
+      textBlock =
 """
 She/PRP did/VBD n't/RB go/VB and/or/CC stay/VB ./. ¦ She didn't go and/or stay.
 The/at ferry/nn left/vbd ``/`` at/in noon/nn-tl ''/'' ./. ¦ The ferry left "at noon".
@@ -24,19 +28,39 @@ HAMLET\\tWho is there?\\nCOOK\\tNobody.\\nHAMLET\\tGo.\\nCOOK\\tNo. ¦ HAMLET Wh
 so much\\nrests on\\na red\\nboat now ¦ so much rests on a red boat now
 """)
   void givesTheWordsAlone(String tagged, String text) {
-assertThat(flat(read("a.txt", tagged.translateEscapes()))).isEqualTo(text);
-}
-
+    assertThat(flat(read("a.txt", tagged.translateEscapes()))).isEqualTo(text);
+  }
 
   @Test
   void lemmasAreUsedAndEnglishWithoutThemIsTaggedAgain() {
-    String columns = "Les\tDET:ART\tle\nenfants\tNOM\tenfant\nsont\tVER:pres\têtre|suivre\nZorg\tNAM\t<unknown>\n";
-    assertThat(read("a.txt", columns).tokens()).extracting(Document.Token::lemma, Document.Token::upos).containsExactly(tuple("le", "DET"), tuple("enfant", "NOUN"), tuple("être", "VERB"), tuple("Zorg", "PROPN"));
+    String columns =
+        "Les\tDET:ART\tle\nenfants\tNOM\tenfant\nsont\tVER:pres\têtre|suivre\nZorg\tNAM\t<unknown>\n";
+    assertThat(read("a.txt", columns).tokens())
+        .extracting(Document.Token::lemma, Document.Token::upos)
+        .containsExactly(
+            tuple("le", "DET"),
+            tuple("enfant", "NOUN"),
+            tuple("être", "VERB"),
+            tuple("Zorg", "PROPN"));
     assertThat(readCase("tagged.txt").tokens()).isNull();
   }
 
   @ParameterizedTest
-  @CsvSource({"VVZ,VERB", "NP,PROPN", "NE,PROPN", "ADJA,ADJ", "APPR,ADP", "PPER,PRON", "NN1,NOUN", "AV0,ADV", "#n2,NOUN", "n1-nn,PROPN", "v3spia---,VERB", "PTKNEG,X", "NNS,NNS"})
+  @CsvSource({
+    "VVZ,VERB",
+    "NP,PROPN",
+    "NE,PROPN",
+    "ADJA,ADJ",
+    "APPR,ADP",
+    "PPER,PRON",
+    "NN1,NOUN",
+    "AV0,ADV",
+    "#n2,NOUN",
+    "n1-nn,PROPN",
+    "v3spia---,VERB",
+    "PTKNEG,X",
+    "NNS,NNS"
+  })
   void tagsOfOtherSetsGiveTheirWordClass(String tag, String known) {
     assertThat(Tagsets.known(tag)).isEqualTo(known);
   }

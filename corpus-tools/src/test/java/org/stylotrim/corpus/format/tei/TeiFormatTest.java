@@ -1,18 +1,9 @@
 package org.stylotrim.corpus.format.tei;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.stylotrim.corpus.text.Document;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.stylotrim.corpus.text.Stated;
-import org.junit.jupiter.api.Test;
-import org.stylotrim.corpus.warning.TextWarning;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.stylotrim.corpus.Fixtures.flat;
 import static org.stylotrim.corpus.Fixtures.read;
 import static org.stylotrim.corpus.Fixtures.readAll;
@@ -20,9 +11,22 @@ import static org.stylotrim.corpus.Fixtures.readCase;
 import static org.stylotrim.corpus.Fixtures.readElements;
 import static org.stylotrim.corpus.Fixtures.resource;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.text.Stated;
+import org.stylotrim.corpus.warning.TextWarning;
+
 class TeiFormatTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock =
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '~',
+      textBlock =
 """
 a <app><rdgGrp><rdg>x</rdg></rdgGrp><rdgGrp><lem>good</lem></rdgGrp></app> day ¦ a good day
 a <app> <rdg>fine <app><rdg>x</rdg><lem>old</lem></app></rdg> <rdg>y</rdg> </app> day ¦ a fine old day
@@ -43,11 +47,14 @@ one<gap extent="2 words"/>two wa<gap unit="chars"/> <gap/> three ¦ one two thre
 <lg><l>山上看花</l><l>河边等船</l></lg>我们今<lb/>天去 ¦ 山上看花 河边等船 / 我们今天去
 """)
   void readsAsTheGuidelinesSay(String content, String text) {
-assertThat(flat(read("a.xml", tei("", "<p>" + content + "</p>")))).isEqualTo(text);
-}
+    assertThat(flat(read("a.xml", tei("", "<p>" + content + "</p>")))).isEqualTo(text);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock =
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '~',
+      textBlock =
 """
 <author>Ames, Jo (1820-1890).</author> ¦ Ames, Jo
 <author>Ames, Jo [pseud.], 1820-1890</author> ¦ Ames, Jo
@@ -57,26 +64,49 @@ assertThat(flat(read("a.xml", tei("", "<p>" + content + "</p>")))).isEqualTo(tex
 <editor>Ames</editor> ¦
 """)
   void statesTheAuthorOfTheTitleStatement(String statement, String label) {
-assertThat(read("a.xml", tei(statement, "<p>Words</p>")).reading().stated().label()).isEqualTo(label);
-}
-
+    assertThat(read("a.xml", tei(statement, "<p>Words</p>")).reading().stated().label())
+        .isEqualTo(label);
+  }
 
   @Test
   void eachDocumentOfACorpusIsAText() {
-    assertThat(readAll("xml", resource("cases/corpus.xml"))).extracting(text -> text.reading().stated().label(), text -> text.text().substring(0, 8)).containsExactly(tuple("Ames", "The mill"), tuple("Birch", "A sailor"));
-    String nested = "<teiCorpus>" + header("<author>Elm</author>") + "<teiCorpus>" + tei("<title>One</title>", "<p>First</p>") + "</teiCorpus>" + tei("<author>Ash</author>", "<p>Second</p>").replace("<TEI", "<TEI xml:id='two'") + "</teiCorpus>";
-    assertThat(readAll("xml", nested.getBytes(UTF_8))).extracting(text -> text.reading().stated(), Document::text).containsExactly(tuple(new Stated("One", "Elm", null), "First"), tuple(new Stated("two", "Ash", null), "Second"));
+    assertThat(readAll("xml", resource("cases/corpus.xml")))
+        .extracting(text -> text.reading().stated().label(), text -> text.text().substring(0, 8))
+        .containsExactly(tuple("Ames", "The mill"), tuple("Birch", "A sailor"));
+    String nested =
+        "<teiCorpus>"
+            + header("<author>Elm</author>")
+            + "<teiCorpus>"
+            + tei("<title>One</title>", "<p>First</p>")
+            + "</teiCorpus>"
+            + tei("<author>Ash</author>", "<p>Second</p>").replace("<TEI", "<TEI xml:id='two'")
+            + "</teiCorpus>";
+    assertThat(readAll("xml", nested.getBytes(UTF_8)))
+        .extracting(text -> text.reading().stated(), Document::text)
+        .containsExactly(
+            tuple(new Stated("One", "Elm", null), "First"),
+            tuple(new Stated("two", "Ash", null), "Second"));
   }
 
   @Test
   void aPlayIsItsSpokenTextWithANoteAndAWayBack() {
-    String play = tei("", "<head>Act</head><stage>Enter</stage><sp><speaker>Cook</speaker><l>Is the bread in the oven?</l></sp>");
+    String play =
+        tei(
+            "",
+            "<head>Act</head><stage>Enter</stage><sp><speaker>Cook</speaker><l>Is the bread in the oven?</l></sp>");
     assertThat(flat(read("a.xml", play))).isEqualTo("Is the bread in the oven?");
-    assertThat(read("a.xml", play).reading().warnings()).containsExactly(new TextWarning.SpokenTextOnly());
-    assertThat(flat(readElements("a.xml", play, "body"))).isEqualTo("Act / Enter / Cook / Is the bread in the oven?");
-    assertThat(flat(readElements("a.xml", play, "no-speaker"))).isEqualTo("Act / Enter / Is the bread in the oven?");
-    assertThat(readElements("a.xml", play, "no-speaker", "no-stage").reading().warnings()).isEmpty();
-    assertThat(read("a.xml", play.replace("<stage>", "<p>" + "Prose. ".repeat(9) + "</p><stage>")).text()).startsWith("Act");
+    assertThat(read("a.xml", play).reading().warnings())
+        .containsExactly(new TextWarning.SpokenTextOnly());
+    assertThat(flat(readElements("a.xml", play, "body")))
+        .isEqualTo("Act / Enter / Cook / Is the bread in the oven?");
+    assertThat(flat(readElements("a.xml", play, "no-speaker")))
+        .isEqualTo("Act / Enter / Is the bread in the oven?");
+    assertThat(readElements("a.xml", play, "no-speaker", "no-stage").reading().warnings())
+        .isEmpty();
+    assertThat(
+            read("a.xml", play.replace("<stage>", "<p>" + "Prose. ".repeat(9) + "</p><stage>"))
+                .text())
+        .startsWith("Act");
   }
 
   @Test
@@ -92,16 +122,34 @@ assertThat(read("a.xml", tei(statement, "<p>Words</p>")).reading().stated().labe
 
   @Test
   void pagesAreReadOnlyIfThereIsNoText() {
-    String pages = "<TEI><sourceDoc><surface><line>The ferry</line><line>left</line></surface></sourceDoc>%s</TEI>";
+    String pages =
+        "<TEI><sourceDoc><surface><line>The ferry</line><line>left</line></surface></sourceDoc>%s</TEI>";
     assertThat(read("a.xml", pages.formatted("")).text()).isEqualTo("The ferry left");
-    assertThat(read("a.xml", pages.formatted("<text><body>Edited</body></text>")).text()).isEqualTo("Edited");
+    assertThat(read("a.xml", pages.formatted("<text><body>Edited</body></text>")).text())
+        .isEqualTo("Edited");
   }
 
   @Test
   void lemmasAndTagsOfTheFileAreUsed() {
-    assertThat(readCase("txm.xml").tokens()).extracting(Document.Token::lemma, Document.Token::upos).startsWith(tuple("the", "DT"), tuple("boat", "NNS"), tuple("be", "VBP"));
-    Document document = read("a.xml", tei("", "<p><w lemma='Kind' pos='NN'>Kinder</w><w lemma='x'>sp<gap/>t</w><w>liefen<fs><f name='lemma'><string>laufen</string></f><f name='pos'><symbol value='VVFIN'/></f></fs></w>, ja</p>"));
-    assertThat(document.tokens()).extracting(token -> document.text().substring(token.start(), token.end()), Document.Token::lemma, Document.Token::upos).containsExactly(tuple("Kinder", "Kind", "NN"), tuple("liefen", "laufen", "VERB"), tuple(",", ",", "X"), tuple("ja", "ja", "X"));
+    assertThat(readCase("txm.xml").tokens())
+        .extracting(Document.Token::lemma, Document.Token::upos)
+        .startsWith(tuple("the", "DT"), tuple("boat", "NNS"), tuple("be", "VBP"));
+    Document document =
+        read(
+            "a.xml",
+            tei(
+                "",
+                "<p><w lemma='Kind' pos='NN'>Kinder</w><w lemma='x'>sp<gap/>t</w><w>liefen<fs><f name='lemma'><string>laufen</string></f><f name='pos'><symbol value='VVFIN'/></f></fs></w>, ja</p>"));
+    assertThat(document.tokens())
+        .extracting(
+            token -> document.text().substring(token.start(), token.end()),
+            Document.Token::lemma,
+            Document.Token::upos)
+        .containsExactly(
+            tuple("Kinder", "Kind", "NN"),
+            tuple("liefen", "laufen", "VERB"),
+            tuple(",", ",", "X"),
+            tuple("ja", "ja", "X"));
     assertThat(readCase("tokens.xml").tokens()).isNull();
   }
 
@@ -110,7 +158,9 @@ assertThat(read("a.xml", tei(statement, "<p>Words</p>")).reading().stated().labe
     String data = System.getenv("STYLOTRIM_DATA");
     assumeTrue(data != null, "Set STYLOTRIM_DATA to test on the real corpora");
     Document play = read("a.xml", Files.readAllBytes(Path.of(data, "tei", "macbeth.xml")));
-    assertThat(play.text()).startsWith("When shall we three meet again?").doesNotContain("MACBETH", "Enter three");
+    assertThat(play.text())
+        .startsWith("When shall we three meet again?")
+        .doesNotContain("MACBETH", "Enter three");
     assertThat(play.reading().stated().label()).isEqualTo("Shakespeare, William");
     Document novel = read("a.xml", Files.readAllBytes(Path.of(data, "tei", "ENG18872_Lyall.xml")));
     assertThat(novel.reading().stated().label()).isEqualTo("Lyall, Edna");
@@ -118,7 +168,9 @@ assertThat(read("a.xml", tei(statement, "<p>Words</p>")).reading().stated().labe
   }
 
   private static String header(String statement) {
-    return "<teiHeader><fileDesc><titleStmt>" + statement + "</titleStmt><sourceDesc><bibl><author>Other</author></bibl></sourceDesc></fileDesc></teiHeader>";
+    return "<teiHeader><fileDesc><titleStmt>"
+        + statement
+        + "</titleStmt><sourceDesc><bibl><author>Other</author></bibl></sourceDesc></fileDesc></teiHeader>";
   }
 
   private static String tei(String statement, String body) {

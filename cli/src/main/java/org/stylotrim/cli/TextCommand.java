@@ -1,0 +1,52 @@
+package org.stylotrim.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.stylotrim.StylotrimBuilder;
+import org.stylotrim.Texts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "text",
+    description = "Print texts as they were read, to check them by eye.",
+    footer = {
+      "  stylotrim text plays/macbeth.xml | less",
+      "  stylotrim text novels/ --source Austen_Emma > emma.txt"
+    })
+final class TextCommand implements Runnable {
+  @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Folders or texts.")
+  private List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--source",
+      paramLabel = "NAME",
+      description = "Print only this text, named as count lists it. May be repeated.")
+  private List<String> sources = new ArrayList<>();
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private RunOptions run = new RunOptions();
+
+  @Override
+  public void run() {
+    Console console = run.console();
+    StylotrimBuilder settings = run.builder(console);
+    reading.applyTo(settings);
+    Map<String, String> texts =
+        settings.build().read(Texts.fromPaths(inputs), sources.toArray(String[]::new));
+    texts.forEach(
+        (name, text) -> {
+          if (texts.size() == 1) {
+            text.lines().forEach(console::line);
+          } else {
+            console.line("==> " + name + " <==");
+            text.lines().forEach(console::line);
+            console.blankLine();
+          }
+        });
+  }
+}
