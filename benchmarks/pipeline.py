@@ -33,9 +33,9 @@ class Bench:
         self.scratch = scratch
         self.table = scratch / "table.csv"
 
-    def run(self, *arguments, java_options=""):
+    def run(self, *arguments, java_options="", launcher=LAUNCHER):
         """Runs one process to its end, watching its progress bar for the end of counting."""
-        command = [LAUNCHER, *arguments, "--threads", str(self.options.threads)]
+        command = [launcher, *arguments, "--threads", str(self.options.threads)]
         environment = dict(
             os.environ,
             STYLOTRIM_CACHE=str(self.scratch / "cache"),

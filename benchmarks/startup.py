@@ -1,45 +1,54 @@
-"""Short runs of this checkout beside those of another build, such as the last release, in turns."""
+"""Times short cold runs of this checkout against another build's, taking turns."""
 
 import argparse
 import os
 import statistics
 import subprocess
 import tempfile
-import time
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-
-
-def seconds(launcher, arguments, cache):
-    with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        subprocess.run([launcher, *arguments], cwd=folder, check=True, stdout=subprocess.DEVNULL,
-                       env=os.environ | {"STYLOTRIM_CACHE": cache})
-        return time.perf_counter() - start
+from pipeline import LAUNCHER, Bench
 
 
 def main():
     parser = argparse.ArgumentParser(prog="benchmarks/run startup", description=__doc__)
-    parser.add_argument("other", type=Path, help="the other build's launcher")
-    parser.add_argument("--runs", type=int, default=5, help="runs to take the median of")
-    args = parser.parse_args()
-    cases = {"sample": ["cluster", ROOT / "corpora" / "sample", "--no-cache"]}
-    if "STYLOTRIM_DATA" in os.environ:
-        table = Path(os.environ["STYLOTRIM_DATA"]).resolve() / "paper-authors.csv"
-        cases["paper's table"] = ["cluster", table, "--recipe", "paper", "-k", "4", "--keep", "189"]
-    else:
-        print("Set STYLOTRIM_DATA to time the paper's table too.")
-    launchers = [ROOT / "stylotrim", args.other.resolve()]
-    with tempfile.TemporaryDirectory() as cache:
+    parser.add_argument("release", type=Path, help="the other build's launcher")
+    parser.add_argument("data", type=Path, help="holds british-fiction and paper-authors.csv")
+    parser.add_argument("--launcher", type=Path, default=LAUNCHER, help="ours")
+    parser.add_argument("--threads", type=int, default=os.cpu_count())
+    parser.add_argument("--repeat", type=int, default=3, help="runs to take the median of")
+    options = parser.parse_args()
+    cases = {
+        "british-fiction --no-cache": [options.data / "british-fiction", "--no-cache"],
+        "corpora/sample --no-cache": [LAUNCHER.parent / "corpora/sample", "--no-cache"],
+        "paper-authors.csv -k 4": [options.data / "paper-authors.csv", "-k", "4"],
+    }
+    for path, *_ in cases.values():
+        if not path.exists():
+            parser.error(f"there is no {path}")
+
+    launchers = [options.launcher.resolve(), options.release.resolve()]
+    print(f"{'cluster, with its report':<30}{'ours':>9}{'release':>9}{'ratio':>7}{'of CPU':>8}")
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options, Path(scratch))
+
+        def cluster(launcher, arguments):
+            results = Path(tempfile.mkdtemp(dir=scratch)) / "results"
+            return bench.run("cluster", *arguments, "--out", results, launcher=launcher)
+
         for launcher in launchers:
-            seconds(launcher, ["--version"], cache)  # builds, and makes the class-data archive
+            # A launcher's first run may build the program, or its archive of classes.
+            subprocess.run([launcher, "--version"], check=True, stdout=subprocess.DEVNULL)
+            cluster(launcher, cases["corpora/sample --no-cache"])
         for name, arguments in cases.items():
-            turns = [[seconds(launcher, arguments, cache) for launcher in launchers]
-                     for _ in range(args.runs)]
-            ours, theirs = map(statistics.median, zip(*turns))
-            print(f"{name:14} this {ours:.2f} s  other {theirs:.2f} s  ratio {ours / theirs:.2f}",
-                  flush=True)
+            turns = [[cluster(each, arguments) for each in launchers] for _ in range(options.repeat)]
+            wall = [statistics.median(run.seconds for run in runs) for runs in zip(*turns)]
+            cpu = [statistics.median(run.cpu_seconds for run in runs) for runs in zip(*turns)]
+            print(
+                f"{name:<30}{wall[0]:7.2f} s{wall[1]:7.2f} s"
+                f"{wall[0] / wall[1]:7.2f}{cpu[0] / cpu[1]:8.2f}",
+                flush=True,
+            )
 
 
 if __name__ == "__main__":

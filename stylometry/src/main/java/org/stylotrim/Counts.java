@@ -13,6 +13,7 @@ import org.stylotrim.corpus.support.AtomicFiles;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.table.Column;
 import org.stylotrim.corpus.table.Tables;
 import org.stylotrim.corpus.table.WordLists;
 import org.stylotrim.corpus.warning.Omission;
@@ -74,7 +75,8 @@ public final class Counts {
       switch (format) {
         case CSV -> Tables.write(data.table(), file);
         case STYLO -> Tables.writeStylo(data.table(), file);
-        case WORDLIST -> WordLists.write(data.table().features(), file);
+        case WORDLIST ->
+            WordLists.write(data.table().columns().stream().map(Column::key).toList(), file);
       }
     } catch (IOException e) {
       throw AtomicFiles.unwritable(file, e);

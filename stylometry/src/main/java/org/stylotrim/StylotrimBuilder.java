@@ -39,6 +39,7 @@ public final class StylotrimBuilder {
   private boolean paper;
   private @Nullable String features;
   private @Nullable String partsOfSpeech;
+  private boolean noPunctuation;
   private int top;
   private int chunk;
   private @Nullable Path stopWords;
@@ -129,6 +130,12 @@ public final class StylotrimBuilder {
   /** The classes of the lemmas, such as "noun,verb,adverb". */
   public StylotrimBuilder partsOfSpeech(String list) {
     partsOfSpeech = list;
+    return this;
+  }
+
+  /** Whether to leave punctuation, which is partly an editor's, out of the usual features. */
+  public StylotrimBuilder noPunctuation(boolean value) {
+    noPunctuation = value;
     return this;
   }
 
@@ -279,7 +286,15 @@ public final class StylotrimBuilder {
     return new Stylotrim(
         new StudySettings(
             new TextSettings(
-                corpus, paper, features, partsOfSpeech, leftOut, words(wordList), chunk, top),
+                corpus,
+                paper,
+                features,
+                partsOfSpeech,
+                leftOut,
+                words(wordList),
+                chunk,
+                top,
+                !noPunctuation),
             new FitSettings(
                 paper,
                 method,

@@ -31,8 +31,8 @@ final class TextOptions {
       names = "--features",
       paramLabel = "KIND",
       description =
-          "lemmas, all-lemmas, words, pos or chars; add :N for n-grams, as in chars:4. Default:"
-              + " lemmas in English, else words.")
+          "Count only lemmas, all-lemmas, words, pos or chars; add :N for n-grams, as in chars:4."
+              + " Default: lemmas, other words, punctuation and pairs of tokens.")
   private @Nullable String features;
 
   @Option(
@@ -40,6 +40,9 @@ final class TextOptions {
       paramLabel = "LIST",
       description = "Parts of speech of the lemmas. Default: noun,verb,adverb.")
   private @Nullable String pos;
+
+  @Option(names = "--no-punctuation", description = "Leave punctuation out of the usual features.")
+  private boolean noPunctuation;
 
   @Option(
       names = "--top",
@@ -70,6 +73,7 @@ final class TextOptions {
     reading.applyTo(settings.paperRecipe(recipe == Recipe.PAPER));
     ifGiven(features, settings::features);
     ifGiven(pos, settings::partsOfSpeech);
+    settings.noPunctuation(noPunctuation);
     ifGiven(top, settings::top);
     ifGiven(chunk, settings::chunk);
     ifGiven(stoplist, settings::stopWords);

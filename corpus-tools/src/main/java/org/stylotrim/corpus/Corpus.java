@@ -14,6 +14,7 @@ import org.stylotrim.corpus.annotate.Annotator;
 import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
+import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.cache.Store;
 import org.stylotrim.corpus.discover.Inputs;
 import org.stylotrim.corpus.discover.Listing;
@@ -170,13 +171,27 @@ public final class Corpus implements AutoCloseable {
    * @throws InputException if the features need lemmas or tags and the corpus has none
    */
   public FeatureSequence features(Source source, FeatureSpec spec) {
+    check(spec);
+    return tokens(source).features(spec, reader.options().stem());
+  }
+
+  /** Every token of a source, with punctuation, numbers, capitals and spacing. */
+  public TokenSequence tokens(Source source) {
+    return reader.annotation(memberOf(source)).tokens();
+  }
+
+  /**
+   * Checks that these texts have the features.
+   *
+   * @throws InputException if the features need lemmas or tags and the corpus has none
+   */
+  public void check(FeatureSpec spec) {
     if (!hasLemmas && spec.kind() != Kind.WORDS && spec.kind() != Kind.CHARS) {
       throw new InputException(
           Message.of(
               "Lemmas and parts of speech need English or CoNLL-U, and these texts are in %s. Use %s words, or annotate every text with UDPipe or Stanza and pass the .conllu files.",
               LanguageCodes.name(language), Setting.FEATURES));
     }
-    return reader.annotation(memberOf(source)).features(spec, reader.options().stem());
   }
 
   /**

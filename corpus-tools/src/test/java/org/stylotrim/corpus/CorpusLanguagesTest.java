@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
 import org.stylotrim.corpus.annotate.FeatureSpec.PartOfSpeech;
+import org.stylotrim.corpus.language.LanguageDetector;
 import org.stylotrim.corpus.support.InputException;
 
 class CorpusLanguagesTest extends CorpusFixture {
@@ -34,6 +35,11 @@ class CorpusLanguagesTest extends CorpusFixture {
           de | Daß die STRASSE 12 Meter maß!  | dass die strasse meter mass
           fr | L’homme qu'il voit aujourd'hui | l' homme qu' il voit aujourd'hui
           it | Dell'acqua e un po' d'olio     | dell' acqua e un po d' olio
+          ca | Porta'l i dona'm l'aigua       | porta 'l i dona 'm l' aigua
+          ca | Se'n va, anar-se'ns d'hora l'FBI | se 'n va anar se 'ns d' hora l' fbi
+          it | E'l sol che'n ciel ch'io vidi  | e 'l sol che 'n ciel ch' io vidi
+          el | ὁ δ\u0313 ἐπ\u0313 ἀλλ\u0313 ὁ δ’ ἐπ’ ἀλλ᾽ | ὁ δ ἐπ ἀλλ ὁ δ ἐπ ἀλλ
+          el | παρ\u0313 δι\u0313 δ\u0313οὐ δ’οὐ κοὐ εἰ    | παρ δι δ οὐ δ οὐ κοὐ εἰ
           el | Ο ΔΡΟΜΟΣ και ο δρόμος          | ο δρομοσ και ο δρομοσ
           ru | Ещё он и ЕЩЕ она               | еще он и еще она
           fi | EU:n laki :D                   | eu:n laki d
@@ -49,6 +55,50 @@ class CorpusLanguagesTest extends CorpusFixture {
     try (Corpus corpus = open(inLanguage(language, false))) {
       assertThat(words(corpus, 0)).containsExactly(words.split(" "));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tr, İki Işık iki ışık İçin, iki ışık iki ışık için",
+    "az, İL Ilıq, il ılıq",
+    "ga, nAthair, n-athair",
+    "de, Straße, straße"
+  })
+  void conlluLosesItsCapitalsByItsLanguage(String language, String forms, String expected)
+      throws IOException {
+    StringBuilder file = new StringBuilder();
+    int number = 0;
+    for (String form : forms.split(" ", -1)) {
+      file.append(++number + "\t" + form + "\t" + form + "\tNOUN" + "\t_".repeat(6) + "\n");
+    }
+    write("A_one.conllu", file + "\n");
+    try (Corpus corpus = open(inLanguage(language, false))) {
+      assertThat(words(corpus, 0)).containsExactly(expected.split(" "));
+      assertThat(features(corpus, 0, spec(Kind.ALL_LEMMAS, 1))).isEqualTo(words(corpus, 0));
+      assertThat(features(corpus, 0, spec(Kind.WORDS, 1, forms.split(" ")))).isEmpty();
+    }
+  }
+
+  @Test
+  void latinVerseIsLatinAndLithuanianVerseIsNot() throws IOException {
+    write(
+        "A_verse.txt",
+        """
+        Frigida iam longos texerunt nubila colles, pastor agit tardas per loca muta capras.
+        Flumina saxosis decurrunt vallibus atra, ventus et annosas concutit ilicibus frondes.
+        Rustica tecta petunt fessi sub nocte coloni, parvaque fumoso lucet olla foco.
+        Garrula sollicito narrat anus omina nato, pendula dum tenui stamina ducit acu.
+        Candida mane novo surget super aequora luna, navita vela dabit, litora nota petens.
+        """);
+    write(
+        "B_prose.txt",
+        "Nauta non venit, sed puer in horto cum patre est, et quod pater dixit id etiam sciebat.");
+    try (Corpus corpus = open()) {
+      assertThat(corpus.sources()).extracting(Source::language).containsExactly("la", "la");
+      assertThat(corpus.warnings()).isEmpty();
+    }
+    String lithuanian = "tylus vakaras, platus dangus, senis brolis kelia baltus laukus. ";
+    assertThat(LanguageDetector.detect(lithuanian.repeat(9)).language()).isEqualTo("und");
   }
 
   @Test

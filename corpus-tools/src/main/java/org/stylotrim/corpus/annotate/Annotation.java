@@ -4,18 +4,27 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.stylotrim.corpus.annotate.TokenSequence.Gap;
+import org.stylotrim.corpus.text.Document;
+import org.stylotrim.corpus.text.OffsetMap;
 
 /**
- * The words of one source in order, with their offsets, packed. Immutable.
+ * The tokens of one source in order, with their offsets, packed. Immutable.
  *
- * <p>The body lists the distinct words, then one entry for each position: twice the word's index,
- * plus one if its place is unusual. The usual place is one character after the word before, and as
- * long as the form. An unusual one is followed by its gap and its length.
+ * <p>The body lists the tags and the distinct tokens, then one entry for each position: four times
+ * the token's index, plus its place. Place 0 touches the token before, and 1 and 2 follow a space
+ * that takes so many characters of the source; the token is then as long as its text. Place 3 is
+ * any other, and is followed by the kind of gap, its width and the token's length.
  */
+@SuppressWarnings("EnumOrdinal") // The packing has a version.
 public final class Annotation {
-  /** Where the words came from, which decides what they can be compared with. */
+  private static final int PLACE_BITS = 2;
+  private static final int UNUSUAL = 3;
+
+  /** Where the tokens came from, which decides what they can be compared with. */
   public enum Method {
     /** Penn Treebank tokens, tags and lemmas from CoreNLP. */
     CORENLP,
@@ -27,13 +36,13 @@ public final class Annotation {
 
   private final Method method;
   private final String language;
-  private final int length;
+  private final int words;
   private final ByteBuffer body;
 
-  private Annotation(Method method, String language, int length, ByteBuffer body) {
+  private Annotation(Method method, String language, int words, ByteBuffer body) {
     this.method = method;
     this.language = language;
-    this.length = length;
+    this.words = words;
     this.body = body;
   }
 
@@ -45,107 +54,175 @@ public final class Annotation {
     return language;
   }
 
-  /** The number of words. */
+  /** The number of words, without punctuation and numbers. */
   public int length() {
-    return length;
-  }
-
-  /** The features of this text; with {@code stem}, stems stand in for word forms. */
-  public FeatureSequence features(FeatureSpec spec, boolean stem) {
-    return new Features(this, spec, stem).sequence();
+    return words;
   }
 
   /** Appends this annotation. Nothing may follow it. */
   public void pack(Packer out) {
     out.putString(method.name());
     out.putString(language);
-    out.putInt(length);
+    out.putInt(words);
     out.putAll(body);
   }
 
-  /** Reads the rest of a buffer. The words are unpacked only when features are asked for. */
+  /** Reads the rest of a buffer. The tokens are unpacked only when they are asked for. */
   public static Annotation unpack(ByteBuffer in) {
     return new Annotation(
         Method.valueOf(Packer.getString(in)), Packer.getString(in), Packer.getInt(in), in.slice());
   }
 
-  Cursor cursor() {
-    return new Cursor(body.duplicate());
-  }
-
-  /** Steps through the positions. */
-  static final class Cursor {
-    final List<Word> words = new ArrayList<>();
-    int word;
-    int start;
-    int end;
-
-    private final ByteBuffer in;
-    private final int[] usualLengths;
-
-    private Cursor(ByteBuffer in) {
-      this.in = in;
-      usualLengths = new int[Packer.getInt(in)];
-      for (int i = 0; i < usualLengths.length; i++) {
-        words.add(Word.unpack(in));
-        usualLengths[i] = words.get(i).form().length();
-      }
+  /** Unpacks the tokens, anew for each call. */
+  public TokenSequence tokens() {
+    ByteBuffer in = body.duplicate();
+    List<String> tags = new ArrayList<>();
+    for (int left = Packer.getInt(in); left > 0; left--) {
+      tags.add(Packer.getString(in));
     }
-
-    boolean advance() {
-      if (!in.hasRemaining()) {
-        return false;
-      }
+    TokenType[] types = new TokenType[Packer.getInt(in)];
+    int[] lengths = new int[types.length];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = TokenType.unpack(in, tags);
+      lengths[i] = types[i].text().length();
+    }
+    int[] ids = new int[Packer.getInt(in)];
+    int[] starts = new int[ids.length];
+    int[] ends = new int[ids.length];
+    byte[] gaps = new byte[ids.length];
+    for (int i = 0, end = 0; i < ids.length; i++) {
       int code = Packer.getInt(in);
-      word = code >>> 1;
-      boolean usual = (code & 1) == 0;
-      start = end + (usual ? 1 : Packer.getInt(in));
-      end = start + (usual ? usualLengths[word] : Packer.getInt(in));
-      return true;
+      int place = code & UNUSUAL;
+      ids[i] = code >>> PLACE_BITS;
+      gaps[i] = (byte) (place == UNUSUAL ? Packer.getInt(in) : (place + 1) >> 1);
+      starts[i] = end + (place == UNUSUAL ? unfoldSign(Packer.getInt(in)) : place);
+      end = starts[i] + (place == UNUSUAL ? Packer.getInt(in) : lengths[ids[i]]);
+      ends[i] = end;
     }
+    return new TokenSequence(method, language, List.of(types), ids, starts, ends, gaps);
   }
 
-  /** Collects a text's words in order. */
-  static final class Builder {
-    private final List<Word> words = new ArrayList<>();
-    private final Map<Word, Integer> indices = new HashMap<>();
-    private final Packer positions = new Packer();
-    private int length;
-    private int previousEnd;
-    private int[] usualLengths = new int[64];
+  /** Zigzag coding, so that the gap of -1 before each CJK bigram takes one byte. */
+  private static int foldSign(int value) {
+    return (value << 1) ^ (value >> 31);
+  }
 
-    /** The index to {@link #add} a word under. */
-    int define(Word word) {
-      Integer known = indices.putIfAbsent(word, words.size());
+  private static int unfoldSign(int code) {
+    return (code >>> 1) ^ -(code & 1);
+  }
+
+  /** Collects the tokens of a clean text in order. */
+  static final class Builder {
+    /** Offsets are mapped to the source this many at a time, which is faster than one by one. */
+    private static final int BATCH = 1024;
+
+    private final String text;
+    private final OffsetMap offsets;
+    private final Method method;
+    private final List<TokenType> types = new ArrayList<>();
+    private final Map<TokenType, Integer> indices = new HashMap<>();
+    private final Packer positions = new Packer();
+    private int[] lengths = new int[64];
+    private int[] counts = new int[64];
+    private int length;
+    private int cleanEnd;
+    private int sourceEnd;
+
+    private final int[] ids = new int[BATCH];
+    private final int[] starts = new int[BATCH];
+    private final int[] ends = new int[BATCH];
+    private final Gap[] gaps = new Gap[BATCH];
+    private int waiting;
+
+    Builder(Document document, Method method) {
+      text = document.text();
+      offsets = document.offsets();
+      this.method = method;
+    }
+
+    /** The index to {@link #add} a token under. */
+    int define(TokenType type) {
+      Integer known = indices.putIfAbsent(type, types.size());
       if (known != null) {
         return known;
       }
-      if (words.size() == usualLengths.length) {
-        usualLengths = Arrays.copyOf(usualLengths, 2 * words.size());
+      if (types.size() == lengths.length) {
+        lengths = Arrays.copyOf(lengths, 2 * types.size());
+        counts = Arrays.copyOf(counts, 2 * types.size());
       }
-      usualLengths[words.size()] = word.form().length();
-      words.add(word);
-      return words.size() - 1;
+      lengths[types.size()] = type.text().length();
+      types.add(type);
+      return types.size() - 1;
     }
 
-    void add(int word, int start, int end) {
-      if (start == previousEnd + 1 && end - start == usualLengths[word]) {
-        positions.putInt(word << 1);
-      } else {
-        positions.putInt((word << 1) | 1);
-        positions.putInt(start - previousEnd);
-        positions.putInt(end - start);
+    /** Adds a token at its offsets in the clean text. */
+    void add(int type, int start, int end) {
+      ids[waiting] = type;
+      starts[waiting] = start;
+      ends[waiting] = end;
+      gaps[waiting++] = length++ == 0 ? Gap.PARAGRAPH : gapBefore(type, start);
+      cleanEnd = end;
+      counts[type]++;
+      if (waiting == BATCH) {
+        flush(starts, ends);
       }
-      previousEnd = end;
-      length++;
     }
 
-    Annotation build(Method method, String language) {
+    private Gap gapBefore(int type, int start) {
+      if (start < cleanEnd) {
+        // The words of a contraction such as French "du" share its offsets too.
+        boolean bigram =
+            method == Method.WORD_BREAKS
+                && WordBreaks.isWrittenAsBigrams(types.get(type).form().codePointAt(0));
+        return bigram ? Gap.OVERLAP : Gap.SPACE;
+      }
+      if (start - cleanEnd < 2) {
+        return start == cleanEnd ? Gap.NONE : Gap.SPACE;
+      }
+      for (int i = cleanEnd; i < start; i++) {
+        if (text.charAt(i) == '\n') {
+          return Gap.PARAGRAPH;
+        }
+      }
+      return Gap.SPACE;
+    }
+
+    private void flush(int[] from, int[] to) {
+      offsets.toSource(from, to);
+      for (int i = 0; i < waiting; i++) {
+        int width = from[i] - sourceEnd;
+        boolean usual =
+            to[i] - from[i] == lengths[ids[i]]
+                && (gaps[i] == Gap.SPACE
+                    ? width == 1 || width == 2
+                    : gaps[i] == Gap.NONE && width == 0);
+        positions.putInt(ids[i] << PLACE_BITS | (usual ? width : UNUSUAL));
+        if (!usual) {
+          positions.putInt(gaps[i].ordinal());
+          positions.putInt(foldSign(width));
+          positions.putInt(to[i] - from[i]);
+        }
+        sourceEnd = to[i];
+      }
+      waiting = 0;
+    }
+
+    Annotation build(String language) {
+      flush(Arrays.copyOf(starts, waiting), Arrays.copyOf(ends, waiting));
+      Map<String, Integer> tags = new LinkedHashMap<>();
+      int words = 0;
+      for (int i = 0; i < types.size(); i++) {
+        tags.putIfAbsent(types.get(i).tag(), tags.size());
+        words += types.get(i).kind() == TokenType.Kind.WORD ? counts[i] : 0;
+      }
       Packer body = new Packer();
-      body.putInt(words.size());
-      words.forEach(word -> word.pack(body));
+      body.putInt(tags.size());
+      tags.keySet().forEach(body::putString);
+      body.putInt(types.size());
+      types.forEach(type -> type.pack(body, tags.getOrDefault(type.tag(), 0)));
+      body.putInt(length);
       body.putAll(ByteBuffer.wrap(positions.toBytes()));
-      return new Annotation(method, language, length, ByteBuffer.wrap(body.toBytes()));
+      return new Annotation(method, language, words, ByteBuffer.wrap(body.toBytes()));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.stylotrim.corpus.annotate;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,20 +11,18 @@ import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
+import org.stylotrim.corpus.tagger.Token;
 import org.stylotrim.corpus.text.Document;
-import org.stylotrim.corpus.text.OffsetMap;
 
 /** Annotates each document in the best way that its language and format allow. Thread-safe. */
 public final class Annotator {
   /** Rises whenever the same document could give another annotation, or its packing changes. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   public static final String LUCENE_VERSION = "9.12.3";
 
   /** How many blocks of one text are tagged before they are packed and let go. */
-  private static final int BLOCKS_IN_HAND = 256;
-
-  private static final int NOT_A_WORD = -1;
+  private static final int BLOCKS_IN_HAND = 64;
 
   private final boolean stock;
   private final Parallel workers;
@@ -40,47 +37,47 @@ public final class Annotator {
   public Annotation annotate(Document document, String language, IntConsumer progress) {
     List<Document.Token> given = document.tokens();
     if (given != null && given.stream().anyMatch(token -> !token.upos().equals("_"))) {
-      return adopt(given, document.offsets()).build(Method.CONLLU, language);
+      return adopt(document, given, language).build(language);
     }
-    return language.equals("en")
-        ? tag(document, progress).build(Method.CORENLP, language)
-        : breakIntoWords(document, language).build(Method.WORD_BREAKS, language);
+    return (language.equals("en") ? tag(document, progress) : breakIntoWords(document, language))
+        .build(language);
   }
 
-  private static Annotation.Builder adopt(List<Document.Token> tokens, OffsetMap offsets) {
-    Annotation.Builder out = new Annotation.Builder();
+  private static Annotation.Builder adopt(
+      Document document, List<Document.Token> tokens, String language) {
+    Annotation.Builder out = new Annotation.Builder(document, Method.CONLLU);
+    Folding folding = Folding.of(Method.CONLLU, language);
     for (Document.Token token : tokens) {
-      String tag = token.upos().equals("_") ? Word.UNTAGGED : token.upos();
-      int index = define(out, token.form(), token.lemma(), tag);
-      if (index != NOT_A_WORD) {
-        out.add(index, offsets.start(token.start()), offsets.end(token.end()));
-      }
+      String tag = token.upos().equals("_") ? TokenType.UNTAGGED : token.upos();
+      TokenType type =
+          TokenType.of(
+              token.form(), folding.apply(token.form()), folding.apply(token.lemma()), tag);
+      out.add(out.define(type), token.start(), token.end());
     }
     return out;
   }
 
   private static Annotation.Builder breakIntoWords(Document document, String language) {
-    Annotation.Builder out = new Annotation.Builder();
-    OffsetMap offsets = document.offsets();
+    Annotation.Builder out = new Annotation.Builder(document, Method.WORD_BREAKS);
     Map<String, Integer> indices = new HashMap<>();
     WordBreaks.split(
         document.text(),
         language,
-        (word, start, end) -> {
-          int index = indices.computeIfAbsent(word, w -> define(out, w, w, Word.UNTAGGED));
-          if (index != NOT_A_WORD) {
-            out.add(index, offsets.start(start), offsets.end(end));
+        (text, form, start, end) -> {
+          Integer index = indices.get(text);
+          if (index == null) {
+            index = out.define(TokenType.of(text, form, form, TokenType.UNTAGGED));
+            indices.put(text, index);
           }
+          out.add(index, start, end);
         });
     return out;
   }
 
   private Annotation.Builder tag(Document document, IntConsumer progress) {
-    Annotation.Builder out = new Annotation.Builder();
+    Annotation.Builder out = new Annotation.Builder(document, Method.CORENLP);
     TokenIndices indices =
-        new TokenIndices(
-            document.text().length(),
-            token -> define(out, token.word(), token.lemma(), token.tag()));
+        new TokenIndices(document.text().length(), token -> out.define(typeOf(token)));
     List<Span> blocks = EnglishTagger.blocks(document.text());
     for (int first = 0; first < blocks.size(); first += BLOCKS_IN_HAND) {
       List<Span> inHand = blocks.subList(first, Math.min(blocks.size(), first + BLOCKS_IN_HAND));
@@ -89,43 +86,30 @@ public final class Annotator {
           results.length,
           i -> {
             Span block = inHand.get(i);
-            results[i] = inSource(tagger().tag(document.text(), block), block, document.offsets());
+            results[i] = tagger().tag(document.text(), block);
             progress.accept(block.end() - block.start());
           });
-      for (Tagged block : results) {
-        append(block, indices, out);
+      for (int i = 0; i < results.length; i++) {
+        append(results[i], inHand.get(i).start(), indices, out);
       }
     }
     return out;
   }
 
-  private static Tagged inSource(Tagged tagged, Span block, OffsetMap offsets) {
-    int[] starts = Arrays.copyOf(tagged.starts(), tagged.tokens().length);
-    int[] ends = Arrays.copyOf(tagged.ends(), starts.length);
-    for (int i = 0; i < starts.length; i++) {
-      starts[i] += block.start();
-      ends[i] += block.start();
-    }
-    offsets.toSource(starts, ends);
-    return new Tagged(tagged.tokens(), starts, ends);
-  }
-
-  private static void append(Tagged block, TokenIndices indices, Annotation.Builder out) {
+  private static void append(
+      Tagged block, int offset, TokenIndices indices, Annotation.Builder out) {
     for (int i = 0; i < block.tokens().length; i++) {
-      int index = indices.of(block.tokens()[i]);
-      if (index != NOT_A_WORD) {
-        out.add(index, block.starts()[i], block.ends()[i]);
-      }
+      int index = indices.of(block.tokens()[i], block.hashes()[i]);
+      out.add(index, offset + block.starts()[i], offset + block.ends()[i]);
     }
   }
 
-  private static int define(Annotation.Builder out, String form, String lemma, String tag) {
-    return Word.isWord(form)
-        ? out.define(new Word(form.toLowerCase(Locale.ROOT), lemma.toLowerCase(Locale.ROOT), tag))
-        : NOT_A_WORD;
+  private static TokenType typeOf(Token token) {
+    String form = token.word().toLowerCase(Locale.ROOT);
+    return TokenType.of(token.word(), form, token.lemma(), token.tag());
   }
 
-  /** The model takes a second to load, which a run from the cache must not pay. */
+  /** A run from the cache must not pay for loading the model. */
   private synchronized EnglishTagger tagger() {
     if (tagger == null) {
       tagger = stock ? EnglishTagger.stock() : EnglishTagger.fast();

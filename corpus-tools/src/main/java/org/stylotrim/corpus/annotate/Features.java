@@ -1,34 +1,29 @@
 package org.stylotrim.corpus.annotate;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.stylotrim.corpus.annotate.Annotation.Method;
 import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
 
-/** Derives one sequence of features from one annotation. */
+/** Derives one sequence of features from the words of a text. Its offsets are token positions. */
 final class Features {
   private static final int LEFT_OUT = -1;
 
   private final FeatureSpec spec;
-  private final Annotation.Cursor cursor;
-  private final SequenceBuilder items;
-  private final boolean tagged;
+  private final TokenSequence tokens;
+  private final List<TokenType> types;
   private final Set<String> stopWords;
   private final UnaryOperator<String> stemmer;
 
-  Features(Annotation annotation, FeatureSpec spec, boolean stem) {
+  Features(TokenSequence tokens, FeatureSpec spec, boolean stem) {
     if (spec.n() < 1) {
       throw new IllegalArgumentException("An n-gram needs n of 1 or more, not " + spec.n());
     }
     this.spec = spec;
-    cursor = annotation.cursor();
-    items = new SequenceBuilder(annotation.length());
-    tagged = annotation.method() != Method.WORD_BREAKS;
-    stopWords =
-        tagged || spec.stopWords().isEmpty()
-            ? spec.stopWords()
-            : WordBreaks.fold(spec.stopWords(), annotation.language());
-    stemmer = stem ? Stemmers.of(annotation.language()) : UnaryOperator.identity();
+    this.tokens = tokens;
+    types = tokens.types();
+    stopWords = tokens.fold(spec.stopWords());
+    stemmer = stem ? Stemmers.of(tokens.language()) : UnaryOperator.identity();
   }
 
   FeatureSequence sequence() {
@@ -38,67 +33,68 @@ final class Features {
   }
 
   private FeatureSequence wholeWords() {
-    int[] idOfWord = new int[cursor.words.size()];
-    for (int i = 0; i < idOfWord.length; i++) {
-      Word word = cursor.words.get(i);
-      idOfWord[i] = isKept(word) ? items.idOf(featureOf(word)) : LEFT_OUT;
+    SequenceBuilder items = new SequenceBuilder(tokens.length());
+    int[] idOfType = new int[types.size()];
+    for (int i = 0; i < idOfType.length; i++) {
+      TokenType type = types.get(i);
+      idOfType[i] = isKept(type) ? items.idOf(featureOf(type)) : LEFT_OUT;
     }
-    while (cursor.advance()) {
-      if (idOfWord[cursor.word] != LEFT_OUT) {
-        items.add(idOfWord[cursor.word], cursor.start, cursor.end);
+    int[] ids = tokens.ids();
+    for (int i = 0; i < ids.length; i++) {
+      if (idOfType[ids[i]] != LEFT_OUT) {
+        items.add(idOfType[ids[i]], i, i + 1);
       }
     }
     return items.build();
   }
 
   /** An untagged text among tagged ones keeps all its words, so that it shows as a stranger. */
-  private boolean isKept(Word word) {
-    return !stopWords.contains(word.form())
-        && !stopWords.contains(word.lemma())
+  private boolean isKept(TokenType type) {
+    return type.kind() == TokenType.Kind.WORD
+        && !type.isAmong(stopWords)
         && (spec.kind() != Kind.LEMMAS
-            || !tagged
-            || spec.partsOfSpeech().contains(word.partOfSpeech()));
+            || !tokens.tagged()
+            || spec.partsOfSpeech().contains(type.partOfSpeech()));
   }
 
-  private String featureOf(Word word) {
+  private String featureOf(TokenType word) {
     if (spec.kind() == Kind.POS) {
       return word.tag();
     }
-    return spec.kind() == Kind.WORDS || !tagged ? stemmer.apply(word.form()) : word.lemma();
+    return spec.kind() == Kind.WORDS || !tokens.tagged()
+        ? stemmer.apply(word.form())
+        : word.lemma();
   }
 
-  /** Each character has the offsets of its word, so that a chunk never starts inside one. */
+  /** Each character has the position of its word, so that a chunk never starts inside one. */
   private FeatureSequence characters() {
-    int[][] spellings = new int[cursor.words.size()][];
+    SequenceBuilder items = new SequenceBuilder(4 * tokens.length());
+    int[][] spellings = new int[types.size()][];
     for (int i = 0; i < spellings.length; i++) {
-      Word word = cursor.words.get(i);
+      TokenType type = types.get(i);
       spellings[i] =
-          isKept(word)
-              ? word.form().codePoints().map(c -> items.idOf(Character.toString(c))).toArray()
+          isKept(type)
+              ? type.form().codePoints().map(c -> items.idOf(Character.toString(c))).toArray()
               : new int[0];
     }
+    int[] ids = tokens.ids();
     int space = LEFT_OUT;
-    int previousEnd = -1;
-    while (cursor.advance()) {
-      int[] spelling = spellings[cursor.word];
+    int previous = -1;
+    for (int at = 0; at < ids.length; at++) {
+      int[] spelling = spellings[ids[at]];
       if (spelling.length == 0) {
         continue;
       }
-      // A CJK bigram repeats the last character of the one before it.
-      boolean overlaps = cursor.start < previousEnd && isBigram(cursor.words.get(cursor.word));
-      if (previousEnd >= 0 && !overlaps) {
+      boolean overlaps = previous == at - 1 && tokens.gap(at) == TokenSequence.Gap.OVERLAP;
+      if (previous >= 0 && !overlaps) {
         space = space == LEFT_OUT ? items.idOf(" ") : space;
-        items.add(space, cursor.start, cursor.start);
+        items.add(space, at, at);
       }
       for (int i = overlaps ? 1 : 0; i < spelling.length; i++) {
-        items.add(spelling[i], cursor.start, cursor.end);
+        items.add(spelling[i], at, at + 1);
       }
-      previousEnd = cursor.end;
+      previous = at;
     }
     return items.build();
-  }
-
-  private boolean isBigram(Word word) {
-    return !tagged && WordBreaks.isWrittenAsBigrams(word.form().codePointAt(0));
   }
 }

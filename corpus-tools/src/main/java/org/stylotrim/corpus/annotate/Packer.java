@@ -33,13 +33,17 @@ public final class Packer {
   public void putString(String text) {
     byte[] encoded = text.getBytes(UTF_8);
     putInt(encoded.length);
-    putAll(ByteBuffer.wrap(encoded));
+    reserve(encoded.length);
+    System.arraycopy(encoded, 0, bytes, size, encoded.length);
+    size += encoded.length;
   }
 
+  /** Reads from a buffer that has an array. */
   public static String getString(ByteBuffer in) {
-    byte[] encoded = new byte[getInt(in)];
-    in.get(encoded);
-    return new String(encoded, UTF_8);
+    int length = getInt(in);
+    int start = in.position();
+    in.position(start + length);
+    return new String(in.array(), in.arrayOffset() + start, length, UTF_8);
   }
 
   /** Appends what remains of a buffer and leaves its position alone. */

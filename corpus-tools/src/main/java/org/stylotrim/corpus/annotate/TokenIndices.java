@@ -15,14 +15,14 @@ final class TokenIndices {
 
   TokenIndices(int characters, ToIntFunction<Token> compute) {
     this.compute = compute;
-    int slots = Integer.highestOneBit(Math.min(1 << 16, characters + 1));
+    int slots = Integer.highestOneBit(Math.min(1 << 16, characters / 2 + 1));
     tokens = new Token[slots];
     indices = new int[slots];
   }
 
   @SuppressWarnings("ReferenceEquality")
-  int of(Token token) {
-    int slot = System.identityHashCode(token) & (tokens.length - 1);
+  int of(Token token, int hash) {
+    int slot = (hash ^ hash >>> 16) & (tokens.length - 1);
     if (tokens[slot] != token) {
       indices[slot] = compute.applyAsInt(token);
       tokens[slot] = token;

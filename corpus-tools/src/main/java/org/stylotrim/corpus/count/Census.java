@@ -2,70 +2,66 @@ package org.stylotrim.corpus.count;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.stylotrim.corpus.annotate.FeatureSequence;
+import org.stylotrim.corpus.table.Column;
+import org.stylotrim.corpus.table.Family;
 
 /** Gathers the features of many sources by name, for a {@link FeatureRanking}. Thread-safe. */
 public final class Census {
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
+  private final Map<Family, Map<String, Integer>> numbers = new EnumMap<>(Family.class);
+  private final List<Column> columns = new ArrayList<>();
   private final FeatureRanking ranking = FeatureRanking.inAnyOrder();
-  private int sources;
 
-  /** Tallies one source. */
+  /** Tallies the backbone of one source. */
   public void add(FeatureSequence sequence) {
     double[] counts = new double[sequence.types().size()];
     for (int id : sequence.ids()) {
       counts[id]++;
     }
-    add(sequence.types(), counts);
+    add(Family.BACKBONE, sequence.types(), counts);
   }
 
-  /** Tallies one source that is already counted. */
-  public synchronized void add(List<String> features, double[] counts) {
-    boolean any = false;
+  /** Tallies one family of one source. */
+  synchronized void add(Family family, List<String> features, double[] counts) {
+    Map<String, Integer> ofFamily = numbers.computeIfAbsent(family, key -> new HashMap<>());
     for (int j = 0; j < counts.length; j++) {
       if (counts[j] != 0) {
-        ranking.add(numbers.computeIfAbsent(features.get(j), this::number), counts[j]);
-        any = true;
+        Integer number = ofFamily.get(features.get(j));
+        if (number == null) {
+          number = columns.size();
+          ofFamily.put(features.get(j), number);
+          columns.add(new Column(family, features.get(j)));
+        }
+        ranking.add(number, counts[j]);
       }
     }
-    sources += any ? 1 : 0;
   }
 
-  private int number(String feature) {
-    names.add(feature);
-    return names.size() - 1;
+  /** Whether any source has a feature. */
+  synchronized boolean has(Column column) {
+    return numbers.getOrDefault(column.family(), Map.of()).containsKey(column.feature());
   }
 
-  /** Those of {@code features} that no source has. */
-  public synchronized List<String> unseen(List<String> features) {
-    return features.stream().filter(feature -> !numbers.containsKey(feature)).toList();
-  }
-
-  /**
-   * The {@code top} columns of a table: by total for the paper, else by spread among those that two
-   * sources share.
-   */
-  public synchronized List<String> vocabulary(int top, boolean paper) {
-    return paper
-        ? named(ranking.mostFrequent(top, alphabetical()))
-        : mostWidespread(top, Math.min(sources, 2));
+  /** Those of {@code features} that the backbone of no source has. */
+  public List<String> unseen(List<String> features) {
+    return features.stream().filter(name -> !has(new Column(Family.BACKBONE, name))).toList();
   }
 
   /** The {@code top} features by their spread, from those found in enough sources. */
-  public synchronized List<String> mostWidespread(int top, int leastSources) {
-    return named(ranking.mostWidespread(top, leastSources, alphabetical()));
+  public List<String> mostWidespread(int top, int leastSources) {
+    return best(top, leastSources, false).stream().map(Column::feature).toList();
   }
 
-  private Comparator<Integer> alphabetical() {
-    return Comparator.comparing(names::get);
-  }
-
-  private List<String> named(int[] features) {
-    return IntStream.of(features).mapToObj(names::get).toList();
+  /** The {@code top} columns of all families together: by total for the paper, else by spread. */
+  synchronized List<Column> best(int top, int leastSources, boolean paper) {
+    Comparator<Integer> ties = Comparator.comparing(columns::get, Column.ALPHABETICAL);
+    int[] best =
+        paper ? ranking.mostFrequent(top, ties) : ranking.mostWidespread(top, leastSources, ties);
+    return IntStream.of(best).mapToObj(columns::get).toList();
   }
 }

@@ -2,16 +2,12 @@ package org.stylotrim.corpus.count;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
-import org.stylotrim.corpus.annotate.FeatureSequence;
-import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountWarning.Fate;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
@@ -22,26 +18,40 @@ import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.corpus.table.SparseRow;
 
 /** Makes the count table of a corpus. */
 public final class Counter {
-  private static final int PAPER_TOP = 50;
-  private static final int TOP = 2000;
-  private static final int LEAST_TOP = 500;
   private static final int MOST_SHORT_NAMED = 20;
 
   private final Corpus corpus;
   private final CountSettings settings;
   private final int chunkSize;
-  private final Map<String, Integer> columns = new HashMap<>();
+  private final ColumnCounter counter;
+  private final int width;
 
-  private record Row(Chunk chunk, double[] counts) {}
+  private record Row(Chunk chunk, SparseRow counts) {}
 
-  private Counter(Corpus corpus, CountSettings settings, int chunkSize, List<String> vocabulary) {
+  private Counter(Corpus corpus, CountSettings settings, CountTable empty) {
     this.corpus = corpus;
     this.settings = settings;
-    this.chunkSize = chunkSize;
-    vocabulary.forEach(feature -> columns.put(feature, columns.size()));
+    chunkSize = RecipeKeys.parse(empty.recipe()).chunk();
+    counter = ColumnCounter.of(empty);
+    width = empty.columns().size();
+  }
+
+  /**
+   * The columns and recipe that some of a corpus's sources would be given, as a table with no rows.
+   * {@link ColumnCounter} counts any text into it.
+   */
+  public static CountTable columns(
+      Corpus corpus,
+      List<Source> sources,
+      CountSettings settings,
+      int threads,
+      Progress progress,
+      Consumer<Warning> warn) {
+    return new Survey(corpus, sources, settings, threads, progress).run(warn);
   }
 
   /** Counts {@code corpus}. Every source that is too short for a chunk is named in a warning. */
@@ -51,62 +61,24 @@ public final class Counter {
       int threads,
       Progress progress,
       Consumer<Warning> warn) {
-    List<Source> sources = corpus.sources();
-    Census census = new Census();
-    int[] lengths = new int[sources.size()];
-    Parallel.map(
-        sources.size(),
-        threads,
-        "Choosing features",
-        progress,
-        i -> {
-          FeatureSequence sequence = corpus.features(sources.get(i), settings.features());
-          census.add(sequence);
-          lengths[i] = sequence.length();
-          return i;
-        });
-    int chunkSize =
-        settings.chunk() > 0
-            ? settings.chunk()
-            : settings.paper() ? Cuts.LARGEST : chunkSize(settings, lengths);
-    List<String> vocabulary = vocabulary(census, settings, lengths);
-    CountWarning.UnmatchedWordList.report(census.unseen(vocabulary), warn);
-    Counter counter = new Counter(corpus, settings, chunkSize, vocabulary);
+    Survey survey = new Survey(corpus, corpus.sources(), settings, threads, progress);
+    CountTable empty = survey.run(warn);
+    int[] lengths = survey.lengths();
+    Counter counter = new Counter(corpus, settings, empty);
     List<List<Source>> runs = counter.runs(lengths, warn);
     List<Row> rows =
         Parallel.map(runs.size(), threads, "Counting", progress, i -> counter.rows(runs.get(i)))
             .stream()
             .flatMap(List::stream)
             .toList();
-    if (rows.isEmpty() || vocabulary.isEmpty()) {
+    if (rows.isEmpty() || empty.columns().isEmpty()) {
       throw new InputException(counter.nothingToCount(lengths));
     }
     return new CountTable(
-        vocabulary,
+        empty.columns(),
         rows.stream().map(Row::chunk).toList(),
-        rows.stream().map(Row::counts).toArray(double[][]::new),
-        counter.describe());
-  }
-
-  private static int chunkSize(CountSettings settings, int[] lengths) {
-    // It takes about ten times as many characters as lemmas to span the same text.
-    int scale = settings.features().kind() == FeatureSpec.Kind.CHARS ? 10 : 1;
-    return scale * Cuts.sizeFor(Arrays.stream(lengths).map(length -> length / scale).toArray());
-  }
-
-  private static List<String> vocabulary(Census census, CountSettings settings, int[] lengths) {
-    if (!settings.wordlist().isEmpty()) {
-      return settings.wordlist().stream()
-          .distinct()
-          .limit(settings.top() > 0 ? settings.top() : Integer.MAX_VALUE)
-          .toList();
-    }
-    // Far more features than a text has words would be nearly all zeros.
-    int usual =
-        settings.paper()
-            ? PAPER_TOP
-            : (int) Math.min(TOP, Math.max(LEAST_TOP, 4L * Cuts.median(lengths)));
-    return census.vocabulary(settings.top() > 0 ? settings.top() : usual, settings.paper());
+        rows.stream().map(Row::counts).toList(),
+        empty.recipe());
   }
 
   /** The sources that are cut as one text: each alone, but for the paper's joining. */
@@ -150,7 +122,7 @@ public final class Counter {
   private Message nothingToCount(int[] lengths) {
     int longest = Arrays.stream(lengths).max().orElse(0);
     String unit = RecipeKeys.inWords(settings.features());
-    if (longest == 0 || columns.isEmpty()) {
+    if (longest == 0 || width == 0) {
       return Message.of(
           "The texts have no %s in common. Add texts, or choose other %s.", unit, Setting.FEATURES);
     }
@@ -160,51 +132,44 @@ public final class Counter {
   }
 
   private List<Row> rows(List<Source> run) {
-    List<FeatureSequence> parts =
-        run.stream().map(source -> corpus.features(source, settings.features())).toList();
-    int[] columnAt = new int[parts.stream().mapToInt(FeatureSequence::length).sum()];
-    int position = 0;
-    for (FeatureSequence part : parts) {
-      int[] columnOf =
-          part.types().stream().mapToInt(type -> columns.getOrDefault(type, -1)).toArray();
-      for (int id : part.ids()) {
-        columnAt[position++] = columnOf[id];
-      }
-    }
+    List<CountedText> parts = run.stream().map(source -> counter.read(corpus, source)).toList();
+    int length = parts.stream().mapToInt(CountedText::features).sum();
     Source first = run.get(0);
     String name = run.size() == 1 ? first.name() : first.label() + " (" + run.size() + " joined)";
-    int[] bounds =
-        settings.paper() ? Cuts.exact(position, chunkSize) : Cuts.even(position, chunkSize);
+    int[] bounds = settings.paper() ? Cuts.exact(length, chunkSize) : Cuts.even(length, chunkSize);
     List<Row> rows = new ArrayList<>();
+    double[] counts = new double[width];
     for (int c = 1; c < bounds.length; c++) {
-      double[] counts = new double[columns.size()];
-      for (int i = bounds[c - 1]; i < bounds[c]; i++) {
-        if (columnAt[i] >= 0) {
-          counts[columnAt[i]]++;
-        }
-      }
-      Span span = span(parts, bounds[c - 1], bounds[c]);
-      int length = bounds[c] - bounds[c - 1];
-      rows.add(new Row(new Chunk(name + "_" + c, name, first.label(), span, length), counts));
+      Arrays.fill(counts, 0);
+      int tokens = add(parts, bounds[c - 1], bounds[c], counts);
+      Span span = parts.size() > 1 ? null : parts.get(0).spanOfFeatures(bounds[c - 1], bounds[c]);
+      Chunk chunk =
+          new Chunk(
+              name + "_" + c,
+              name,
+              first.label(),
+              span,
+              bounds[c] - bounds[c - 1],
+              counter.hasFamilies() ? tokens : 0);
+      rows.add(new Row(chunk, SparseRow.of(counts)));
     }
     return rows;
   }
 
-  private static @Nullable Span span(List<FeatureSequence> parts, int from, int to) {
-    FeatureSequence text = parts.get(0);
-    return parts.size() > 1 ? null : new Span(text.starts()[from], text.ends()[to - 1]);
-  }
-
-  private Map<String, String> describe() {
-    Map<String, String> keys =
-        RecipeKeys.describe(
-            new CountRecipe(
-                settings.features(),
-                settings.stem(),
-                corpus.language(),
-                chunkSize,
-                settings.paper()));
-    keys.put(RecipeKeys.TOP, Integer.toString(columns.size()));
-    return keys;
+  /** Counts between two cuts in the backbone of joined texts, and returns the tokens there. */
+  private static int add(List<CountedText> parts, int from, int to, double[] counts) {
+    int tokens = 0;
+    int before = 0;
+    for (CountedText part : parts) {
+      int start = Math.max(from - before, 0);
+      int end = Math.min(to - before, part.features());
+      if (start < end) {
+        part.addBackbone(counts, start, end);
+        part.addLayers(counts, part.tokenOfCut(start), part.tokenOfCut(end));
+        tokens += part.tokenOfCut(end) - part.tokenOfCut(start);
+      }
+      before += part.features();
+    }
+    return tokens;
   }
 }

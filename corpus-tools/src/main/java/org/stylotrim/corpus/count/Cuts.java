@@ -30,10 +30,22 @@ public final class Cuts {
     return size - size % step;
   }
 
-  /** The median length of the sources that have any. */
+  /**
+   * The median length, or the greater of the two in the middle. Scraps are left out, however many
+   * there are: sources of a few words that are also far below the mean.
+   */
   static int median(int[] lengths) {
-    int[] sorted = Arrays.stream(lengths).filter(length -> length > 0).sorted().toArray();
-    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+    double mean = Arrays.stream(lengths).filter(length -> length > 0).average().orElse(0);
+    double scrap = Math.min(SMALLEST, mean) / 10;
+    int[] sorted = Arrays.stream(lengths).filter(length -> length > scrap).sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+  }
+
+  /** Whether all sources but the longest are too slight to say which of its words they share. */
+  static boolean isOneText(int[] lengths) {
+    int longest = Arrays.stream(lengths).max().orElse(0);
+    long rest = Arrays.stream(lengths).asLongStream().sum() - longest;
+    return rest <= Math.min(SMALLEST, longest / 10);
   }
 
   /** Whether a source of {@code length} features is too short to take part in a fit. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.stylotrim.corpus.annotate.FeatureSpec.PartOfSpeech;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.table.Family;
 
 /** A recipe as text, spelt alike on the command line, in tables and in results. */
 public final class RecipeKeys {
@@ -28,9 +30,12 @@ public final class RecipeKeys {
   public static final String TOP = "top";
   private static final String LANGUAGE = "language";
   private static final String STEM = "stem";
+  private static final String FAMILIES = "families";
+  private static final String UNMASKED = "unmasked";
 
   public static final String DEFAULT_POS = "noun,verb,adverb";
 
+  private static final int MOST_UNMASKED = 1000;
   private static final int LONGEST_NGRAM = 8;
   private static final Pattern FEATURE_NAME = Pattern.compile("([a-z-]+)(?::([0-9]{1,3}))?");
 
@@ -70,10 +75,48 @@ public final class RecipeKeys {
                 stopWords.isEmpty()
                     ? Set.of()
                     : Set.copyOf(Arrays.asList(stopWords.split("\n", -1)))),
+        families(keys.getOrDefault(FAMILIES, "")),
         keys.containsKey(STEM),
         keys.get(LANGUAGE),
         chunk.matches("[0-9]{1,9}") ? Integer.parseInt(chunk) : 0,
         "paper".equals(keys.get(RECIPE)));
+  }
+
+  private static Set<Family> families(String names) {
+    Set<Family> families = EnumSet.noneOf(Family.class);
+    for (String name : names.isEmpty() ? new String[0] : names.split(",", -1)) {
+      families.add(
+          Arrays.stream(Family.values())
+              .filter(family -> family != Family.BACKBONE && name(family).equals(name))
+              .findFirst()
+              .orElseThrow(() -> unreadable("the columns '" + name + "'")));
+    }
+    return families;
+  }
+
+  /** The forms that a table's pairs show. */
+  static List<String> unmasked(Map<String, String> keys) {
+    List<String> forms = keys.getOrDefault(UNMASKED, "").lines().toList();
+    if (forms.size() > MOST_UNMASKED) {
+      throw unreadable("too many unmasked words");
+    }
+    return forms;
+  }
+
+  private static InputException unreadable(String what) {
+    return new InputException(
+        "The table's first line names %s, which this stylotrim cannot count. Upgrade stylotrim, or count the texts again."
+            .formatted(what));
+  }
+
+  /** The entries of a table's first line. */
+  static Map<String, String> describe(CountRecipe recipe, int columns, List<String> unmasked) {
+    Map<String, String> keys = describe(recipe);
+    keys.put(TOP, Integer.toString(columns));
+    if (!unmasked.isEmpty()) {
+      keys.put(UNMASKED, String.join("\n", unmasked));
+    }
+    return keys;
   }
 
   /** The entries from which {@link #parse(Map)} rebuilds {@code recipe}. */
@@ -91,6 +134,11 @@ public final class RecipeKeys {
       if (!spec.stopWords().isEmpty()) {
         keys.put(STOP_WORDS, String.join("\n", new TreeSet<>(spec.stopWords())));
       }
+    }
+    if (!recipe.families().isEmpty()) {
+      keys.put(
+          FAMILIES,
+          recipe.families().stream().sorted().map(RecipeKeys::name).collect(joining(",")));
     }
     if (recipe.stem()) {
       keys.put(STEM, "true");

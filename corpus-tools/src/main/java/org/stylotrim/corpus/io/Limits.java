@@ -45,9 +45,9 @@ public final class Limits {
   }
 
   /** Refuses a table whose numbers would take more than a quarter of the heap. */
-  public static void checkCells(long rows, long columns) {
-    // A row costs about as much as 32 numbers, for its names and its array.
-    if (rows * (columns + 32) > Runtime.getRuntime().maxMemory() / 32) {
+  public static void checkCells(long rows, long columns, long notZero) {
+    // A row costs about as much as 32 numbers, for its names and its arrays.
+    if (32 * rows + notZero * 3 / 2 > Runtime.getRuntime().maxMemory() / 32) {
       throw new InputException(
           "has at least "
               + rows

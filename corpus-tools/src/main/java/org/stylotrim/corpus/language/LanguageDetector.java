@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Names a text's language from a sample of fixed size: by its script where that suffices, and
- * otherwise by the language whose commonest words cover most of it.
+ * otherwise by the language whose commonest words cover most of it. Latin, whose verse has few such
+ * words, is also known by its endings.
  */
 public final class LanguageDetector {
 
@@ -26,6 +27,17 @@ public final class LanguageDetector {
 
   /** Each list covers 25 to 45 % of its language's prose, and under 15 % of an unrelated one's. */
   private static final double LEAST_COVER = 0.16;
+
+  /** These end 22 to 64 % of the words of a Latin passage, and under 20 % in Western Europe's. */
+  private static final List<String> LATIN_ENDINGS =
+      List.of("um", "us", "is", "it", "nt", "ae", "æ", "que", "am", "em", "ur", "at", "et");
+
+  private static final double LEAST_LATIN_ENDINGS = 0.2;
+
+  /** Baltic and Finnic words end as Latin ones do, but a fifth of them hold one of these. */
+  private static final String NOT_LATIN_LETTERS = "kwõäöüčšžė";
+
+  private static final double MOST_NOT_LATIN = 0.05;
 
   private static final int LEAST_HITS = 4;
   private static final int ENOUGH_WORDS = 60;
@@ -72,6 +84,8 @@ public final class LanguageDetector {
   private final int[] hits = new int[CODES.size()];
   private int latinLetters;
   private int words;
+  private int latinEndings;
+  private int notLatin;
 
   private LanguageDetector() {}
 
@@ -125,15 +139,42 @@ public final class LanguageDetector {
 
   private void addWord(String word) {
     words++;
+    latinEndings += hasLatinEnding(word) ? 1 : 0;
+    notLatin += hasLetterNotLatin(word) ? 1 : 0;
     for (long bits = COMMON_WORDS.getOrDefault(word, 0L); bits != 0; bits &= bits - 1) {
       hits[Long.numberOfTrailingZeros(bits)]++;
     }
+  }
+
+  private static boolean hasLatinEnding(String word) {
+    for (String ending : LATIN_ENDINGS) {
+      if (word.length() > 3 && word.endsWith(ending)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasLetterNotLatin(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (NOT_LATIN_LETTERS.indexOf(word.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean inflectsAsLatin() {
+    return latinEndings >= Math.max(2 * LEAST_HITS, LEAST_LATIN_ENDINGS * words)
+        && notLatin <= MOST_NOT_LATIN * words;
   }
 
   private void add(LanguageDetector other) {
     other.otherScripts.forEach((script, count) -> otherScripts.merge(script, count, Integer::sum));
     latinLetters += other.latinLetters;
     words += other.words;
+    latinEndings += other.latinEndings;
+    notLatin += other.notLatin;
     for (int i = 0; i < hits.length; i++) {
       hits[i] += other.hits[i];
     }
@@ -149,7 +190,10 @@ public final class LanguageDetector {
     // One Han character says as much as several letters.
     if (others + 2 * letters(UnicodeScript.HAN)
         <= latinLetters + 2 * letters(UnicodeScript.LATIN)) {
-      return covered ? CODES.get(best) : words >= ENOUGH_WORDS ? LanguageCodes.UNKNOWN : null;
+      if (covered) {
+        return CODES.get(best);
+      }
+      return inflectsAsLatin() ? "la" : words >= ENOUGH_WORDS ? LanguageCodes.UNKNOWN : null;
     }
     if (10 * (letters(UnicodeScript.HIRAGANA) + letters(UnicodeScript.KATAKANA)) > others) {
       return "ja";

@@ -20,6 +20,7 @@ public enum Setting {
   PAPER_RECIPE,
   FEATURES,
   PARTS_OF_SPEECH,
+  NO_PUNCTUATION,
   TOP,
   CHUNK,
   STOP_WORDS,

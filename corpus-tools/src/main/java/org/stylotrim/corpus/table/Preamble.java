@@ -22,10 +22,13 @@ import org.stylotrim.corpus.support.Span;
  * rows:PREFIX/NUMBER:START:END:LENGTH/...}, whose parts are URL-encoded. They hold no delimiter and
  * no quote, so they survive whatever cells a spreadsheet cuts the line into. Chunks are found by id
  * (prefix and number), so rows may be sorted and deleted.
+ *
+ * <p>Format 2 has families of columns: it names each column by its {@link Column#key}, and adds
+ * {@code :TOKENS} after a length. A table that has only the backbone is written as format 1.
  */
-record Preamble(Map<String, String> recipe, Map<String, Place> places) {
-  static final int FORMAT = 1;
-  static final Preamble NONE = new Preamble(Map.of(), Map.of());
+record Preamble(int format, Map<String, String> recipe, Map<String, Place> places) {
+  static final int FORMAT = 2;
+  static final Preamble NONE = new Preamble(FORMAT, Map.of(), Map.of());
 
   private static final Pattern START = Pattern.compile("# ?stylotrim table format (\\d{1,9})");
   private static final String HOW_TO_LOAD =
@@ -35,10 +38,12 @@ record Preamble(Map<String, String> recipe, Map<String, Place> places) {
   /** Well under the 32,767 characters that Excel keeps of a cell. */
   private static final int CELL_LENGTH = 24_000;
 
-  record Place(@Nullable Span span, int length) {}
+  record Place(@Nullable Span span, int length, int tokens) {}
 
   static String format(CountTable table) {
-    StringBuilder line = new StringBuilder("# stylotrim table format " + FORMAT + ". ");
+    boolean plain = table.columns().stream().allMatch(c -> c.family() == Family.BACKBONE);
+    StringBuilder line = new StringBuilder("# stylotrim table format ");
+    line.append(plain ? 1 : FORMAT).append(". ");
     line.append(HOW_TO_LOAD);
     table.recipe().forEach((k, v) -> line.append(" recipe:" + encode(k) + "=" + encode(v)));
     int cellStart = 0;
@@ -64,6 +69,9 @@ record Preamble(Map<String, String> recipe, Map<String, Place> places) {
       line.append('/').append(id, cut, id.length()).append(':');
       line.append(span == null ? ":" : span.start() + ":" + span.end());
       line.append(':').append(chunk.length());
+      if (!plain) {
+        line.append(':').append(chunk.tokens());
+      }
     }
     return line.append('\n').toString();
   }
@@ -83,7 +91,8 @@ record Preamble(Map<String, String> recipe, Map<String, Place> places) {
               + FORMAT
               + ". Upgrade stylotrim, or count the texts again.");
     }
-    Preamble preamble = new Preamble(new HashMap<>(), new HashMap<>());
+    Preamble preamble =
+        new Preamble(Integer.parseInt(start.group(1)), new HashMap<>(), new HashMap<>());
     for (String word : line.split("[\\s\\h,;\"]+", -1)) {
       try {
         preamble.add(word);
@@ -98,6 +107,11 @@ record Preamble(Map<String, String> recipe, Map<String, Place> places) {
     return Optional.of(preamble);
   }
 
+  /** The column that a name in this table's header stands for. */
+  Column column(String name) {
+    return format < 2 ? new Column(Family.BACKBONE, name) : Column.parse(name);
+  }
+
   private void add(String word) {
     if (word.startsWith("recipe:")) {
       String[] pair = word.substring("recipe:".length()).split("=", 2);
@@ -107,7 +121,8 @@ record Preamble(Map<String, String> recipe, Map<String, Place> places) {
       for (int i = 1; i < entries.length; i++) {
         String[] parts = entries[i].split(":", -1);
         Span span = parts[1].isEmpty() ? null : new Span(count(parts[1]), count(parts[2]));
-        places.put(decode(entries[0]) + parts[0], new Place(span, count(parts[3])));
+        int tokens = parts.length > 4 ? count(parts[4]) : 0;
+        places.put(decode(entries[0]) + parts[0], new Place(span, count(parts[3]), tokens));
       }
     }
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.stylotrim.corpus.discover.Labels;
 import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.sheet.Sheet;
@@ -32,8 +33,10 @@ final class TableReader {
   private final NumberParser numbers;
   private final Consumer<Warning> warnings;
   private final List<Chunk> chunks = new ArrayList<>();
-  private final List<double[]> values = new ArrayList<>();
+  private final List<SparseRow> values = new ArrayList<>();
   private final Map<String, Long> lines = new HashMap<>();
+  private final int[] backbone;
+  private long entries;
 
   private TableReader(
       Sheet sheet, TableLayout layout, Preamble preamble, Consumer<Warning> warnings) {
@@ -41,6 +44,13 @@ final class TableReader {
     this.preamble = preamble;
     this.numbers = new NumberParser(sheet, layout.headerLine() + 1, layout.features());
     this.warnings = warnings;
+    backbone =
+        IntStream.range(0, layout.features().length)
+            .filter(
+                i ->
+                    preamble.column(layout.names().get(layout.features()[i])).family()
+                        == Family.BACKBONE)
+            .toArray();
   }
 
   static CountTable read(Sheet sheet, Consumer<Warning> warnings) {
@@ -76,7 +86,7 @@ final class TableReader {
               + width
               + ". Give every row one value for each column.");
     }
-    Limits.checkCells(chunks.size() + 1L, width);
+    Limits.checkCells(chunks.size() + 1L, width, entries);
     double[] counts = new double[layout.features().length];
     for (int i = 0; i < counts.length; i++) {
       int column = layout.features()[i];
@@ -105,7 +115,8 @@ final class TableReader {
               + ". Give each row its own.");
     }
     chunks.add(chunk);
-    values.add(counts);
+    values.add(SparseRow.of(counts));
+    entries += values.get(values.size() - 1).size();
   }
 
   private Chunk chunk(Row row, double[] counts) {
@@ -119,19 +130,24 @@ final class TableReader {
     }
     String source = text(row, layout.source());
     String label = text(row, layout.label());
-    Preamble.Place place = preamble.places().getOrDefault(id, new Preamble.Place(null, 0));
+    Preamble.Place place = preamble.places().getOrDefault(id, new Preamble.Place(null, 0, 0));
     // A length that the counts exceed belongs to a row that was edited since.
-    int length = Arrays.stream(counts).sum() > place.length() ? 0 : place.length();
+    boolean edited = Arrays.stream(backbone).mapToDouble(i -> counts[i]).sum() > place.length();
     boolean unlabelled = label.isEmpty() || (label.equals("NA") && !source.startsWith("NA"));
     return new Chunk(
-        id, source.isEmpty() ? id : source, unlabelled ? null : label, place.span(), length);
+        id,
+        source.isEmpty() ? id : source,
+        unlabelled ? null : label,
+        place.span(),
+        edited ? 0 : place.length(),
+        edited ? 0 : place.tokens());
   }
 
   private boolean isSumOfRows(double[] counts) {
     for (int i = 0; i < counts.length; i++) {
       double sum = 0;
-      for (double[] row : values) {
-        sum += row[i];
+      for (SparseRow row : values) {
+        sum += row.get(i);
       }
       if (Math.abs(sum - counts[i]) > 1e-3 * Math.abs(sum)) {
         return false;
@@ -150,7 +166,7 @@ final class TableReader {
       }
       features.add(feature);
     }
-    double[][] matrix = values.toArray(double[][]::new);
+    List<SparseRow> matrix = values;
     List<Chunk> rows = chunks;
     if (layout.rowNames() && layout.source() < 0 && layout.label() < 0) {
       List<String> ids = chunks.stream().map(Chunk::id).toList();
@@ -161,11 +177,15 @@ final class TableReader {
         List<String> samples = features;
         features = ids;
         ids = samples;
-        matrix = transpose(matrix);
+        matrix = transpose(values, samples.size());
       }
       rows = ids.stream().map(SampleNames::parse).toList();
     }
-    return new CountTable(features, withOneSpelling(rows), matrix, preamble.recipe());
+    return new CountTable(
+        features.stream().map(preamble::column).toList(),
+        withOneSpelling(rows),
+        matrix,
+        preamble.recipe());
   }
 
   private boolean hasFeaturesInRows(List<String> rows, List<String> columns, boolean likeStylo) {
@@ -194,19 +214,18 @@ final class TableReader {
                 + quote(row.id())
                 + " than before. Give each source one label.");
       }
-      result.add(new Chunk(row.id(), row.source(), label.orElse(null), row.span(), row.length()));
+      result.add(
+          new Chunk(
+              row.id(), row.source(), label.orElse(null), row.span(), row.length(), row.tokens()));
     }
     return result;
   }
 
-  private static double[][] transpose(double[][] matrix) {
-    double[][] result = new double[matrix[0].length][matrix.length];
-    for (int row = 0; row < matrix.length; row++) {
-      for (int column = 0; column < result.length; column++) {
-        result[column][row] = matrix[row][column];
-      }
-    }
-    return result;
+  private static List<SparseRow> transpose(List<SparseRow> rows, int width) {
+    return IntStream.range(0, width)
+        .mapToObj(
+            column -> SparseRow.of(rows.stream().mapToDouble(row -> row.get(column)).toArray()))
+        .toList();
   }
 
   private static String text(Row row, int column) {

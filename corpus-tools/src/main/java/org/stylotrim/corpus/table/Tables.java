@@ -48,7 +48,7 @@ public final class Tables {
   /** Writes CSV atomically, under one line that holds the version, recipe and spans. */
   public static void write(CountTable table, Path path) throws IOException {
     List<String> header = new ArrayList<>(List.of("id", "source", "label"));
-    header.addAll(table.features());
+    table.columns().forEach(column -> header.add(column.key()));
     Csv.writeText(
         path,
         out -> {
@@ -58,17 +58,29 @@ public final class Tables {
             Chunk chunk = table.chunks().get(row);
             out.write(Csv.cell(chunk.id()) + "," + Csv.cell(chunk.source()));
             out.write("," + Csv.cell(chunk.label()));
-            for (double value : table.values()[row]) {
-              out.write(',');
-              out.write(Csv.number(value));
-            }
-            out.write('\n');
+            out.append(cells(table.rows().get(row), table.columns().size()));
           }
         });
   }
 
-  /** Writes stylo's table_with_frequencies.txt: features in rows, as percentages of each chunk. */
-  public static void writeStylo(CountTable table, Path path) throws IOException {
+  private static StringBuilder cells(SparseRow row, int width) {
+    StringBuilder line = new StringBuilder(3 * width);
+    for (int column = 0, entry = 0; column < width; column++) {
+      if (entry < row.size() && row.column(entry) == column) {
+        line.append(',').append(Csv.number(row.value(entry++)));
+      } else {
+        line.append(",0");
+      }
+    }
+    return line.append('\n');
+  }
+
+  /**
+   * Writes stylo's table_with_frequencies.txt: features in rows, as percentages of each chunk. It
+   * holds the backbone alone, since stylo takes its rows for one list of the commonest words.
+   */
+  public static void writeStylo(CountTable counts, Path path) throws IOException {
+    CountTable table = counts.backbone();
     double[][] values = table.values();
     double[] totals = totals(table);
     List<String> names = table.chunks().stream().map(SampleNames::forStylo).toList();

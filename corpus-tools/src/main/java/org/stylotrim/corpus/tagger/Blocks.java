@@ -30,8 +30,8 @@ final class Blocks {
   }
 
   private static int endOfBlock(String text, int start) {
-    int run = start;
-    for (int i = start; i < text.length(); i++) {
+    int run = lastRunBeforeTarget(text, start);
+    for (int i = run; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c <= ' ') {
         int size = i - start;
@@ -44,6 +44,22 @@ final class Blocks {
       }
     }
     return text.length();
+  }
+
+  /** Strides ahead for as long as each stride holds a space, and so no run that is too long. */
+  private static int lastRunBeforeTarget(String text, int start) {
+    int run = start;
+    while (run + LONGEST_RUN < Math.min(text.length(), start + TARGET)) {
+      int next = run + LONGEST_RUN;
+      while (next > run && text.charAt(next - 1) > ' ') {
+        next--;
+      }
+      if (next == run) {
+        break;
+      }
+      run = next;
+    }
+    return run;
   }
 
   /** Whether a run is a long lower-case word and a full stop, and a capital letter follows. */

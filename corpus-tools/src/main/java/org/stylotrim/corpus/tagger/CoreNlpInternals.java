@@ -3,42 +3,31 @@ package org.stylotrim.corpus.tagger;
 import edu.stanford.nlp.maxent.iis.LambdaSolve;
 import edu.stanford.nlp.tagger.maxent.Dictionary;
 import edu.stanford.nlp.tagger.maxent.Extractor;
-import edu.stanford.nlp.tagger.maxent.Extractors;
-import edu.stanford.nlp.tagger.maxent.History;
 import edu.stanford.nlp.tagger.maxent.MaxentTagger;
-import edu.stanford.nlp.tagger.maxent.PairsHolder;
 import edu.stanford.nlp.tagger.maxent.TTags;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 
 /** The parts of a loaded tagger that CoreNLP keeps to itself. Tied to the pinned version. */
 final class CoreNlpInternals {
-  private static final Method EXTRACT =
-      method(Extractor.class, "extract", History.class, PairsHolder.class);
-  private static final Method SET_WORD =
-      method(PairsHolder.class, "setWord", int.class, String.class);
-  private static final Method SET_TAG =
-      method(PairsHolder.class, "setTag", int.class, String.class);
   private static final Method IS_RARE = method(MaxentTagger.class, "isRare", String.class);
   private static final Method SEEN_TAGS = method(Dictionary.class, "getTags", String.class);
+  private static final Method FIRST_TAG = method(Dictionary.class, "getFirstTag", String.class);
   private static final Method EXPAND =
       method(TTags.class, "deterministicallyExpandTags", String[].class);
 
   private final MaxentTagger tagger;
   private final Dictionary dictionary;
   private final TTags tags;
-  private final Function<String, String> spelling;
 
   CoreNlpInternals(MaxentTagger tagger) {
     this.tagger = tagger;
     dictionary = field(tagger, "dict");
     tags = field(tagger, "tags");
-    spelling = field(tagger, "wordFunction");
   }
 
   /** The extractors for all words, then those for rare words only. */
@@ -61,9 +50,29 @@ final class CoreNlpInternals {
     return solution.lambda;
   }
 
-  /** The spelling under which the model knows a word. */
-  String spelling(String word) {
-    return spelling.apply(word);
+  /** The spellings that the model was trained on. */
+  Set<String> spellings() {
+    Map<String, ?> counts = field(dictionary, "dict");
+    return counts.keySet();
+  }
+
+  /** The commonest tag of one of the {@link #spellings}. */
+  String firstTag(String spelling) {
+    return (String) call(FIRST_TAG, dictionary, spelling);
+  }
+
+  /** The class by distributional similarity of each lower-case word that has one. */
+  Map<String, String> clusters() {
+    return field(field(extractor("ExtractorDistsim(0,word)"), "lexicon"), "lexicon");
+  }
+
+  /** "Co." and the like. */
+  Set<String> companyNameEnds() {
+    return field(extractor("CompanyNameDetector()"), "companyNameEnds");
+  }
+
+  private Extractor extractor(String name) {
+    return extractors().stream().filter(e -> e.toString().equals(name)).findFirst().orElseThrow();
   }
 
   boolean isRare(String spelling) {
@@ -75,43 +84,6 @@ final class CoreNlpInternals {
     Object seen = call(SEEN_TAGS, dictionary, spelling);
     Object possible = seen == null ? tags.getOpenTagsArray() : seen;
     return (String[]) call(EXPAND, tags, possible);
-  }
-
-  /**
-   * What an extractor can see: one word, the one before it and the three after. Not thread-safe.
-   */
-  static final class Window {
-    static final int BEFORE = 1;
-    static final int AFTER = 3;
-
-    private final PairsHolder words = new PairsHolder();
-    private final Object[] arguments;
-
-    Window() {
-      words.setSize(BEFORE + 1 + AFTER);
-      try {
-        Constructor<History> history =
-            History.class.getDeclaredConstructor(
-                int.class, int.class, int.class, PairsHolder.class, Extractors.class);
-        history.setAccessible(true);
-        arguments =
-            new Object[] {history.newInstance(0, BEFORE + AFTER, BEFORE, words, null), words};
-      } catch (ReflectiveOperationException e) {
-        throw wrongVersion(e);
-      }
-    }
-
-    void setWord(int offset, String spelling) {
-      call(SET_WORD, words, BEFORE + offset, spelling);
-    }
-
-    void setPreviousTag(String tag) {
-      call(SET_TAG, words, BEFORE - 1, tag);
-    }
-
-    String extract(Extractor extractor) {
-      return (String) call(EXTRACT, extractor, arguments);
-    }
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})

@@ -15,14 +15,16 @@ abstract class Decoder<T> {
   enum Role {
     NONE,
     STOP,
-    CLOSING;
+    CLOSING,
+    /** Plays none, but may have to be joined to the word before. */
+    NEGATION;
 
     static Role of(String word) {
       if (word.equals(".") || word.startsWith("?") || word.startsWith("!")) {
         return STOP;
       }
       boolean closing = word.equals("''") || (word.length() == 1 && "\"')]}’”»".contains(word));
-      return closing ? CLOSING : NONE;
+      return closing ? CLOSING : word.equalsIgnoreCase("n't") ? NEGATION : NONE;
     }
   }
 
@@ -30,17 +32,40 @@ abstract class Decoder<T> {
 
   abstract Role roleOf(T word);
 
+  abstract String textOf(T word);
+
+  abstract T wordOf(String text);
+
   /** Fills {@code tagged} for the sentence in {@code words} from {@code from} up to {@code to}. */
-  abstract void decode(Tokens<T> words, int from, int to, Token[] tagged);
+  abstract void decode(Tokens<T> words, int from, int to, Tagged tagged);
 
   final Tagged tag(String block) {
     Tokens<T> words = tokenize(block);
-    Token[] tagged = new Token[words.count];
+    mendContractions(words);
+    Tagged tagged =
+        new Tagged(new Token[words.count], new int[words.count], words.starts, words.ends);
     for (int from = 0, to; from < words.count; from = to) {
       to = endOfSentence(words, from);
       decode(words, from, to, tagged);
     }
-    return new Tagged(tagged, words.starts, words.ends);
+    return tagged;
+  }
+
+  /** The tokenizer takes every "n't" for a negation, and so cuts "upon't" after "upo". */
+  private void mendContractions(Tokens<T> words) {
+    for (int i = 1; i < words.count; i++) {
+      if (words.starts[i] == words.ends[i - 1] && roleOf(words.get(i)) == Role.NEGATION) {
+        String ending = textOf(words.get(i));
+        String stem = textOf(words.get(i - 1));
+        String next = i + 1 < words.count ? textOf(words.get(i + 1)) : "";
+        if (Contractions.endsInIt(stem, next)) {
+          words.set(i - 1, wordOf(stem + ending.charAt(0)));
+          words.set(i, wordOf(ending.substring(1)));
+          words.ends[i - 1]++;
+          words.starts[i]++;
+        }
+      }
+    }
   }
 
   /**
@@ -55,7 +80,7 @@ abstract class Decoder<T> {
     }
     while (end < limit
         && words.starts[end] == words.ends[end - 1]
-        && roleOf(words.get(end)) != Role.NONE) {
+        && (roleOf(words.get(end)) == Role.STOP || roleOf(words.get(end)) == Role.CLOSING)) {
       end++;
     }
     return end;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -23,8 +24,12 @@ public final class EnglishTagger {
   private final Supplier<Decoder<?>> decoders;
   private final Queue<Decoder<?>> idle = new ConcurrentLinkedQueue<>();
 
-  /** The tokens of a block, with their offsets in the block. The offset arrays may be longer. */
-  public record Tagged(Token[] tokens, int[] starts, int[] ends) {}
+  /**
+   * The tokens of a block, with their offsets in the block. The offset arrays may be longer.
+   *
+   * @param hashes one for each token, which spares a visit to it; equal tokens have equal hashes
+   */
+  public record Tagged(Token[] tokens, int[] hashes, int[] starts, int[] ends) {}
 
   private EnglishTagger(Supplier<Decoder<?>> decoders) {
     this.decoders = decoders;
@@ -32,12 +37,19 @@ public final class EnglishTagger {
 
   /** A tagger that uses our decoder. */
   public static EnglishTagger fast() {
-    Lexicon lexicon = new Lexicon(new Model(coreNlp()));
+    Lexicon lexicon = new Lexicon(new Model(TaggerTables.shared()));
     return new EnglishTagger(() -> new FastDecoder(lexicon));
   }
 
-  /** A tagger that uses CoreNLP's decoder. */
+  /**
+   * A tagger that uses CoreNLP's decoder. That lowers case by the default locale, so under a
+   * Turkish, Azerbaijani or Lithuanian one ours stands in, and gives what it gives under the rest.
+   */
   public static EnglishTagger stock() {
+    String capitals = "IÌ";
+    if (!capitals.toLowerCase(Locale.getDefault()).equals(capitals.toLowerCase(Locale.ROOT))) {
+      return fast();
+    }
     MaxentTagger tagger = coreNlp();
     return new EnglishTagger(() -> new StockDecoder(tagger));
   }

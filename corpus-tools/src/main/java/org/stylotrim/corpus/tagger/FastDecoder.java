@@ -2,14 +2,14 @@ package org.stylotrim.corpus.tagger;
 
 import edu.stanford.nlp.process.Morphology;
 import java.util.Arrays;
-import org.stylotrim.corpus.tagger.CoreNlpInternals.Window;
+import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
 
 /** Builds each position's context from cached word types and hands it to the search. */
 final class FastDecoder extends Decoder<WordType> {
+  private final Lexicon lexicon;
   private final RunTokenizer tokenizer;
   private final Model model;
   private final Viterbi search;
-  private final Window window = new Window();
   private final Morphology morphology = new Morphology();
   private final WordType outside;
   private final WordType end;
@@ -20,11 +20,12 @@ final class FastDecoder extends Decoder<WordType> {
   private int[][] candidates = new int[0][];
 
   FastDecoder(Lexicon lexicon) {
-    tokenizer = new RunTokenizer(lexicon, word -> lexicon.typeOf(word, window));
+    this.lexicon = lexicon;
+    tokenizer = new RunTokenizer(lexicon);
     model = lexicon.model;
     search = new Viterbi(model);
-    outside = lexicon.typeOf(Model.OUTSIDE, window);
-    end = lexicon.typeOf(Model.END, window);
+    outside = lexicon.typeOf(Model.OUTSIDE);
+    end = lexicon.typeOf(Model.END);
   }
 
   @Override
@@ -38,7 +39,17 @@ final class FastDecoder extends Decoder<WordType> {
   }
 
   @Override
-  void decode(Tokens<WordType> words, int from, int to, Token[] tagged) {
+  String textOf(WordType word) {
+    return word.word;
+  }
+
+  @Override
+  WordType wordOf(String text) {
+    return lexicon.typeOf(text);
+  }
+
+  @Override
+  void decode(Tokens<WordType> words, int from, int to, Tagged tagged) {
     length = to - from + 1;
     if (length > sentence.length) {
       grow();
@@ -58,25 +69,30 @@ final class FastDecoder extends Decoder<WordType> {
     }
     int[] best = search.bestCandidates(contexts, candidates, length);
     for (int i = from; i < to; i++) {
-      tagged[i] = sentence[i - from].token(best[i - from], morphology);
+      tagged.tokens()[i] = sentence[i - from].token(best[i - from], morphology);
+      tagged.hashes()[i] = sentence[i - from].hash + best[i - from];
     }
   }
 
   private void fillRareContext(int i) {
     multiply(
         contexts[i],
-        at(i - 1).onRareNext(window),
-        i == 0 ? sentence[i].opening(window) : sentence[i].own,
-        at(i + 1).onRarePrevious(window));
-    String clusters = at(i - 1).cluster + '|' + at(i).cluster + '|' + at(i + 1).cluster;
-    model.threeClusters.multiply(contexts[i], clusters);
-    // CoreNLP's detector needs a capital, and it is not worth calling without one.
-    if (at(i).capitalised) {
-      for (int offset = 0; offset <= Window.AFTER; offset++) {
-        window.setWord(offset, at(i + offset).spelling);
-      }
-      model.company.multiply(contexts[i], model.company.valueIn(window));
+        at(i - 1).onRareNext(),
+        i == 0 ? sentence[i].opening() : sentence[i].own,
+        at(i + 1).onRarePrevious());
+    model.multiplyByClusters(contexts[i], at(i - 1).cluster, at(i).cluster, at(i + 1).cluster);
+    if (at(i).capitalised && isNearCompany(i)) {
+      model.company.multiply(contexts[i], Model.TRUE);
     }
+  }
+
+  private boolean isNearCompany(int i) {
+    for (int offset = 0; offset <= Model.COMPANY_REACH; offset++) {
+      if (at(i + offset).endsCompanyName) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private WordType at(int i) {

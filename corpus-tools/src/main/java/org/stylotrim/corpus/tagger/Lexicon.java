@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.tagger.CoreNlpInternals.Window;
 
 /**
  * The word types and runs met lately, shared by all threads. Its size does not grow with the
@@ -30,21 +29,21 @@ final class Lexicon {
     this.model = model;
   }
 
-  static int slotOf(int hash) {
-    return (hash * 0x9e3779b9) >>> (Integer.SIZE - RUN_BITS);
+  static int slotOf(long hash) {
+    return (int) ((hash * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - RUN_BITS));
   }
 
-  WordType typeOf(String word, Window window) {
+  WordType typeOf(String word) {
     WordType type = types.get(word);
-    return type != null ? type : add(word, window);
+    return type != null ? type : add(word);
   }
 
-  private WordType add(String word, Window window) {
+  private WordType add(String word) {
     if (types.size() >= CAPACITY) {
       types.clear(); // The common words are back within a page.
       Arrays.fill(runs, null);
     }
-    WordType type = new WordType(word, model, window);
+    WordType type = new WordType(word, model);
     types.put(word, type);
     return type;
   }

@@ -16,6 +16,18 @@ final class RunTokenizer {
   /** Stands for a run whose tokens depend on its neighbours, and so must not be remembered. */
   private static final int IN_CONTEXT = -1;
 
+  private static final int DIGIT = 1;
+  private static final int NOT_ASCII = 2;
+
+  /** Markup spans any number of runs, and rarer spaces may fall inside or outside a token. */
+  private static final int UNFORESEEABLE = 4;
+
+  private static final int[] ASCII = new int[128];
+
+  static {
+    Arrays.setAll(ASCII, c -> kindOf((char) c));
+  }
+
   private final Lexicon lexicon;
   private final Function<String, WordType> typeOf;
   private final StringBuilder unknown = new StringBuilder();
@@ -27,42 +39,49 @@ final class RunTokenizer {
   private int[] ends = new int[0];
   private int[] slots = new int[0];
 
-  RunTokenizer(Lexicon lexicon, Function<String, WordType> typeOf) {
+  RunTokenizer(Lexicon lexicon) {
     this.lexicon = lexicon;
-    this.typeOf = typeOf;
+    typeOf = lexicon::typeOf;
   }
 
   Tokens<WordType> tokenize(String block) {
     char[] text = block.toCharArray();
-    if (!isPlain(text)) {
+    if (!findRuns(text)) {
       return Tokenizer.tokenize(block).map(typeOf);
     }
-    findRuns(text);
     return merge(text, Tokenizer.tokenize(unknown.toString()).map(typeOf));
   }
 
-  /** Notes every run, and copies those that are not known to {@link #unknown}. */
-  private void findRuns(char[] text) {
+  /**
+   * Notes every run, and copies those that are not known to {@link #unknown}.
+   *
+   * @return false if the text cannot be taken run by run
+   */
+  private boolean findRuns(char[] text) {
     reserve(text.length / 2 + 2);
     count = 0;
     unknown.setLength(0);
     boolean lookedAt = false;
     for (int start = 0, next; start < text.length; start = next) {
       int end = start;
-      int hash = 0;
-      boolean looksAhead = false;
-      for (; end < text.length && !isSpace(text[end]); end++) {
-        hash = 31 * hash + text[end];
-        looksAhead |= mayBeDigit(text[end]);
+      long hash = 0;
+      int kinds = 0;
+      for (; end < text.length && text[end] > ' '; end++) {
+        char c = text[end];
+        hash = Run.append(hash, c);
+        kinds |= c < ASCII.length ? ASCII[c] : kindOf(c);
       }
       next = end;
       while (next < text.length && isSpace(text[next])) {
         next++;
       }
-      looksAhead |= endsOpen(text, start, end);
+      if ((kinds & UNFORESEEABLE) != 0 || (next == end && end < text.length)) {
+        return false;
+      }
+      boolean looksAhead = (kinds & DIGIT) != 0 || endsOpen(text, start, end);
       int slot = looksAhead || lookedAt || next == text.length ? IN_CONTEXT : Lexicon.slotOf(hash);
       Run run = slot == IN_CONTEXT ? null : lexicon.runs[slot];
-      if (run == null || !run.matches(text, start, end)) {
+      if (run == null || !run.matches(hash, (kinds & NOT_ASCII) == 0, text, start, end)) {
         run = null;
         unknown.append(text, start, next - start);
       }
@@ -73,6 +92,7 @@ final class RunTokenizer {
       lookedAt = looksAhead;
     }
     starts[count] = text.length;
+    return true;
   }
 
   private Tokens<WordType> merge(char[] text, Tokens<WordType> fresh) {
@@ -112,19 +132,11 @@ final class RunTokenizer {
     return c <= ' ' && (c == ' ' || c == '\n' || c == '\r' || c == '\t');
   }
 
-  private static boolean mayBeDigit(char c) {
-    return c < 0x600 ? c >= '0' && c <= '9' : Character.isDigit(c) || Character.isSurrogate(c);
-  }
-
-  /** Markup spans any number of runs, and rarer spaces may fall inside or outside a token. */
-  private static boolean isPlain(char[] text) {
-    for (char c : text) {
-      if (c == '<'
-          || (c < ' ' ? !isSpace(c) : c > '~' && (c <= 0xa0 || Character.isSpaceChar(c)))) {
-        return false;
-      }
-    }
-    return true;
+  private static int kindOf(char c) {
+    boolean rareSpace = c > '~' && (c <= 0xa0 || Character.isSpaceChar(c));
+    return (Character.isDigit(c) || Character.isSurrogate(c) ? DIGIT : 0)
+        | (c == '<' || rareSpace ? UNFORESEEABLE : 0)
+        | (c < ASCII.length ? 0 : NOT_ASCII);
   }
 
   /** Whether a run ends in a full stop or in "OK!". */

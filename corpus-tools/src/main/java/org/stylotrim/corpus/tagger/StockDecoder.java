@@ -5,7 +5,10 @@ import edu.stanford.nlp.ling.Word;
 import edu.stanford.nlp.process.Morphology;
 import edu.stanford.nlp.tagger.maxent.MaxentTagger;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
 
 /** CoreNLP's tokenizer, decoder and lemmatizer, through their public methods: the reference. */
 final class StockDecoder extends Decoder<Word> {
@@ -27,11 +30,25 @@ final class StockDecoder extends Decoder<Word> {
   }
 
   @Override
-  void decode(Tokens<Word> words, int from, int to, Token[] tagged) {
+  String textOf(Word word) {
+    return word.word();
+  }
+
+  @Override
+  Word wordOf(String text) {
+    return new Word(text);
+  }
+
+  @Override
+  void decode(Tokens<Word> words, int from, int to, Tagged tagged) {
     List<TaggedWord> sentence =
         tagger.tagSentence(IntStream.range(from, to).mapToObj(words::get).toList());
     for (int i = from; i < to; i++) {
-      tagged[i] = Token.lemmatize(words.get(i).word(), sentence.get(i - from).tag(), morphology);
+      String word = words.get(i).word();
+      String tag = sentence.get(i - from).tag();
+      String lemma = Objects.requireNonNullElse(morphology.lemma(word, tag), word);
+      tagged.tokens()[i] = new Token(word, tag, lemma.toLowerCase(Locale.ROOT));
+      tagged.hashes()[i] = word.hashCode();
     }
   }
 }

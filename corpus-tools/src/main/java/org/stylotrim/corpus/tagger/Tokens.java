@@ -29,6 +29,10 @@ final class Tokens<T> {
     count++;
   }
 
+  void set(int index, T item) {
+    items[index] = item;
+  }
+
   <U> Tokens<U> map(Function<T, U> function) {
     Tokens<U> mapped = new Tokens<>(4 * count);
     for (int i = 0; i < count; i++) {

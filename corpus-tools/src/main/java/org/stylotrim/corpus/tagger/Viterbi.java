@@ -16,6 +16,7 @@ final class Viterbi {
   // By position.
   private int[] path = new int[0];
   private double[] greedyStep = new double[0];
+  private double[] runnerUpStep = new double[0];
   private double[] greedyRest = new double[0];
   private double[][] greedyHistory = new double[0][];
   private double[] greedyNormaliser = new double[0];
@@ -42,6 +43,7 @@ final class Viterbi {
     if (path.length < length) {
       path = new int[2 * length];
       greedyStep = new double[2 * length];
+      runnerUpStep = new double[2 * length];
       greedyRest = new double[2 * length];
       greedyHistory = new double[2 * length][];
       greedyNormaliser = new double[2 * length];
@@ -59,6 +61,16 @@ final class Viterbi {
       int to = states;
       double floor = SLACK * greedyRest[i] / lead;
       reserve((to - from) * candidates[i].length);
+      if (to - from == 1 && runnerUpStep[i] < floor && historyOf(from) == greedyHistory[i]) {
+        // The usual case: one path is left, and only its greedy step passes the floor.
+        best = states++;
+        candidate[best] = path[i];
+        tag[best] = candidates[i][path[i]];
+        parent[best] = from;
+        score[best] = 1;
+        from = to;
+        continue;
+      }
       for (int state = from; state < to; state++) {
         extend(state, i, contexts[i], candidates[i], floor, to);
       }
@@ -86,18 +98,25 @@ final class Viterbi {
     for (int i = 0; i < length; i++) {
       double[] context = contexts[i];
       double[] history = model.history(older, newer);
+      int[] tags = candidates[i];
       double top = 0;
-      older = newer;
-      for (int next : candidates[i]) {
-        double weight = context[next] * history[next];
+      double second = 0;
+      for (int c = 0; c < tags.length; c++) {
+        double weight = context[tags[c]] * history[tags[c]];
         if (weight > top) {
+          second = top;
           top = weight;
-          newer = next;
+          path[i] = c;
+        } else if (weight > second) {
+          second = weight;
         }
       }
+      older = newer;
+      newer = tags[path[i]];
       greedyHistory[i] = history;
       greedyNormaliser[i] = dot(context, history);
       greedyStep[i] = top / greedyNormaliser[i];
+      runnerUpStep[i] = second / greedyNormaliser[i];
     }
     double rest = 1;
     for (int i = length - 1; i >= 0; i--) {
@@ -110,7 +129,7 @@ final class Viterbi {
   private void extend(
       int state, int i, double[] context, int[] candidates, double floor, int first) {
     int newer = tag[state];
-    double[] history = model.history(tag[parent[state]], newer);
+    double[] history = historyOf(state);
     double scale =
         score[state] / (history == greedyHistory[i] ? greedyNormaliser[i] : dot(context, history));
     for (int c = 0; c < candidates.length; c++) {
@@ -135,6 +154,10 @@ final class Viterbi {
       score[target] = extended;
       parent[target] = state;
     }
+  }
+
+  private double[] historyOf(int state) {
+    return model.history(tag[parent[state]], tag[state]);
   }
 
   private int bestState(int first) {

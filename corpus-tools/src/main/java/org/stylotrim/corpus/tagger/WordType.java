@@ -1,9 +1,11 @@
 package org.stylotrim.corpus.tagger;
 
+import edu.stanford.nlp.process.Americanize;
 import edu.stanford.nlp.process.Morphology;
+import edu.stanford.nlp.process.WordShapeClassifier;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.tagger.CoreNlpInternals.Window;
 
 /**
  * All that the model says about a word whatever its place. Threads share it without locks: what is
@@ -11,10 +13,12 @@ import org.stylotrim.corpus.tagger.CoreNlpInternals.Window;
  */
 final class WordType {
   final String word;
+  final int hash;
   final Decoder.Role role;
   final String spelling;
-  final String cluster;
+  final int cluster;
   final boolean capitalised;
+  final boolean endsCompanyName;
   final boolean rare;
   final int[] candidates;
 
@@ -35,47 +39,62 @@ final class WordType {
 
   private record Factors(double[] values) {}
 
-  WordType(String word, Model model, Window window) {
+  WordType(String word, Model model) {
     this.model = model;
     this.word = word;
+    hash = word.hashCode() * 0x9e3779b9;
     role = Decoder.Role.of(word);
-    spelling = model.coreNlp.spelling(word);
-    window.setWord(0, spelling);
-    cluster = model.cluster.valueIn(window);
+    spelling = Americanize.americanize(word);
+    cluster = model.cluster(spelling.toLowerCase(Locale.ROOT));
     capitalised = !spelling.isEmpty() && Character.isUpperCase(spelling.charAt(0));
-    rare = model.coreNlp.isRare(spelling);
-    candidates = model.candidates(spelling);
+    endsCompanyName = model.companyNameEnds.contains(spelling);
+    Model.Entry entry = model.entry(spelling);
+    rare = entry.rare();
+    candidates = entry.candidates();
     tokens = new Token[candidates.length];
     onNext = model.previousWord.times(model.ones(), spelling);
     onPrevious = model.nextWord.times(model.ones(), spelling);
-    own = ownAfter(model.tag(0), window);
+    own = own(false);
+  }
+
+  String shape(int classifier) {
+    return WordShapeClassifier.wordShape(spelling, classifier);
+  }
+
+  String clusterName() {
+    return model.clusterName(cluster);
+  }
+
+  /** The commonest tag of this word in lower case, or null if training did not see that. */
+  @Nullable String tagInLowerCase() {
+    return model.entry(spelling.toLowerCase(Locale.ROOT)).firstTag();
   }
 
   /** Replaces {@link #own} for a rare word that opens the sentence. */
-  double[] opening(Window window) {
+  double[] opening() {
     Factors known = opening;
     if (known == null) {
-      known = new Factors(ownAfter(Model.OUTSIDE, window));
+      known = new Factors(own(true));
       opening = known;
     }
     return known.values();
   }
 
   /** Replaces {@link #onNext} when the next word is rare. */
-  double[] onRareNext(Window window) {
+  double[] onRareNext() {
     Factors known = onRareNext;
     if (known == null) {
-      known = new Factors(extend(onNext, model.beforeRareWord, -1, window));
+      known = new Factors(extend(onNext, model.beforeRareWord, false));
       onRareNext = known;
     }
     return known.values();
   }
 
   /** Replaces {@link #onPrevious} when the previous word is rare. */
-  double[] onRarePrevious(Window window) {
+  double[] onRarePrevious() {
     Factors known = onRarePrevious;
     if (known == null) {
-      known = new Factors(extend(onPrevious, model.afterRareWord, 1, window));
+      known = new Factors(extend(onPrevious, model.afterRareWord, false));
       onRarePrevious = known;
     }
     return known.values();
@@ -85,25 +104,29 @@ final class WordType {
   Token token(int candidate, Morphology morphology) {
     Token token = tokens[candidate];
     if (token == null) {
-      token = Token.lemmatize(word, model.tag(candidates[candidate]), morphology);
+      // The lemmatizer ignores case, and would lower it by the default locale.
+      String lowerCase = word.toLowerCase(Locale.ROOT);
+      String tag = model.tag(candidates[candidate]);
+      String lemma = morphology.lemma(lowerCase, tag);
+      token = new Token(word, tag, lemma == null ? lowerCase : lemma.toLowerCase(Locale.ROOT));
       tokens[candidate] = token;
     }
     return token;
   }
 
-  private double[] ownAfter(String previousTag, Window window) {
+  private double[] own(boolean opens) {
     double[] factors = model.word.times(model.ones(), spelling);
-    if (!rare) {
-      return factors;
-    }
-    window.setPreviousTag(previousTag);
-    return extend(factors, model.rareWord, 0, window);
+    return rare ? extend(factors, model.rareWord, opens) : factors;
   }
 
-  private double[] extend(double[] base, List<Model.Template> more, int offset, Window window) {
+  private double[] extend(double[] base, List<Model.Rule> rules, boolean opens) {
     double[] product = base.clone();
-    window.setWord(offset, spelling);
-    Model.multiply(product, more, window);
+    for (Model.Rule rule : rules) {
+      String value = rule.feature().valueOf(this, opens);
+      if (value != null) {
+        rule.template().multiply(product, value);
+      }
+    }
     return product;
   }
 }

@@ -24,8 +24,11 @@
  * </ol>
  *
  * <p>{@code Blocks} cuts a text at sentence ends into pieces of bounded size, so that one text can
- * use every core and no input takes more than linear time. {@code CoreNlpInternals} is the only
- * class that reaches into CoreNLP's private state.
+ * use every core and no input takes more than linear time.
+ *
+ * <p>Unpacking CoreNLP's model takes seconds, so the build does it: {@code TablesWriter} lays it
+ * out as hash tables, which {@code TaggerTables} maps into memory and reads in place. {@code
+ * CoreNlpInternals} is the only class that reaches into CoreNLP's private state.
  */
 @NullMarked
 package org.stylotrim.corpus.tagger;

@@ -36,7 +36,7 @@ class CounterTest {
   private CountTable count(int chunk, boolean paper, String... stopWords) {
     FeatureSpec lemmas = RecipeKeys.parse("lemmas", RecipeKeys.DEFAULT_POS, Set.of(stopWords));
     try (Corpus corpus = Corpus.open(List.of(folder), CorpusOptions.defaults(), Progress.NONE)) {
-      CountSettings recipe = new CountSettings(lemmas, false, chunk, 0, paper, List.of());
+      CountSettings recipe = new CountSettings(lemmas, Set.of(), false, chunk, 0, paper, List.of());
       return Counter.count(corpus, recipe, 2, Progress.NONE, warnings::add);
     }
   }

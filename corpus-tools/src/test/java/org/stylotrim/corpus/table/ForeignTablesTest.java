@@ -107,7 +107,12 @@ class ForeignTablesTest {
 
   @Test
   void refusesMoreCellsThanTheHeapHolds() {
-    assertThatThrownBy(() -> Limits.checkCells(Runtime.getRuntime().maxMemory() / 8000, 1000))
+    assertThatThrownBy(
+            () ->
+                Limits.checkCells(
+                    Runtime.getRuntime().maxMemory() / 8000,
+                    1000,
+                    Runtime.getRuntime().maxMemory() / 8))
         .hasMessageContaining("JAVA_OPTS");
   }
 

@@ -83,9 +83,9 @@ class TablesTest {
 
   @Test
   void refusesANewerFormat() throws IOException {
-    String newer = Files.readString(written(FORMAT_1)).replace("format 1", "format 2");
+    String newer = Files.readString(written(FORMAT_1)).replace("format 1", "format 3");
     assertThatThrownBy(() -> Tables.read("t.csv", newer.getBytes(UTF_8), warnings::add))
-        .hasMessageContainingAll("t.csv", "format 2", "Upgrade");
+        .hasMessageContainingAll("t.csv", "format 3", "Upgrade");
   }
 
   @Test

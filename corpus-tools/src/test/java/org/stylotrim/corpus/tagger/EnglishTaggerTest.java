@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stylotrim.corpus.support.Span;
 
@@ -45,6 +46,35 @@ class EnglishTaggerTest {
     StringBuilder text = new StringBuilder(PASSAGE);
     new Random(1).ints(2_000, 0, words.size()).forEach(i -> text.append(words.get(i)).append(' '));
     assertThat(tokens(FAST, text.toString())).isEqualTo(tokens(STOCK, text.toString()));
+  }
+
+  @Test
+  void equalsStockOnRareWordsOfEveryShape() {
+    List<String> pieces =
+        List.of(
+            ("Inc. Company SITTING Quibbling IRKED x-3b F-16 e-9 7-8 1,5 ÉTÉ İzmir 字 😀 § ¶¶ McZorb "
+                    + "Bewilder Hoarsely flavour ZQX zibs Zibs the of was a and . . Unsurprisingly")
+                .split(" "));
+    StringBuilder text = new StringBuilder();
+    new Random(3).ints(1_200, 0, pieces.size()).forEach(i -> text.append(pieces.get(i) + ' '));
+    assertThat(tokens(FAST, text.toString())).isEqualTo(tokens(STOCK, text.toString()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Think on't, look upon't, as in't  | Think on 't , look upon 't , as in 't
+          WITHIN'T he has given't           | WITHIN 'T he has given 't
+          I'll maintain't, an't please you  | I 'll maintain 't , an 't please you
+          it an't so, and I don't           | it a n't so , and I do n't
+          warn't, hain't, couldn't, durstn't | war n't , hai n't , could n't , durst n't
+          """)
+  void anOldContractionOfItIsNoNegation(String text, String expected) {
+    assertThat(tokens(FAST, text)).extracting(Token::word).containsExactly(expected.split(" "));
+    assertThat(tokens(FAST, text)).isEqualTo(tokens(STOCK, text));
   }
 
   @Test

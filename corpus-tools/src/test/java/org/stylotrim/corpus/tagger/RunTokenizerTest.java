@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.stylotrim.corpus.tagger.CoreNlpInternals.Window;
 
 class RunTokenizerTest {
   /** Pieces that set off every rule of CoreNLP's that looks past a space, and many that do not. */
@@ -22,9 +21,8 @@ class RunTokenizerTest {
 
   @Test
   void givesTheTokensOfCoreNlpWhateverItHasSeenBefore() {
-    Lexicon lexicon = new Lexicon(new Model(EnglishTagger.coreNlp()));
-    Window window = new Window();
-    RunTokenizer remembering = new RunTokenizer(lexicon, word -> lexicon.typeOf(word, window));
+    Lexicon lexicon = new Lexicon(new Model(TaggerTables.shared()));
+    RunTokenizer remembering = new RunTokenizer(lexicon);
     Random random = new Random(1);
     for (int trial = 0; trial < Integer.getInteger("trials", 1500); trial++) {
       // Few pieces at a time, so that the same runs come back among other neighbours.

@@ -2,9 +2,11 @@ package org.stylotrim.report.sentence;
 
 import static org.stylotrim.corpus.support.Wording.count;
 
+import java.util.List;
 import java.util.Locale;
 import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.corpus.table.Family;
 import org.stylotrim.result.Provenance;
 import org.stylotrim.result.Recipe;
 import org.stylotrim.result.TableSummary;
@@ -35,13 +37,20 @@ public final class TableSentences {
     }
     return String.format(
         Locale.ROOT,
-        "%s of %s%d %s (language: %s), with the counts of %,d of them.",
+        "%s of %s%d %s (language: %s), with the counts of %,d %s.",
         size,
         recipe.paper() ? "" : "up to ",
         recipe.chunk(),
         unit(recipe),
         recipe.language(),
-        table.features());
+        table.features(),
+        recipe.families().isEmpty() ? "of them" : "features: " + families(recipe));
+  }
+
+  /** Every family that it counts, as in "those, other words and punctuation". */
+  private static String families(CountRecipe recipe) {
+    List<String> names = recipe.families().stream().sorted().map(Family::inWords).toList();
+    return ("those, " + String.join(", ", names)).replaceFirst(", ([^,]+)$", " and $1");
   }
 
   /** What it counts, in the plural. */

@@ -37,7 +37,8 @@ final class KnownTable {
     settings = task.loader().settings();
     name = task.known().name();
     // The vocabulary is each fold's to choose.
-    table = TableColumns.choose(name, task.loader().table(task.known()), 0, task.loader());
+    table =
+        TableColumns.choose(name, task.loader().table(task.known()), 0, task.loader()).backbone();
     stored = RecipeKeys.parse(table.recipe());
   }
 

@@ -40,7 +40,8 @@ public record ClusterInput(
     @Nullable SourceGrouping grouping) {
   private static final int MOST_DUPLICATES_NAMED = 20;
 
-  static ClusterInput of(Dataset data, FitSettings settings, Progress progress) {
+  static ClusterInput of(Dataset counted, FitSettings settings, Progress progress) {
+    Dataset data = counted.backbone();
     ChunkTable layout = new ChunkTable(data.table(), data.recipe());
     Scoring scoring = new Scoring(layout, settings.noise(), data.name());
     SourceRates profiles =

@@ -43,9 +43,11 @@ public final class Dataset {
     // Checked first, so that a slip in a setting does not wait for the tagging.
     FeatureSpec wanted = settings.featureSpec(true);
     Corpus corpus = loader.texts(input);
+    FeatureSpec backbone = corpus.hasLemmas() ? wanted : settings.featureSpec(false);
     CountSettings counting =
         new CountSettings(
-            corpus.hasLemmas() ? wanted : settings.featureSpec(false),
+            backbone,
+            settings.families(backbone),
             settings.corpus().stem(),
             settings.chunk(),
             settings.top(),
@@ -71,6 +73,12 @@ public final class Dataset {
         loader,
         null,
         TableColumns.choose(input.name(), table, settings.top(), loader));
+  }
+
+  /** The same data with only the columns of the backbone, if it has any. */
+  public Dataset backbone() {
+    CountTable narrow = table.backbone();
+    return narrow.columns().isEmpty() ? this : new Dataset(name, loader, corpus, narrow);
   }
 
   /** The input, as messages name it. */

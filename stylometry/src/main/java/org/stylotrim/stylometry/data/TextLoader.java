@@ -16,6 +16,7 @@ import org.stylotrim.corpus.CorpusOptions;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountRecipe;
+import org.stylotrim.corpus.count.RecipeKeys;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Progress;
@@ -23,6 +24,7 @@ import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Sha256;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.corpus.table.Family;
 import org.stylotrim.corpus.table.Tables;
 import org.stylotrim.result.Provenance;
 import org.stylotrim.result.Provenance.Input;
@@ -129,6 +131,13 @@ public final class TextLoader implements AutoCloseable {
           Message.of(
               "%s is a table, so %s cannot apply to it. Give it a label column instead.",
               name, Setting.METADATA));
+    }
+    if (!settings.punctuation()
+        && RecipeKeys.parse(table.recipe()).families().contains(Family.PUNCTUATION)) {
+      throw new InputException(
+          Message.of(
+              "%s is already counted with punctuation, so %s cannot apply to it. Drop it, or give the texts.",
+              name, Setting.NO_PUNCTUATION));
     }
     String fileName = String.valueOf(Path.of(name).getFileName());
     inputs.add(new Input(fileName, name, Sha256.of(bytes), "table", null, null, null, null));

@@ -1,0 +1,160 @@
+package org.stylotrim.corpus.annotate;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.stylotrim.corpus.annotate.Annotation.Method;
+
+/**
+ * Every token of one source in reading order: words, numbers and punctuation. The arrays are shared
+ * and must not be changed.
+ */
+public final class TokenSequence {
+  private static final Gap[] GAPS = Gap.values();
+
+  private final Method method;
+  private final String language;
+  private final List<TokenType> types;
+  private final int[] ids;
+  private final int[] starts;
+  private final int[] ends;
+  private final byte[] gaps;
+
+  /** What stands between a token and the one before it. */
+  public enum Gap {
+    NONE,
+    SPACE,
+    PARAGRAPH,
+    /** The token is a CJK bigram, and begins with the last character of the one before. */
+    OVERLAP
+  }
+
+  TokenSequence(
+      Method method,
+      String language,
+      List<TokenType> types,
+      int[] ids,
+      int[] starts,
+      int[] ends,
+      byte[] gaps) {
+    this.method = method;
+    this.language = language;
+    this.types = types;
+    this.ids = ids;
+    this.starts = starts;
+    this.ends = ends;
+    this.gaps = gaps;
+  }
+
+  /** The distinct tokens. */
+  public List<TokenType> types() {
+    return types;
+  }
+
+  /** For each position, an index into {@link #types}. */
+  public int[] ids() {
+    return ids;
+  }
+
+  /** For each position, the offset of its first character in the source. */
+  public int[] starts() {
+    return starts;
+  }
+
+  /** For each position, the offset after its last character. */
+  public int[] ends() {
+    return ends;
+  }
+
+  public int length() {
+    return ids.length;
+  }
+
+  /** What precedes a position. A paragraph break precedes the first. */
+  public Gap gap(int position) {
+    return GAPS[gaps[position]];
+  }
+
+  /** Whether the tokens have lemmas and tags. */
+  public boolean tagged() {
+    return method != Method.WORD_BREAKS;
+  }
+
+  /** The running text of some positions, with a line feed between paragraphs. */
+  public String text(int from, int to) {
+    StringBuilder text = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      String token = types.get(ids[i]).text();
+      switch (i == from ? Gap.NONE : gap(i)) {
+        case NONE -> text.append(token);
+        case SPACE -> text.append(' ').append(token);
+        case PARAGRAPH -> text.append('\n').append(token);
+        case OVERLAP -> text.append(token, token.offsetByCodePoints(0, 1), token.length());
+      }
+    }
+    return text.toString();
+  }
+
+  /** The same text with a space in place of each mark. The types stay as they are. */
+  @SuppressWarnings("EnumOrdinal") // Gaps are kept as bytes, and the wider of two is the greater.
+  public TokenSequence withoutPunctuation() {
+    int[] keptIds = new int[ids.length];
+    int[] keptStarts = new int[ids.length];
+    int[] keptEnds = new int[ids.length];
+    byte[] keptGaps = new byte[ids.length];
+    int kept = 0;
+    int pending = Gap.NONE.ordinal();
+    for (int i = 0; i < ids.length; i++) {
+      pending = Math.max(pending, gaps[i]);
+      if (types.get(ids[i]).kind() == TokenType.Kind.PUNCTUATION) {
+        pending = Math.max(pending, Gap.SPACE.ordinal());
+        continue;
+      }
+      keptIds[kept] = ids[i];
+      keptStarts[kept] = starts[i];
+      keptEnds[kept] = ends[i];
+      keptGaps[kept++] = (byte) pending;
+      pending = Gap.NONE.ordinal();
+    }
+    return new TokenSequence(
+        method,
+        language,
+        types,
+        Arrays.copyOf(keptIds, kept),
+        Arrays.copyOf(keptStarts, kept),
+        Arrays.copyOf(keptEnds, kept),
+        Arrays.copyOf(keptGaps, kept));
+  }
+
+  /** The features of the words; with {@code stem}, stems stand in for word forms. */
+  public FeatureSequence features(FeatureSpec spec, boolean stem) {
+    FeatureSequence features = featuresByPosition(spec, stem);
+    int[] from = features.starts();
+    int[] to = features.ends();
+    for (int i = 0; i < from.length; i++) {
+      to[i] = to[i] == from[i] ? starts[to[i]] : ends[to[i] - 1];
+      from[i] = starts[from[i]];
+    }
+    return features;
+  }
+
+  /** As {@link #features}, but each starts and ends at a position here, not at an offset. */
+  public FeatureSequence featuresByPosition(FeatureSpec spec, boolean stem) {
+    return new Features(this, spec, stem).sequence();
+  }
+
+  /** A user's words, spelt as the {@link TokenType#form forms} of this text are. */
+  public Set<String> fold(Collection<String> words) {
+    return words.isEmpty() ? Set.of() : Folding.of(method, language).all(words);
+  }
+
+  /** The form that a word has in this text. */
+  public String fold(String word) {
+    return Folding.of(method, language).apply(word);
+  }
+
+  String language() {
+    return language;
+  }
+}
