@@ -24,6 +24,7 @@ import org.stylotrim.stylometry.cluster.CurvesStudy;
 import org.stylotrim.stylometry.data.Bundled;
 import org.stylotrim.stylometry.data.Dataset;
 import org.stylotrim.stylometry.data.TextLoader;
+import org.stylotrim.stylometry.hands.HandSearch;
 import org.stylotrim.stylometry.warning.SettingIgnored;
 
 /**
@@ -78,7 +79,10 @@ public final class Stylotrim {
   /** Groups texts by author, and flags those that do not belong. */
   public ClusterAnalysis cluster(Texts texts) {
     try (TextLoader loader = loader(List.of(OF_CURVES, OF_ATTRIBUTION))) {
-      Dataset data = Dataset.open(texts.input, loader);
+      Dataset data =
+          settings.fit().seeksHands()
+              ? Dataset.open(texts.input, loader, HandSearch::chunkSize)
+              : Dataset.open(texts.input, loader);
       return new ClusterAnalysis(
           ClusterStudy.run(data, settings.fit(), settings.progress()), settings.progress());
     }

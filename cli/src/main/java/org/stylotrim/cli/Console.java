@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Progress;
@@ -22,6 +23,8 @@ final class Console {
   private final PrintWriter err;
   private final boolean quiet;
   private final Progress progress;
+  private final List<Warning> held = new ArrayList<>();
+  private boolean holding;
 
   Console(PrintWriter out, PrintWriter err, boolean quiet) {
     this.out = out;
@@ -63,8 +66,23 @@ final class Console {
   }
 
   /** Warnings bear on the result, so even a quiet run shows them. */
-  void warn(Warning warning) {
-    warn(SPELLING.sentence(warning));
+  synchronized void warn(Warning warning) {
+    if (holding) {
+      held.add(warning);
+    } else {
+      warn(SPELLING.sentence(warning));
+    }
+  }
+
+  /** Keeps warnings back until {@link #releaseWarnings}, so that repeated ones can be counted. */
+  synchronized void holdWarnings() {
+    holding = true;
+  }
+
+  synchronized void releaseWarnings() {
+    SPELLING.sentences(held).forEach(this::warn);
+    held.clear();
+    holding = false;
   }
 
   void warn(String message) {

@@ -62,7 +62,11 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((fault, ignored) -> badUsage(fault, err))
-        .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> {
+              RunOptions.releaseWarnings(command);
+              return failed(fault, err);
+            });
     try {
       if (args.length == 0) {
         line.usage(err);

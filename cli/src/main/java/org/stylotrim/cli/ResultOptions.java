@@ -47,6 +47,7 @@ final class ResultOptions {
 
   /** The same, with other words for the folder that it was saved in. */
   void deliver(Console console, Report report, Function<Path, String> announcement) {
+    console.releaseWarnings();
     if (json) {
       console.json(report.json());
     } else {

@@ -33,7 +33,9 @@ class ClusterCommandTest {
   void builtInTableNeedsNoFlags() {
     Run run = Run.of("cluster", "--out", folder).succeeded();
     assertThat(run.out())
-        .contains(": Dickens (4 sources", ": Twain (5 sources", "6 groups and no outlier")
+        .containsPattern("Dickens +4 +\\d +Dickens_")
+        .containsPattern("Twain +5 +\\d +Twain_")
+        .contains("6 groups and no outlier")
         .contains("4 groups and 14 outlier sources", "Chunks by label and cluster", "NMI 1.0000");
     assertThat(folder.resolve("sources.csv")).content().hasLineCount(35);
     assertThat(folder.resolve("chunks.csv")).content().startsWith("id,source,label,cluster,");

@@ -63,7 +63,10 @@ class ReportTest {
     Document page = report("cluster", "-k", 4, "--seed", 7);
 
     assertThat(page.select(".headline").text()).isEqualTo("4 groups and 14 outlier sources.");
-    assertThat(page.select("#findings").text()).contains("Outliers: Bible_Acts");
+    assertThat(page.select(".highlights > div:contains(Strangest) li").eachText())
+        .hasSize(5)
+        .allMatch(item -> item.matches("(Bible|Obama)_\\w+ outlier, score .*"));
+    assertThat(page.select(".highlights a").eachText()).contains("All 14 outliers");
     assertThat(page.select(".view svg[role]")).hasSize(4);
     assertThat(page.select(".ribbon")).hasSize(34);
     assertThat(page.select(".card:contains(Bible_Luke)").text()).contains("disciple");

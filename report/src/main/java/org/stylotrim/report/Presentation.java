@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.report.page.Invocation;
+import org.stylotrim.report.sentence.RepeatedWarnings;
 import org.stylotrim.report.sentence.WarningSentences;
 import org.stylotrim.report.terminal.Lines;
 
@@ -27,6 +28,20 @@ public final class Presentation {
   /** A warning in words. */
   public String sentence(Warning warning) {
     return WarningSentences.of(warning).spell(invocation.names());
+  }
+
+  /** Warnings in words. Many of one type are said once, with their number. */
+  public List<String> sentences(List<Warning> warnings) {
+    return RepeatedWarnings.of(warnings, invocation.names()).stream()
+        .flatMap(
+            type ->
+                type.said().stream()
+                    .map(
+                        text ->
+                            type.isRepeated()
+                                ? text + " (And " + type.others() + ", listed in result.json.)"
+                                : text))
+        .toList();
   }
 
   /** {@code text} with whatever could steer a terminal written as an escape. */

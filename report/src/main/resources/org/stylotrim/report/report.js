@@ -1,37 +1,12 @@
 "use strict";
-// The page is complete without this script. Whatever it adds goes in as text, never as markup.
+// Only the later rows of long tables need the scripts. Whatever they add goes in as text, never as markup.
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const byId = (id) => document.getElementById(id);
+const number = (value) => value.toLocaleString("en");
 
 function element(tag, properties) {
   return Object.assign(document.createElement(tag), properties);
-}
-
-function makeSortable(table) {
-  const headings = [...table.tHead.rows[0].cells];
-  const collator = new Intl.Collator("en", { numeric: true });
-  headings.forEach((heading, column) => {
-    const button = element("button", { type: "button" });
-    button.append(...heading.childNodes);
-    heading.append(button);
-    button.addEventListener("click", () => {
-      const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-      headings.forEach((other) => other.removeAttribute("aria-sort"));
-      heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-      const body = table.tBodies[0];
-      const keyed = [...body.rows].map((row) => {
-        const { dataset, textContent } = row.cells[column];
-        return { row, key: dataset.order ? Number(dataset.order) : textContent };
-      });
-      keyed.sort(({ key: a }, { key: b }) => {
-        if (a === "" || b === "") return (a === "") - (b === ""); // Blanks last, either way.
-        return sign * (typeof a === "number" ? a - b : collator.compare(a, b));
-      });
-      body.replaceChildren();
-      keyed.forEach(({ row }) => body.append(row));
-    });
-  });
 }
 
 function makeCopyable(box) {
@@ -72,184 +47,9 @@ function setUpColouring() {
   });
 }
 
-/** Unpacks what ChunkDetails.java wrote: all chunks in one list, source by source. */
-function readChunks(data) {
-  const chunks = [];
-  const sources = data.sources.map(([name, packed], index) => {
-    const source = { name, index, first: chunks.length, size: packed.length };
-    for (const [id, label, cluster, nearest, divergence, start, end, opening, places, parts] of packed) {
-      chunks.push({ source, id, label, cluster, nearest, divergence, start, end, opening, places, parts });
-    }
-    return source;
-  });
-  return { chunks, sources };
-}
-
-function describe(chunk, position, { clusters, features }) {
-  const number = (value) => value.toLocaleString("en");
-  const { source } = chunk;
-  byId("chunk-source").textContent = source.name;
-  byId("chunk-position").textContent = [
-    `Chunk ${number(position + 1)} of ${number(source.size)}`,
-    chunk.start !== null && `characters ${number(chunk.start)}–${number(chunk.end)}`,
-    chunk.start === null && chunk.id !== source.name && `row ${chunk.id}`,
-    chunk.label !== null && `labelled ${chunk.label}`,
-  ]
-    .filter(Boolean)
-    .join(" · ");
-  byId("chunk-verdict").textContent =
-    (chunk.cluster === 0 ? "Trimmed; nearest to " : "In ") +
-    `${clusters[chunk.nearest - 1]}, at a divergence of ${chunk.divergence}.`;
-  byId("chunk-opening").textContent = chunk.opening;
-  const body = byId("chunk-features").tBodies[0];
-  body.replaceChildren();
-  for (let at = 0; at < chunk.parts.length; at += 4) {
-    const [feature, rate, expected, share] = chunk.parts.slice(at, at + 4);
-    const figures = [rate, expected, `${share.toFixed(1)}%`];
-    body.insertRow().append(
-      element("th", { scope: "row", textContent: features[feature] }),
-      ...figures.map((textContent) => element("td", { className: "number", textContent })),
-    );
-  }
-  byId("chunk-features").hidden = chunk.parts.length === 0;
-}
-
-function setUpChunks(data) {
-  const { chunks, sources } = readChunks(data);
-  const card = byId("chunk");
-  const ribbons = new Map(all(".ribbon").map((ribbon) => [Number(ribbon.dataset.source), ribbon]));
-  const cursor = element("span", { className: "cursor" });
-  const panels = all(".view").flatMap((view) =>
-    all(".panels > svg", view).map((svg, index) => {
-      const ring = document.createElementNS(svg.namespaceURI, "circle");
-      ring.setAttribute("class", "ring");
-      ring.setAttribute("r", 8);
-      return { svg, ring, place: (chunk) => chunk.places.slice(2 * index, 2 * index + 2) };
-    }),
-  );
-  let chosen = -1;
-  let opener = null;
-  // One ribbon at a time takes the Tab key, or thousands would stand between it and the next link.
-  let [tabStop] = ribbons.values();
-
-  function choose(index) {
-    chosen = (index + chunks.length) % chunks.length;
-    const chunk = chunks[chosen];
-    const { source } = chunk;
-    if (!card.contains(document.activeElement)) opener = document.activeElement;
-    describe(chunk, chosen - source.first, data);
-    card.hidden = false;
-    for (const { svg, ring, place } of panels) {
-      const [x, y] = place(chunk);
-      ring.setAttribute("cx", x);
-      ring.setAttribute("cy", y);
-      svg.append(ring);
-    }
-    cursor.remove();
-    cursor.style.left = `${(100 * (chosen - source.first)) / source.size}%`;
-    cursor.style.width = `${100 / source.size}%`;
-    ribbons.get(source.index)?.append(cursor);
-  }
-
-  function close() {
-    if (card.contains(document.activeElement)) opener?.focus({ preventScroll: true });
-    card.hidden = true;
-    chosen = -1;
-    cursor.remove();
-    panels.forEach(({ ring }) => ring.remove());
-  }
-
-  /** The chunk of least cost below a limit, or -1. */
-  function cheapest(cost, limit) {
-    let best = -1;
-    chunks.forEach((chunk, index) => {
-      const value = cost(chunk);
-      if (value < limit) [best, limit] = [index, value];
-    });
-    return best;
-  }
-
-  const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-
-  for (const { svg, place } of panels) {
-    svg.setAttribute("tabindex", 0);
-    svg.setAttribute("role", "application");
-    svg.addEventListener("click", (event) => {
-      const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
-      const index = cheapest((chunk) => {
-        const [x, y] = place(chunk);
-        return Math.hypot(x - at.x, y - at.y);
-      }, 24);
-      if (index < 0) close();
-      else choose(index);
-    });
-    svg.addEventListener("keydown", (event) => {
-      if (!(event.key in ARROWS) && event.key !== "Enter") return;
-      event.preventDefault();
-      if (chosen < 0 || event.key === "Enter") return choose(chosen + 1);
-      const [dx, dy] = ARROWS[event.key];
-      const [fromX, fromY] = place(chunks[chosen]);
-      const index = cheapest((chunk) => {
-        const [x, y] = place(chunk);
-        const ahead = (x - fromX) * dx + (y - fromY) * dy;
-        return ahead > 0 ? ahead + 2 * Math.abs((x - fromX) * dy - (y - fromY) * dx) : Infinity;
-      }, Infinity);
-      if (index >= 0) choose(index);
-    });
-  }
-
-  for (const [index, ribbon] of ribbons) {
-    ribbon.tabIndex = ribbon === tabStop ? 0 : -1;
-    ribbon.setAttribute("role", "application");
-    ribbon.setAttribute("aria-label", `Chunks of ${sources[index].name}; use the arrow keys`);
-  }
-
-  function onRibbon(type, handle) {
-    byId("source-table").addEventListener(type, (event) => {
-      const ribbon = event.target.closest(".ribbon");
-      if (ribbon) handle(event, ribbon, sources[ribbon.dataset.source]);
-    });
-  }
-
-  const within = (source, position) => source.first + Math.max(0, Math.min(source.size - 1, position));
-
-  onRibbon("focusin", (event, ribbon) => {
-    tabStop.tabIndex = -1;
-    tabStop = ribbon;
-    tabStop.tabIndex = 0;
-  });
-  onRibbon("click", (event, ribbon, source) => {
-    const { left, width } = ribbon.getBoundingClientRect();
-    choose(within(source, Math.floor((source.size * (event.clientX - left)) / width)));
-    ribbon.scrollIntoView({ block: "nearest", inline: "nearest" });
-  });
-  onRibbon("keydown", (event, ribbon, source) => {
-    if (!(event.key in ARROWS) && event.key !== "Enter") return;
-    event.preventDefault();
-    const [dx, dy] = ARROWS[event.key] ?? [0, 0];
-    if (dy === 0) {
-      choose(within(source, chunks[chosen]?.source === source ? chosen - source.first + dx : 0));
-      return;
-    }
-    const row = ribbon.closest("tr");
-    const next = (dy < 0 ? row.previousElementSibling : row.nextElementSibling)?.querySelector(".ribbon");
-    if (next) {
-      next.focus();
-      choose(sources[next.dataset.source].first);
-    }
-  });
-
-  byId("chunk-previous").addEventListener("click", () => choose(chosen - 1));
-  byId("chunk-next").addEventListener("click", () => choose(chosen + 1));
-  byId("chunk-close").addEventListener("click", close);
-  document.addEventListener("keydown", ({ key }) => key === "Escape" && close());
-}
-
 document.body.classList.add("live");
-all("main table").forEach(makeSortable);
 all(".copyable").forEach(makeCopyable);
 setUpColouring();
-if (byId("chunk-data")) setUpChunks(JSON.parse(byId("chunk-data").textContent));
 
 // Paper cannot be unfolded. Folded cards are left, since they print their first words.
 addEventListener("beforeprint", () => all("#inputs details").forEach((part) => (part.open = true)));

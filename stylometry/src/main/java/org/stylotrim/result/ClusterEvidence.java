@@ -16,6 +16,7 @@ import org.stylotrim.result.CurvesResult.Curve;
  * @param outliers the same for whole sources, by index, the strangest first
  * @param curves empty for the comparison methods, whose cost is not a Bregman one
  * @param kinship null for a numeric table, or with fewer than three sources
+ * @param course null unless one text was tested for hands
  */
 public record ClusterEvidence(
     List<String> features,
@@ -26,7 +27,18 @@ public record ClusterEvidence(
     List<Departure> chunks,
     Map<Integer, Departure> outliers,
     List<Curve> curves,
-    @Nullable Kinship kinship) {
+    @Nullable Kinship kinship,
+    @Nullable Course course) {
+
+  /**
+   * The course of one text that was searched for hands.
+   *
+   * @param bounds the first chunk of each block, from 0, and then the number of chunks
+   * @param positions of each block between the largest hand, at 0, and the next, at 1; with one
+   *     hand, between the parts of the best division
+   * @param similarities the cosines between equal stretches of the text
+   */
+  public record Course(int[] bounds, double[] positions, float[][] similarities) {}
 
   /** What a rate is counted in. */
   public enum RateUnit {

@@ -16,6 +16,7 @@ public record ClusterResult(
     @Nullable Double discernability,
     @Nullable Scores scores,
     Choice choice,
+    @Nullable Hands hands,
     List<Cluster> clusters,
     List<SourceVerdict> sources,
     List<Duplicate> duplicates,

@@ -81,6 +81,8 @@ public record Recipe(CountRecipe counting, Columns columns, Study study) {
   public enum Start {
     /** From a grouping of whole sources. */
     SOURCES,
+    /** From the passages of one text. */
+    PASSAGES,
     /** From random centres, drawn as k-means++ does. */
     PLUS_PLUS,
     /** From centres drawn uniformly, as in the paper. */

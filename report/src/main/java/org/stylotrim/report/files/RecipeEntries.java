@@ -39,6 +39,7 @@ public final class RecipeEntries {
     put(
         "seeding",
         switch (clusters.start()) {
+          case PASSAGES -> "passages";
           case SOURCES -> "sources";
           case PLUS_PLUS -> "k-means++";
           case UNIFORM -> "uniform";

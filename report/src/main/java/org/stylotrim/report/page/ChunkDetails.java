@@ -1,64 +1,100 @@
 package org.stylotrim.report.page;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.stylotrim.report.sentence.Digits;
+import org.stylotrim.report.sentence.Highlights;
+import org.stylotrim.report.sentence.Highlights.Group;
 import org.stylotrim.result.ClusterEvidence;
 import org.stylotrim.result.ClusterEvidence.Contribution;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.result.ClusterResult.ChunkVerdict;
 
-/** What the page's script shows of a chosen chunk, as JSON. Arrays keep it small; see report.js. */
-record ChunkDetails(
-    ClusterResult result, ClusterEvidence evidence, SourceList sources, List<MapPanel> panels) {
+/** What the page's script shows of a chosen chunk, as JSON. Arrays keep it small; see chunks.js. */
+final class ChunkDetails {
+  // Opening words and features are most of a chunk's bytes. A large corpus keeps those of a few.
+  private static final int MOST_ALL_EXPLAINED = 6000;
+  private static final int EXPLAINED_OF_MORE = 1500;
 
-  /** Safe inside a script element: it holds no angle bracket and no ampersand. */
-  String json() {
-    StringWriter text = new StringWriter();
-    try (JsonWriter out = new JsonWriter(text)) {
-      out.setHtmlSafe(true);
-      out.beginObject().name("features").beginArray();
-      for (String feature : evidence.features()) {
-        out.value(feature);
-      }
-      out.endArray().name("clusters").beginArray();
-      List<String> authors = Colouring.authors(result);
-      for (int c = 0; c < authors.size(); c++) {
-        out.value(
-            "cluster " + (c + 1) + (authors.get(c).isEmpty() ? "" : " (" + authors.get(c) + ")"));
-      }
-      out.endArray().name("sources").beginArray();
-      for (int s = 0; s < result.sources().size(); s++) {
-        out.beginArray().value(result.sources().get(s).name()).beginArray();
-        for (int chunk : sources.chunksOf(s)) {
-          write(out, chunk);
-        }
-        out.endArray().endArray();
-      }
-      out.endArray().endObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+  private final ClusterResult result;
+  private final ClusterEvidence evidence;
+  private final List<MapPanel> panels;
+  private final BitSet explained = new BitSet();
+  private final Map<String, Integer> labels = new LinkedHashMap<>();
+  private final Map<String, Integer> features = new LinkedHashMap<>();
+
+  private ChunkDetails(ClusterResult result, ClusterEvidence evidence, List<MapPanel> panels) {
+    this.result = result;
+    this.evidence = evidence;
+    this.panels = panels;
+    List<ChunkVerdict> chunks = result.chunks();
+    IntStream.range(0, chunks.size())
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer i) -> chunks.get(i).cluster() > 0)
+                .thenComparingDouble(i -> -chunks.get(i).divergence()))
+        .limit(chunks.size() <= MOST_ALL_EXPLAINED ? chunks.size() : EXPLAINED_OF_MORE)
+        .forEach(explained::set);
   }
 
-  private void write(JsonWriter out, int index) throws IOException {
+  static String json(
+      ClusterResult result, ClusterEvidence evidence, SourceList sources, List<MapPanel> panels) {
+    ChunkDetails details = new ChunkDetails(result, evidence, panels);
+    List<Object> packed = new ArrayList<>();
+    for (int s = 0; s < result.sources().size(); s++) {
+      packed.add(
+          List.of(
+              result.sources().get(s).name(),
+              sources.chunksOf(s).stream().map(details::pack).toList()));
+    }
+    return ScriptData.of(
+        new TreeMap<>(
+            Map.of(
+                "clusters", Highlights.groups(result).stream().map(Group::reference).toList(),
+                "explained", details.explained.cardinality(),
+                "features", details.features.keySet(),
+                "labels", details.labels.keySet(),
+                "sources", packed)));
+  }
+
+  private List<Object> pack(int index) {
     ChunkVerdict chunk = result.chunks().get(index);
-    out.beginArray().value(chunk.id()).value(chunk.label());
-    out.value(chunk.cluster()).value(chunk.nearest());
-    out.value(Digits.significant(chunk.divergence()));
-    out.value(chunk.start()).value(chunk.end()).value(evidence.openings().get(index)).beginArray();
+    List<Object> places = new ArrayList<>();
     for (MapPanel panel : panels) {
-      out.jsonValue(Digits.pixels(panel.x(index))).jsonValue(Digits.pixels(panel.y(index)));
+      places.addAll(List.of(panel.x(index), panel.y(index)));
     }
-    out.endArray().beginArray();
-    for (Contribution part : evidence.chunks().get(index).contributions()) {
-      out.value(part.feature()).value(Digits.rate(part.rate())).value(Digits.rate(part.expected()));
-      out.jsonValue(Digits.pixels(100 * part.share()));
+    String label = chunk.label();
+    List<Object> fields =
+        new ArrayList<>(
+            Arrays.asList(
+                label == null ? -1 : labels.computeIfAbsent(label, key -> labels.size()),
+                chunk.cluster(),
+                chunk.nearest(),
+                Digits.significant(chunk.divergence()),
+                chunk.start() == null ? chunk.id() : chunk.start(),
+                chunk.end(),
+                places));
+    if (explained.get(index)) {
+      List<Object> parts = new ArrayList<>();
+      for (Contribution part : evidence.chunks().get(index).contributions()) {
+        parts.add(
+            features.computeIfAbsent(
+                evidence.features().get(part.feature()), key -> features.size()));
+        parts.addAll(
+            List.of(
+                Digits.rate(part.rate()),
+                Digits.rate(part.expected()),
+                Math.round(1000 * part.share()) / 10.0));
+      }
+      fields.addAll(List.of(evidence.openings().get(index), parts));
     }
-    out.endArray().endArray();
+    return fields;
   }
 }

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.report.files.Network;
+import org.stylotrim.report.files.Newick;
 import org.stylotrim.report.files.OutputFolder;
 import org.stylotrim.report.page.CurvesFigure.Pair;
 import org.stylotrim.report.sentence.ClusterSentences;
 import org.stylotrim.report.sentence.Digits;
+import org.stylotrim.report.sentence.Highlights;
 import org.stylotrim.report.sentence.MethodsParagraph;
 import org.stylotrim.report.sentence.TableSentences;
 import org.stylotrim.report.svg.Drawing;
@@ -21,23 +22,19 @@ import org.stylotrim.report.svg.Mark;
 import org.stylotrim.result.ClusterEvidence;
 import org.stylotrim.result.ClusterEvidence.Branch;
 import org.stylotrim.result.ClusterEvidence.Kinship;
-import org.stylotrim.result.ClusterFindings;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.result.ClusterResult.ChunkVerdict;
-import org.stylotrim.result.ClusterResult.Cluster;
 import org.stylotrim.result.ClusterResult.Reading;
 import org.stylotrim.result.ClusterResult.Scores;
 import org.stylotrim.result.ClusterResult.SourceVerdict;
 import org.stylotrim.result.CurvesResult.Point;
+import org.stylotrim.result.Hands;
 import org.stylotrim.result.Method;
 import org.stylotrim.result.Recipe;
 
 /** The report of {@code cluster}. */
 public record ClusterPage(
     Page page, Recipe.OfClusters recipe, ClusterResult result, ClusterEvidence evidence) {
-  private static final int MOST_NAMED = 20;
-
-  private record Group(Mark mark, String name, String size) {}
 
   /** Adds the page, its figures and the network to {@code files}, and returns those. */
   public static OutputFolder addTo(
@@ -60,25 +57,23 @@ public record ClusterPage(
     sections.tree(kinship);
     if (kinship != null) {
       Network.addTo(files, kinship, result.sources());
+      files.add(
+          "tree.nwk",
+          Newick.of(kinship.tree(), result.sources().stream().map(SourceVerdict::name).toList()));
     }
-    page.put("confusion", sections.labelsByCluster());
+    sections.hands();
+    page.put("confusion", result.hands() == null ? sections.labelsByCluster() : null);
     page.put("methods", MethodsParagraph.ofClusters(result));
     return page.finish();
   }
 
   private void overview() {
     page.put("description", TableSentences.size(recipe.table()));
-    page.put("outlierNames", Wording.names(ClusterFindings.of(result).outliers(), MOST_NAMED));
-    List<Key> keys = Colouring.byCluster(result).keys();
-    List<Group> groups = new ArrayList<>();
-    for (Cluster cluster : result.clusters().subList(0, Math.min(Key.MOST, result.k()))) {
-      groups.add(
-          new Group(
-              Mark.of(cluster.cluster()),
-              keys.get(cluster.cluster()).name(),
-              count(cluster.sources().size(), "source")));
-    }
-    page.put("groups", groups);
+    Overview overview = new Overview(result, Highlights.of(result));
+    boolean several = result.sources().size() > 1;
+    page.put("census", several ? overview.highlights().census() : "");
+    page.put("panels", several ? overview.panels() : List.of());
+    page.put("groups", several && result.k() > 1 ? overview.groups() : null);
     String all = count(result.chunks().size(), "chunk");
     List<Measure> measures = new ArrayList<>();
     measures.add(new Measure(Digits.fixed(result.kept(), 0), "of " + all + " kept"));
@@ -88,8 +83,17 @@ public record ClusterPage(
       measures.add(new Measure(Digits.fixed(scores.ari(), 3), "ARI of chunks"));
       measures.add(new Measure(Digits.fixed(scores.sourceAri(), 3), "ARI of sources"));
     }
-    page.put("measures", measures);
+    page.put("measures", result.hands() == null ? measures : List.of());
     page.put("scored", scores != null);
+  }
+
+  private void hands() {
+    Hands hands = result.hands();
+    HandsSection section = hands == null ? null : HandsSection.of(result, hands, evidence);
+    page.put("hands", section);
+    if (section != null && section.isDrawn()) {
+      page.figure("hands", Drawing.row("The text from start to end", section.drawings()));
+    }
   }
 
   private void chunks() {
@@ -100,9 +104,9 @@ public record ClusterPage(
     }
     SourceList sources = new SourceList(result);
     page.put("sources", sources.table());
-    page.put("omission", sources.omission());
+
     page.figure("ribbons", sources.figure());
-    page.put("details", new ChunkDetails(result, evidence, sources, map.panels()).json());
+    page.put("details", ChunkDetails.json(result, evidence, sources, map.panels()));
   }
 
   private void words() {

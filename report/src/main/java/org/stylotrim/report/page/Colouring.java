@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.stylotrim.report.sentence.Highlights;
+import org.stylotrim.report.sentence.Highlights.Group;
 import org.stylotrim.report.svg.Key;
 import org.stylotrim.report.svg.Mark;
 import org.stylotrim.result.ClusterResult;
@@ -20,35 +22,11 @@ record Colouring(String by, List<Key> keys, int[] groupOf) {
   /** Group 0 is the trimmed chunks, and each cluster has its own number. */
   static Colouring byCluster(ClusterResult result) {
     List<Key> keys = new ArrayList<>(List.of(new Key("c0", Mark.TRIMMED, "trimmed")));
-    for (String author : authors(result)) {
-      int number = keys.size();
-      keys.add(
-          new Key(
-              "c" + number,
-              Mark.of(number),
-              author.isEmpty() ? "Cluster " + number : number + " " + author));
+    for (Group group : Highlights.groups(result)) {
+      keys.add(new Key("c" + group.number(), Mark.of(group.number()), group.name()));
     }
     return new Colouring(
         "cluster", keys, result.chunks().stream().mapToInt(ChunkVerdict::cluster).toArray());
-  }
-
-  /** Each cluster's author or nothing; "mostly" that author if a fair share has other labels. */
-  static List<String> authors(ClusterResult result) {
-    int[] disagreeing = new int[result.k() + 1];
-    for (ChunkVerdict chunk : result.chunks()) {
-      if (chunk.cluster() > 0
-          && chunk.label() != null
-          && !chunk.label().equals(result.clusters().get(chunk.cluster() - 1).author())) {
-        disagreeing[chunk.cluster()]++;
-      }
-    }
-    return result.clusters().stream()
-        .map(
-            c ->
-                c.author() == null
-                    ? ""
-                    : (10 * disagreeing[c.cluster()] > c.chunks() ? "mostly " : "") + c.author())
-        .toList();
   }
 
   /**

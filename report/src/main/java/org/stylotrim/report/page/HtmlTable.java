@@ -2,23 +2,34 @@ package org.stylotrim.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.report.sentence.Digits;
 import org.stylotrim.report.svg.Mark;
 
-/** A sortable table. The first cell of a row is its heading. */
+/**
+ * A table that the page can sort and, if it is long, search and filter. The first cell of a row is
+ * its heading.
+ */
 final class HtmlTable {
   // A longer table scrolls in a box, so that what follows it stays within reach.
-  private static final int MOST_UNBOXED = 100;
+  private static final int MOST_UNBOXED = 30;
+
+  // Later rows are left to the script, since a browser takes seconds to lay out thousands.
+  private static final int MOST_WRITTEN = 300;
+
+  private static final Pattern READABLE = Pattern.compile("−?[\\d,.]+%?");
 
   private final String id;
   private final String name;
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
-  /** {@code kind} is a class of the style sheet. */
-  record Column(String heading, String kind, @Nullable Mark mark) {}
+  /**
+   * {@code kind} is a class of the style sheet; {@code filter} is as tables.js knows it, or empty.
+   */
+  record Column(String heading, String kind, @Nullable Mark mark, String filter) {}
 
   record Row(List<Cell> cells) {}
 
@@ -52,6 +63,11 @@ final class HtmlTable {
       return new Cell(text, order, "number", null, null);
     }
 
+    /** Whether the script can sort it by the number that its text shows. */
+    boolean isReadable() {
+      return kind.equals("number") && READABLE.matcher(text).matches();
+    }
+
     Cell as(String newKind) {
       return new Cell(text, order, newKind, mark, ribbon);
     }
@@ -67,7 +83,7 @@ final class HtmlTable {
   }
 
   HtmlTable column(String heading, String kind, @Nullable Mark mark) {
-    columns.add(new Column(heading, kind, mark));
+    columns.add(new Column(heading, kind, mark, ""));
     return this;
   }
 
@@ -82,6 +98,25 @@ final class HtmlTable {
     for (String heading : headings) {
       column(heading, "number", null);
     }
+    return this;
+  }
+
+  /** Offers a menu of the values in each of these columns. */
+  HtmlTable filtered(String... headings) {
+    return filter("values", List.of(headings));
+  }
+
+  /** The same for a column whose cells hold several values, parted by commas. */
+  HtmlTable filteredByTags(String heading) {
+    return filter("tags", List.of(heading));
+  }
+
+  private HtmlTable filter(String filter, List<String> headings) {
+    columns.replaceAll(
+        c ->
+            headings.contains(c.heading())
+                ? new Column(c.heading(), c.kind(), c.mark(), filter)
+                : c);
     return this;
   }
 
@@ -118,8 +153,16 @@ final class HtmlTable {
     return columns;
   }
 
+  /** Those that are written as markup. */
   List<Row> rows() {
-    return rows;
+    return rows.subList(0, Math.min(MOST_WRITTEN, rows.size()));
+  }
+
+  /** The other rows, if there are any. */
+  @Nullable PackedRows packed() {
+    return rows.size() > MOST_WRITTEN
+        ? new PackedRows(rows.subList(MOST_WRITTEN, rows.size()))
+        : null;
   }
 
   boolean isLong() {

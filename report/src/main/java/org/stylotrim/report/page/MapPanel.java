@@ -24,6 +24,7 @@ final class MapPanel {
   private static final double NEAR = 22;
   private static final int MOST_UNCROWDED = 8;
   private static final int MOST_NAMED = 40;
+  private static final int MOST_SHAPED = 4000;
 
   // A trimmed chunk further out than this many widths of the kept ones would crush them to a dot.
   private static final double REACH = 2;
@@ -42,9 +43,16 @@ final class MapPanel {
     across = axis(name(projection.across()), projection.x());
     up = axis(name(projection.up()), projection.y());
     Plot plot = plot();
-    x = Arrays.stream(projection.x()).map(plot.x()::pixel).toArray();
-    y = Arrays.stream(projection.y()).map(plot.y()::pixel).toArray();
-    radius = x.length <= 60 ? 4.4 : x.length <= 500 ? 3.2 : x.length <= 4000 ? 2.4 : 1.6;
+    double steps = trimmed.length <= MOST_SHAPED ? 10 : 1; // to a pixel
+    x =
+        Arrays.stream(projection.x())
+            .map(v -> Math.rint(steps * plot.x().pixel(v)) / steps)
+            .toArray();
+    y =
+        Arrays.stream(projection.y())
+            .map(v -> Math.rint(steps * plot.y().pixel(v)) / steps)
+            .toArray();
+    radius = x.length <= 60 ? 4.4 : x.length <= 500 ? 3.2 : x.length <= MOST_SHAPED ? 2.4 : 1.6;
   }
 
   private static String name(ClusterEvidence.Direction direction) {
@@ -117,7 +125,11 @@ final class MapPanel {
       for (int group = 0; group < members.length; group++) {
         Key key = colouring.keys().get(group);
         Mark mark = crosses ? key.mark().crossed() : key.mark();
-        plot.drawing().marks(outline(members[group], mark), mark, radius, key.group());
+        if (isDotted(mark)) {
+          plot.drawing().dots(outline(members[group], mark), mark, 0.8 * radius, key.group());
+        } else {
+          plot.drawing().marks(outline(members[group], mark), mark, radius, key.group());
+        }
       }
     }
     for (int i = 0; i < x.length; i++) {
@@ -150,10 +162,15 @@ final class MapPanel {
       if (trimmed[i] == mark.isCross() && !taken.get(cell)) {
         shape = shape.isEmpty() ? mark.shape().around(radius) : shape;
         taken.set(cell);
-        outline.move(x[i], y[i]).add(shape);
+        outline.move(x[i], y[i]).add(isDotted(mark) ? "h0" : shape);
       }
     }
     return outline;
+  }
+
+  /** In a throng the marks are too small for their shapes to show. */
+  private boolean isDotted(Mark mark) {
+    return x.length > MOST_SHAPED && !mark.isCross();
   }
 
   /** Whether nearly all the chunks around this one are of its group. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Sha256;
 import org.stylotrim.corpus.support.Wording;
@@ -14,8 +15,8 @@ import org.stylotrim.report.files.OutputFolder;
 import org.stylotrim.report.files.RecipeEntries;
 import org.stylotrim.report.page.HtmlTable.Cell;
 import org.stylotrim.report.sentence.Findings;
+import org.stylotrim.report.sentence.RepeatedWarnings;
 import org.stylotrim.report.sentence.Sentence;
-import org.stylotrim.report.sentence.WarningSentences;
 import org.stylotrim.report.svg.Drawing;
 import org.stylotrim.report.svg.Templates;
 import org.stylotrim.result.Provenance;
@@ -26,12 +27,26 @@ public final class Page {
   /** The name of the page among the files of a run. */
   public static final String FILE = "report.html";
 
+  private static final List<String> SCRIPTS = List.of("report.js", "tables.js", "chunks.js");
   private static final int MOST_INPUTS = 1000;
   private static final int MOST_OPEN_INPUTS = 40;
+  private static final int MOST_REPEATS = 200;
 
   private final String command;
   private final OutputFolder files;
   private final Map<String, @Nullable Object> model = new HashMap<>();
+
+  /** Of very many warnings of one type, result.json has the rest. */
+  private record Repeated(List<String> said, String others, List<String> unsaid, boolean cut) {
+    static Repeated of(RepeatedWarnings warnings) {
+      List<String> unsaid = warnings.unsaid();
+      return new Repeated(
+          warnings.said(),
+          warnings.isRepeated() ? warnings.others() : "",
+          unsaid.stream().limit(MOST_REPEATS).toList(),
+          unsaid.size() > MOST_REPEATS);
+    }
+  }
 
   private record Entry(String name, String value) {}
 
@@ -46,7 +61,7 @@ public final class Page {
       OutputFolder files) {
     this.command = command;
     this.files = files;
-    String script = Templates.resource("report.js");
+    String script = SCRIPTS.stream().map(Templates::resource).collect(Collectors.joining("\n"));
     byte[] digest = HexFormat.of().parseHex(Sha256.of(script.getBytes(UTF_8)));
     put("command", command);
     put("pageTitle", title);
@@ -60,8 +75,8 @@ public final class Page {
     put("versions", settings(provenance.versions()));
     put(
         "warnings",
-        provenance.warnings().stream()
-            .map(warning -> WarningSentences.of(warning).spell(invocation.names()))
+        RepeatedWarnings.of(provenance.warnings(), invocation.names()).stream()
+            .map(Repeated::of)
             .toList());
     put(
         "skipped",
@@ -117,7 +132,8 @@ public final class Page {
         new HtmlTable("input-table", "Inputs")
             .texts("File", "Format", "Encoding", "Language")
             .numbers("Words", "Characters removed")
-            .texts("SHA-256");
+            .texts("SHA-256")
+            .filtered("Format", "Encoding", "Language");
     for (Input input : inputs.subList(0, Math.min(MOST_INPUTS, inputs.size()))) {
       table.row(
           List.of(

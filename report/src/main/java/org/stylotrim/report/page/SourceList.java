@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.stylotrim.report.page.HtmlTable.Cell;
 import org.stylotrim.report.sentence.ClusterSentences;
-import org.stylotrim.report.sentence.Digits;
 import org.stylotrim.report.svg.Drawing;
 import org.stylotrim.report.svg.Mark;
 import org.stylotrim.result.ClusterResult;
@@ -17,7 +16,7 @@ import org.stylotrim.result.ClusterResult.SourceVerdict;
 
 /** The sources of a clustering, each with its chunks, its ribbon and its verdict. */
 final class SourceList {
-  private static final int MOST_ROWS = 5000;
+
   private static final int MOST_DRAWN = 250;
 
   private final ClusterResult result;
@@ -42,14 +41,6 @@ final class SourceList {
     return chunks.get(source);
   }
 
-  /** What the table leaves out, or nothing. */
-  String omission() {
-    return chunks.size() <= MOST_ROWS
-        ? ""
-        : "Of %s sources, %s are listed, outliers and flagged ones first."
-            .formatted(Digits.fixed(chunks.size(), 0), Digits.fixed(MOST_ROWS, 0));
-  }
-
   HtmlTable table() {
     HtmlTable table =
         new HtmlTable("source-table", "Sources")
@@ -57,8 +48,10 @@ final class SourceList {
             .column(isDivided() ? "From start to end" : "Chunk", isDivided() ? "wide" : "", null)
             .texts("Cluster", "Label")
             .numbers("Chunks", "Margin", "Outlier score", "Stability")
-            .texts("Notes");
-    for (int index : shown(MOST_ROWS)) {
+            .texts("Notes")
+            .filtered("Cluster", "Label")
+            .filteredByTags("Notes");
+    for (int index : shown(chunks.size())) {
       SourceVerdict source = result.sources().get(index);
       String cluster = source.outlier() ? "outlier" : Integer.toString(source.cluster());
       table.row(

@@ -16,26 +16,39 @@ import org.stylotrim.result.ClusterResult.Choice;
 import org.stylotrim.result.ClusterResult.Passage;
 import org.stylotrim.result.ClusterResult.Reading;
 import org.stylotrim.result.ClusterResult.SourceVerdict;
+import org.stylotrim.result.Hands;
 
 /** A clustering in plain sentences, the same at the terminal and in the report. */
 public final class ClusterSentences {
-  private static final int MOST_NAMED = 8;
+  private static final int MOST_NAMED = 4;
+  private static final int MOST_SPLIT = 2;
 
   private ClusterSentences() {}
 
   /** The reading first, then its alternatives, then every reason for caution. */
   public static Findings of(ClusterResult result, Function<Setting, String> names) {
+    Hands hands = result.hands();
+    if (hands != null) {
+      return HandSentences.of(result, hands, names);
+    }
     ClusterFindings found = ClusterFindings.of(result);
     List<Sentence> details = new ArrayList<>();
     if (!result.choice().alternatives().isEmpty()) {
       details.add(alternatives(result.choice().alternatives(), names));
     }
-    note(details, "Doubtful, so not to be relied on", found.doubtful());
-    note(details, "Too short to judge well", found.tooShort());
-    note(details, "At odds with their labels", found.mislabelled());
-    found.split().stream()
-        .limit(MOST_NAMED)
-        .forEach(source -> details.add(Sentence.of(split(source))));
+    // More than a few are counted in the census, and listed in the tables.
+    if (found.doubtful().size() + found.tooShort().size() <= MOST_NAMED) {
+      note(details, "Doubtful, so not to be relied on", found.doubtful());
+      note(details, "Too short to judge well", found.tooShort());
+    }
+    if (found.split().size() > MOST_SPLIT) {
+      note(
+          details,
+          "Split between clusters",
+          found.split().stream().map(SourceVerdict::name).toList());
+    } else {
+      found.split().forEach(source -> details.add(Sentence.of(split(source))));
+    }
     if (result.objective() != null) {
       details.add(
           Sentence.of(

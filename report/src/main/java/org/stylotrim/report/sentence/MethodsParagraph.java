@@ -15,6 +15,7 @@ import org.stylotrim.result.ClusterResult.Scores;
 import org.stylotrim.result.ClusterResult.SourceVerdict;
 import org.stylotrim.result.CurvesResult;
 import org.stylotrim.result.CurvesResult.Candidate;
+import org.stylotrim.result.Hands;
 import org.stylotrim.result.Provenance;
 import org.stylotrim.result.Recipe;
 import org.stylotrim.result.TableSummary;
@@ -30,6 +31,11 @@ public final class MethodsParagraph {
     Provenance provenance = result.provenance();
     Recipe.OfClusters recipe = (Recipe.OfClusters) provenance.settings().study();
     List<String> text = counting(recipe.table(), provenance);
+    Hands hands = result.hands();
+    if (hands != null) {
+      text.add(HandSentences.method(result, hands));
+      return String.join(" ", text);
+    }
     text.add("The chunks were grouped by " + method(recipe.fit()) + ".");
     text.add(start(recipe));
     text.add(choice(result, recipe.readOffCurves()));

@@ -83,6 +83,13 @@ public final class Drawing {
     return both;
   }
 
+  /** The same, with room added on the right and below to reach a size. */
+  public Drawing padded(double leastWidth, double leastHeight) {
+    Drawing padded = new Drawing(title, Math.max(width, leastWidth), Math.max(height, leastHeight));
+    padded.place(this, 0, 0);
+    return padded;
+  }
+
   private void place(Drawing part, int left, int top) {
     for (Layer layer : part.layers) {
       layers.add(new Layer(layer.left() + left, layer.top() + top, layer.paths(), layer.texts()));
@@ -111,6 +118,13 @@ public final class Drawing {
                 radius > 2 ? "0.8" : "0.3",
                 group.isEmpty() ? "" : "0.55",
                 group));
+  }
+
+  /**
+   * Draws an outline of points, each a move and "h0", as round dots: the fewest bytes for a throng.
+   */
+  public void dots(Outline outline, Mark mark, double radius, String group) {
+    add(new Path(outline.toString(), "none", mark.colour(), Digits.pixels(2 * radius), "", group));
   }
 
   public void mark(double x, double y, Mark mark) {

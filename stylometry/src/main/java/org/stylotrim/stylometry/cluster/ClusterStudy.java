@@ -4,6 +4,7 @@ import static org.stylotrim.corpus.support.Wording.count;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Discernability;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
@@ -16,9 +17,11 @@ import org.stylotrim.result.Recipe;
 import org.stylotrim.stylometry.cluster.grouping.SourceGrouping;
 import org.stylotrim.stylometry.data.ChunkTable;
 import org.stylotrim.stylometry.data.Dataset;
+import org.stylotrim.stylometry.hands.HandSearch;
 
 /** Clusters a dataset and judges each of its sources. */
-public record ClusterStudy(ClusterInput input, Solution solution, ClusterResult result) {
+public record ClusterStudy(
+    ClusterInput input, Solution solution, ClusterResult result, @Nullable HandSearch hands) {
   private static final int FORMAT = 1;
 
   public static ClusterStudy run(Dataset data, FitSettings settings, Progress progress) {
@@ -27,12 +30,15 @@ public record ClusterStudy(ClusterInput input, Solution solution, ClusterResult 
     checkSizes(data, k, keep);
     ClusterInput problem = ClusterInput.of(data, settings, progress);
     SourceGrouping grouping = problem.grouping();
+    HandSearch hands = HandSolver.search(data.table(), problem);
     Solution solution =
-        settings.method() != Method.BREGMAN
-            ? ComparisonSolver.solve(problem, k, keep, progress)
-            : grouping != null && SourceSolver.suits(problem, grouping, k)
-                ? SourceSolver.solve(problem, grouping, k, keep, progress)
-                : PlainSolver.solve(problem, k, keep, progress);
+        hands != null
+            ? HandSolver.solve(problem, hands)
+            : settings.method() != Method.BREGMAN
+                ? ComparisonSolver.solve(problem, k, keep, progress)
+                : grouping != null && SourceSolver.suits(problem, grouping, k)
+                    ? SourceSolver.solve(problem, grouping, k, keep, progress)
+                    : PlainSolver.solve(problem, k, keep, progress);
     ChunkFit fit = solution.fit();
     ChunkTable layout = problem.layout();
     Verdicts verdicts = new Verdicts(layout, fit, problem.scoring());
@@ -59,11 +65,13 @@ public record ClusterStudy(ClusterInput input, Solution solution, ClusterResult 
                 : null,
             verdicts.scores(),
             new Choice(k == 0, keep == 0, solution.weak(), solution.alternatives()),
+            hands == null ? null : hands.result(verdicts.chunks()),
             verdicts.clusters(),
             verdicts.sources(solution.strengths()),
             problem.duplicates(),
             verdicts.chunks(),
-            data.provenance(applied, settings.seed())));
+            data.provenance(applied, settings.seed())),
+        hands);
   }
 
   /** The number of chunks that the user asked to keep, or 0. */

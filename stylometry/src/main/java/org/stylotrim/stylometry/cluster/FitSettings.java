@@ -28,6 +28,18 @@ public record FitSettings(
     noise = Set.copyOf(noise);
   }
 
+  /** Whether a lone text is to be divided among hands, as it is unless another fit is asked for. */
+  public boolean seeksHands() {
+    return !paper
+        && method == Method.BREGMAN
+        && (k == null || k > 1)
+        && keep == null
+        && trim == null
+        && divergence == null
+        && starts == null
+        && !uniformSeeding;
+  }
+
   /** Less what steers a single fit: curves cover every k and q, by a search of their own. */
   public FitSettings forCurves() {
     return new FitSettings(

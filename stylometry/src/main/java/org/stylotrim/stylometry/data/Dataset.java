@@ -1,7 +1,9 @@
 package org.stylotrim.stylometry.data;
 
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
+import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.count.CountSettings;
@@ -35,21 +37,34 @@ public final class Dataset {
   }
 
   public static Dataset open(TextInput input, TextLoader loader) {
-    return input.isTable() ? ofTable(input, loader) : ofTexts(input, loader);
+    return open(input, loader, (features, words) -> 0);
   }
 
-  private static Dataset ofTexts(TextInput input, TextLoader loader) {
+  /**
+   * Where no chunk size is set, {@code loneChunk} gives that of a lone text from its numbers of
+   * features and words, or 0.
+   */
+  public static Dataset open(TextInput input, TextLoader loader, IntBinaryOperator loneChunk) {
+    return input.isTable() ? ofTable(input, loader) : ofTexts(input, loader, loneChunk);
+  }
+
+  private static Dataset ofTexts(TextInput input, TextLoader loader, IntBinaryOperator loneChunk) {
     TextSettings settings = loader.settings();
     // Checked first, so that a slip in a setting does not wait for the tagging.
     FeatureSpec wanted = settings.featureSpec(true);
     Corpus corpus = loader.texts(input);
     FeatureSpec backbone = corpus.hasLemmas() ? wanted : settings.featureSpec(false);
+    int chunk = settings.chunk();
+    if (chunk == 0 && corpus.sources().size() == 1) {
+      Source text = corpus.sources().get(0);
+      chunk = loneChunk.applyAsInt(corpus.features(text, backbone).length(), text.words());
+    }
     CountSettings counting =
         new CountSettings(
             backbone,
             settings.families(backbone),
             settings.corpus().stem(),
-            settings.chunk(),
+            chunk,
             settings.top(),
             settings.paper(),
             settings.wordlist());

@@ -66,11 +66,12 @@ public final class Explanation {
         List.copyOf(parts.chunks),
         reasons.outliers(),
         List.copyOf(parts.curves),
-        parts.kinship);
+        parts.kinship,
+        study.hands() == null ? null : study.hands().course());
   }
 
   private static List<Curve> curves(ClusterInput problem, Solution solution, ClusterResult result) {
-    if (problem.settings().method() != Method.BREGMAN) {
+    if (problem.settings().method() != Method.BREGMAN || result.hands() != null) {
       return List.of();
     }
     Curves traced = solution.curves();

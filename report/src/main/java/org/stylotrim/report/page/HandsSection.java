@@ -1,0 +1,121 @@
+package org.stylotrim.report.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stylotrim.report.page.HtmlTable.Cell;
+import org.stylotrim.report.sentence.HandSentences;
+import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.HeatMap;
+import org.stylotrim.report.svg.Mark;
+import org.stylotrim.report.svg.Outline;
+import org.stylotrim.report.svg.Plot;
+import org.stylotrim.report.svg.Plot.Axis;
+import org.stylotrim.result.ClusterEvidence;
+import org.stylotrim.result.ClusterEvidence.Course;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.ClusterResult.Passage;
+import org.stylotrim.result.Hands;
+import org.stylotrim.result.Hands.Change;
+
+/** One text from start to end: its passages, and two views of where its manner shifts. */
+record HandsSection(HtmlTable passages, List<Drawing> drawings, boolean divided) {
+  private static final double HEIGHT = 470;
+  private static final double MATRIX = 390;
+
+  static HandsSection of(ClusterResult result, Hands hands, ClusterEvidence evidence) {
+    List<Passage> passages = HandSentences.passages(result, hands);
+    Course course = evidence.course();
+    return new HandsSection(
+        table(result, hands, passages, evidence.openings()),
+        course == null
+            ? List.of()
+            : List.of(positions(result, passages, course), similarities(result, course)),
+        result.k() > 1);
+  }
+
+  boolean isDrawn() {
+    return !drawings.isEmpty();
+  }
+
+  private static HtmlTable table(
+      ClusterResult result, Hands hands, List<Passage> passages, List<String> openings) {
+    HtmlTable table =
+        new HtmlTable("passage-table", "Passages")
+            .texts("Hand")
+            .numbers("From", "To", "First chunk", "First character", "Contrast")
+            .texts("Change", "Begins near");
+    for (int p = 0; p < passages.size(); p++) {
+      Passage passage = passages.get(p);
+      Change change = p == 0 ? null : hands.changes().get(p - 1);
+      table.row(
+          List.of(
+              Cell.number(passage.cluster(), 0).as("whole").with(Mark.of(passage.cluster())),
+              Cell.percent(HandSentences.place(result, passage.firstChunk())),
+              Cell.percent(HandSentences.place(result, passage.lastChunk() + 1)),
+              Cell.number(passage.firstChunk(), 0),
+              Cell.number(passage.start(), 0),
+              Cell.number(change == null ? null : change.contrast(), 2),
+              Cell.of(change == null ? null : HandSentences.strength(change)),
+              Cell.of(openings.get(passage.firstChunk() - 1)).as("quotation")));
+    }
+    return table.compact();
+  }
+
+  private static Drawing positions(ClusterResult result, List<Passage> passages, Course course) {
+    double[] y = course.positions();
+    int[] bounds = course.bounds();
+    double perChunk = 100.0 / result.chunks().size();
+    Plot plot =
+        Plot.of(
+            result.k() > 1 ? "From hand to hand" : "The largest shift, which is within chance",
+            new Axis("Place in the text (%)", 0, 100, true),
+            new Axis(
+                result.k() > 1
+                    ? "Like hand 1 (0) or like hand 2 (1)"
+                    : "Like the larger part (0) or the other (1)",
+                Math.min(0, Arrays.stream(y).min().orElse(0)),
+                Math.max(1, Arrays.stream(y).max().orElse(1)),
+                false),
+            HEIGHT,
+            14);
+    Outline changes = new Outline();
+    for (Passage passage : passages) {
+      Mark mark = Mark.of(passage.cluster());
+      int[] blocks =
+          IntStream.range(0, y.length)
+              .filter(b -> bounds[b] >= passage.firstChunk() - 1 && bounds[b] < passage.lastChunk())
+              .toArray();
+      Outline points = new Outline();
+      for (int b : blocks) {
+        points
+            .move(plot.x().pixel(perChunk * (bounds[b] + bounds[b + 1]) / 2), plot.y().pixel(y[b]))
+            .add(mark.shape().around(2.4));
+      }
+      plot.drawing().marks(points, mark, 2.4, "c" + passage.cluster());
+      double from = plot.x().pixel(perChunk * (passage.firstChunk() - 1));
+      double to = plot.x().pixel(perChunk * passage.lastChunk());
+      double mean = plot.y().pixel(IntStream.of(blocks).mapToDouble(b -> y[b]).average().orElse(0));
+      plot.drawing().stroke(new Outline().move(from, mean).line(to, mean), mark.colour(), 2.4);
+      if (passage.firstChunk() > 1) {
+        changes.move(from, plot.y().from()).line(from, plot.y().to());
+      }
+    }
+    plot.drawing().stroke(changes, Drawing.INK, 1);
+    return plot.drawing();
+  }
+
+  private static Drawing similarities(ClusterResult result, Course course) {
+    int stretches = course.similarities().length;
+    List<HeatMap.Row> rows = new ArrayList<>();
+    for (int s = 0; s < stretches; s++) {
+      int hand =
+          result.chunks().get((int) ((s + 0.5) * result.chunks().size() / stretches)).cluster();
+      rows.add(new HeatMap.Row("hand " + hand, Mark.of(hand)));
+    }
+    return HeatMap.of("Each stretch against every other", course.similarities(), rows, MATRIX)
+        .drawing()
+        .padded(Plot.WIDTH, HEIGHT);
+  }
+}

@@ -1,0 +1,168 @@
+package org.stylotrim.report.sentence;
+
+import static org.stylotrim.corpus.support.Wording.count;
+import static org.stylotrim.corpus.support.Wording.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Wording;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.ClusterResult.Passage;
+import org.stylotrim.result.Hands;
+import org.stylotrim.result.Hands.Change;
+
+/** The hands of one text in plain sentences, the same at the terminal and in the report. */
+public final class HandSentences {
+  private static final int MOST_PLACES = 7;
+
+  private HandSentences() {}
+
+  static Findings of(ClusterResult result, Hands hands, Function<Setting, String> names) {
+    Double rate = hands.falseAlarm();
+    if (result.k() == 1) {
+      return rate == null ? tooShort(names) : oneHand(rate, names);
+    }
+    boolean chosen = result.choice().automaticK();
+    List<String> places =
+        hands.changes().stream().map(change -> percent(place(result, change.chunk()))).toList();
+    String headline =
+        "%s, with %s at %s of the text."
+            .formatted(
+                count(result.k(), "hand"),
+                places.size() == 1 ? "a change" : "changes",
+                Wording.names(places, MOST_PLACES));
+    String basis =
+        (chosen ? "The number of hands was chosen from the data." : "You set the number of hands.")
+            + (rate == null
+                ? ""
+                : " "
+                    + chance(
+                        result.k() == 2
+                            ? "A difference this large"
+                            : "The least difference between them",
+                        rate));
+    return new Findings(
+        headline,
+        basis,
+        caveat(rate),
+        List.of(
+            Sentence.of(
+                "A hand is a lasting manner of writing, and need not be a person: another work, genre, narrator or edition of one author can differ as much.")));
+  }
+
+  private static String caveat(@Nullable Double rate) {
+    if (rate == null) {
+      return "The text is too short to tell whether these hands differ beyond chance.";
+    }
+    if (rate > Hands.REPORTED) {
+      return "This division is within one author's variation, so it is no evidence of so many hands.";
+    }
+    return rate > Hands.FIRM
+        ? "The evidence for this number of hands is weak. Treat it as a lead."
+        : "";
+  }
+
+  private static Findings tooShort(Function<Setting, String> names) {
+    return new Findings(
+        "Too short to look for a change of hand.",
+        Message.of(
+                "That takes about 2,500 words, in 12 chunks or more; %s sets their size.",
+                Setting.CHUNK)
+            .spell(names),
+        "",
+        List.of());
+  }
+
+  private static Findings oneHand(double rate, Function<Setting, String> names) {
+    List<Sentence.Phrase> advice = new ArrayList<>();
+    advice.add(new Sentence.Phrase("To see the best division all the same, give ", false));
+    advice.add(new Sentence.Phrase(names.apply(Setting.K) + " 2", true));
+    advice.add(new Sentence.Phrase(".", false));
+    return new Findings(
+        "No change of hand was found.",
+        chance("A shift as large as its largest", rate),
+        "That fits one author but does not prove it: a short passage by another, hands that alternate often, or a close imitation would be missed.",
+        List.of(new Sentence(advice)));
+  }
+
+  private static String chance(String subject, double rate) {
+    return subject + " arises in " + frequency(rate) + " texts by one author.";
+  }
+
+  /** A false-alarm rate, no more exactly than it is known. */
+  private static String frequency(double rate) {
+    if (rate <= Hands.FIRM) {
+      return "under 1 in 100";
+    }
+    return rate > 0.5 ? "most" : "about " + Math.round(100 * rate) + " in 100";
+  }
+
+  /** A word or two for the strength of a change. */
+  public static String strength(Change change) {
+    Double rate = change.falseAlarm();
+    if (rate == null) {
+      return "untested";
+    }
+    return rate <= Hands.FIRM ? "firm" : rate <= Hands.REPORTED ? "weak" : "within chance";
+  }
+
+  /** The share of the text that lies before a chunk, counted from 1. */
+  public static double place(ClusterResult result, int chunk) {
+    return (chunk - 1.0) / result.chunks().size();
+  }
+
+  /** The passages of the text; one if its hand does not change. */
+  public static List<Passage> passages(ClusterResult result, Hands hands) {
+    List<Passage> passages = new ArrayList<>();
+    int first = 1;
+    for (int p = 0; p <= hands.changes().size(); p++) {
+      int last =
+          p < hands.changes().size() ? hands.changes().get(p).chunk() - 1 : result.chunks().size();
+      ClusterResult.ChunkVerdict opening = result.chunks().get(first - 1);
+      passages.add(
+          new Passage(
+              opening.cluster(),
+              first,
+              last,
+              opening.start(),
+              result.chunks().get(last - 1).end()));
+      first = last + 1;
+    }
+    return passages;
+  }
+
+  /** The part of the methods paragraph that follows the counting. */
+  static String method(ClusterResult result, Hands hands) {
+    Double rate = hands.falseAlarm();
+    if (rate == null && result.k() == 1) {
+      return "The text was too short to test for a change of hand.";
+    }
+    return "To find changes of hand, the counts of up to 600 of the commonest words were standardised by their variation between neighbouring chunks."
+        + " The text was cut into passages by exact least-squares segmentation (Fisher 1958), and the passages were grouped into hands by Ward's method."
+        + " The difference between two hands was measured against that between neighbouring stretches within the passages"
+        + (rate == null
+            ? "; the text was too short to say how often chance gives it. "
+            : ", and calibrated on texts by one author. ")
+        + (result.choice().automaticK()
+            ? "We took the most hands of which every two differed at a false-alarm rate of at most "
+                + percent(Hands.REPORTED)
+                + ", which gave "
+            : "We asked for ")
+        + count(result.k(), "hand")
+        + " in "
+        + count(hands.changes().size() + 1, "passage")
+        + "."
+        + (rate == null
+            ? ""
+            : " "
+                + chance(
+                    result.k() == 1
+                        ? "A shift as large as the largest found"
+                        : "A difference as large as the least between them",
+                    rate));
+  }
+}

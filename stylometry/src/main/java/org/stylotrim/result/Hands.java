@@ -1,0 +1,39 @@
+package org.stylotrim.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether and where the hand changes within one text. Its hands are the result's clusters.
+ *
+ * @param falseAlarm the share of texts by one author that show as clear a division: that of the two
+ *     hands most alike or, with one hand, of the best division that was rejected. Null if the text
+ *     is too short to tell.
+ */
+public record Hands(@Nullable Double falseAlarm, List<Change> changes) {
+  /** A division is reported up to this false-alarm rate. */
+  public static final double REPORTED = 0.05;
+
+  /** It is firm up to this one. */
+  public static final double FIRM = 0.01;
+
+  public Hands {
+    changes = List.copyOf(changes);
+  }
+
+  /**
+   * The place where cluster {@code from} gives way to cluster {@code to}.
+   *
+   * @param chunk the first of the new hand, counted from 1
+   * @param start the character offset of that chunk, if known
+   * @param contrast how far the two hands differ, against one hand's variation
+   * @param falseAlarm the share of texts by one author that reach that contrast
+   */
+  public record Change(
+      int chunk,
+      @Nullable Integer start,
+      int from,
+      int to,
+      double contrast,
+      @Nullable Double falseAlarm) {}
+}

@@ -1,0 +1,181 @@
+package org.stylotrim.stylometry.hands;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.stylotrim.stylometry.model.Vectors;
+
+/**
+ * The consecutive blocks of a text as standard scores of its commonest words.
+ *
+ * <p>A count x, scaled to the mean block, becomes sqrt(x + 3/8) (Anscombe 1948). It is divided by
+ * its deviation as estimated from successive differences (von Neumann et al. 1941), which a lasting
+ * shift hardly inflates. The leading principal directions of those differences, such as dialogue
+ * against narration, are then shrunk: within-class covariance normalisation (Hatch et al. 2006).
+ */
+final class BlockScores {
+  private static final int MOST_WORDS = 600;
+  private static final int LEAST_OCCURRENCES = 8;
+  private static final int SHRUNK_DIRECTIONS = 4;
+
+  /** Burstiness is measured over this many stretches of the text. */
+  private static final int STRETCHES = 32;
+
+  /** A word that occurs this often in the text has half the weight in the search. */
+  private static final double HALF_WEIGHT_OCCURRENCES = 50;
+
+  private final int size;
+  private final double words;
+  private final double[] expected;
+  private final double[] steadiness;
+  private final double[] scales;
+
+  /** Row i sums the scores of the blocks before block i. */
+  private final double[][] sums;
+
+  /** {@code counts} has a row for each block, in reading order, and a column for each word. */
+  BlockScores(double[][] counts) {
+    size = counts.length;
+    words = Arrays.stream(counts).flatMapToDouble(Arrays::stream).sum();
+    int[] columns = commonest(counts);
+    expected = new double[columns.length];
+    steadiness = new double[columns.length];
+    scales = new double[columns.length];
+    double[] lengths = Arrays.stream(counts).mapToDouble(r -> Arrays.stream(r).sum()).toArray();
+    double[][] scores = new double[size][columns.length];
+    for (int j = 0; j < columns.length; j++) {
+      double[] x = new double[size];
+      for (int i = 0; i < size; i++) {
+        x[i] = lengths[i] == 0 ? 0 : counts[i][columns[j]] * words / size / lengths[i];
+      }
+      expected[j] = Arrays.stream(x).average().orElse(0);
+      steadiness[j] = 1 / Math.sqrt(dispersion(x, expected[j]));
+      double total = expected[j] * size;
+      scales[j] = Math.sqrt(steadiness[j] * total / (total + HALF_WEIGHT_OCCURRENCES));
+      double[] roots = Arrays.stream(x).map(count -> Math.sqrt(count + 0.375)).toArray();
+      double mean = Arrays.stream(roots).average().orElse(0);
+      double deviation = Math.sqrt(successiveVariance(roots) + 1e-6);
+      for (int i = 0; i < size; i++) {
+        scores[i][j] = (roots[i] - mean) / deviation;
+      }
+    }
+    shrinkLeadingDirections(scores);
+    sums = new double[size + 1][columns.length];
+    for (int i = 0; i < size; i++) {
+      sums[i + 1] = sums[i].clone();
+      Vectors.addScaled(sums[i + 1], 1, scores[i]);
+    }
+  }
+
+  private static int[] commonest(double[][] counts) {
+    double[] totals = new double[counts[0].length];
+    for (double[] row : counts) {
+      Vectors.addScaled(totals, 1, row);
+    }
+    // Even a scrap keeps one word, so that it can be divided on request.
+    double least = Math.min(LEAST_OCCURRENCES, Arrays.stream(totals).max().orElse(0));
+    return IntStream.range(0, totals.length)
+        .filter(j -> totals[j] >= least)
+        .boxed()
+        .sorted(Comparator.comparingDouble(j -> -totals[j]))
+        .limit(MOST_WORDS)
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The variance of a word's counts over their mean, at least 1. Names and subjects are high. */
+  private static double dispersion(double[] counts, double mean) {
+    int blocks = Math.max(1, counts.length / STRETCHES);
+    double[] pooled = new double[counts.length / blocks];
+    Arrays.setAll(pooled, s -> Arrays.stream(counts, s * blocks, (s + 1) * blocks).sum());
+    return mean == 0 ? 1 : Math.max(1, successiveVariance(pooled) / (mean * blocks));
+  }
+
+  private static double successiveVariance(double[] x) {
+    double sum = 0;
+    for (int i = 1; i < x.length; i++) {
+      sum += (x[i] - x[i - 1]) * (x[i] - x[i - 1]);
+    }
+    return sum / (2 * Math.max(1, x.length - 1));
+  }
+
+  /** Multiplies each leading direction by the next eigenvalue over its own. */
+  private void shrinkLeadingDirections(double[][] scores) {
+    int steps = size - 1;
+    if (Math.min(steps, scales.length) <= 2 * SHRUNK_DIRECTIONS || words == 0) {
+      return;
+    }
+    double[][] differences = new double[steps][scales.length];
+    double[][] gram = new double[steps][steps];
+    for (int a = 0; a < steps; a++) {
+      for (int j = 0; j < scales.length; j++) {
+        differences[a][j] = (scores[a + 1][j] - scores[a][j]) * scales[j];
+      }
+      for (int b = 0; b <= a; b++) {
+        gram[a][b] = Vectors.dot(differences[a], differences[b]);
+        gram[b][a] = gram[a][b];
+      }
+      // Adding the identity changes no eigenvector and keeps the solver away from zeros.
+      gram[a][a] += 1;
+    }
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(gram, false));
+    for (int d = 0; d < SHRUNK_DIRECTIONS; d++) {
+      double[] direction = new double[scales.length];
+      double[] weights = eigen.getEigenvector(d).toArray();
+      for (int a = 0; a < steps; a++) {
+        Vectors.addScaled(direction, weights[a], differences[a]);
+      }
+      Vectors.normalise(direction);
+      double removed = 1 - eigen.getRealEigenvalue(SHRUNK_DIRECTIONS) / eigen.getRealEigenvalue(d);
+      for (double[] row : scores) {
+        double along = removed * Vectors.dot(weighted(row), direction);
+        for (int j = 0; j < row.length; j++) {
+          row[j] -= along * direction[j] / scales[j];
+        }
+      }
+    }
+  }
+
+  /** The number of blocks. */
+  int size() {
+    return size;
+  }
+
+  /** The number of words that have a score. */
+  int dimension() {
+    return expected.length;
+  }
+
+  /** All the counted occurrences in the text. */
+  double words() {
+    return words;
+  }
+
+  /** The mean count of a word in a block. */
+  double expected(int word) {
+    return expected[word];
+  }
+
+  /** One over the square root of a word's dispersion. */
+  double steadiness(int word) {
+    return steadiness[word];
+  }
+
+  /** The mean scores of the blocks from {@code from} up to {@code to}. */
+  double[] mean(int from, int to) {
+    double[] mean = new double[expected.length];
+    for (int j = 0; j < mean.length; j++) {
+      mean[j] = (sums[to][j] - sums[from][j]) / (to - from);
+    }
+    return mean;
+  }
+
+  /** Scores in the Euclidean metric of the search, where rare and bursty words count for less. */
+  double[] weighted(double[] scores) {
+    double[] weighted = new double[scores.length];
+    Arrays.setAll(weighted, j -> scores[j] * scales[j]);
+    return weighted;
+  }
+}
