@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
-  <description>JMH benchmarks of the clustering kernel; run them with benchmarks/run</description>
+  <description>Benchmarks of the clustering kernel and the encoding guesser; run them with benchmarks/run</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -19,6 +19,16 @@
       <groupId>org.stylotrim</groupId>
       <artifactId>bregman-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.stylotrim</groupId>
+      <artifactId>corpus-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -65,7 +65,7 @@ public final class Counts {
   }
 
   /**
-   * Writes the table atomically.
+   * Writes the table atomically: through a link, and directly into a pipe.
    *
    * @throws InputException if the file is one of the inputs, or cannot be written
    */
@@ -88,9 +88,15 @@ public final class Counts {
       return;
     }
     List<Path> read = new ArrayList<>(disk.paths());
-    inventory().forEach(entry -> read.add(Path.of(entry.source().location())));
+    Corpus corpus = data.corpus();
+    if (corpus != null) {
+      corpus.files().forEach(location -> read.add(Path.of(location)));
+    }
+    if (disk.options().metadata() != null) {
+      read.add(disk.options().metadata());
+    }
     for (Path path : read) {
-      if (Files.exists(path) && Files.isSameFile(path, file)) {
+      if (Files.isRegularFile(path) && Files.isSameFile(path, file)) {
         throw new InputException(
             Message.of(
                 "%s is one of the inputs. Give %s another name.", file, Setting.OUTPUT_FILE));

@@ -23,6 +23,7 @@ import org.stylotrim.stylometry.cluster.ClusterStudy;
 import org.stylotrim.stylometry.cluster.CurvesStudy;
 import org.stylotrim.stylometry.data.Bundled;
 import org.stylotrim.stylometry.data.Dataset;
+import org.stylotrim.stylometry.data.TextInput;
 import org.stylotrim.stylometry.data.TextLoader;
 import org.stylotrim.stylometry.hands.HandSearch;
 import org.stylotrim.stylometry.warning.SettingIgnored;
@@ -81,8 +82,8 @@ public final class Stylotrim {
     try (TextLoader loader = loader(List.of(OF_CURVES, OF_ATTRIBUTION))) {
       Dataset data =
           settings.fit().seeksHands()
-              ? Dataset.open(texts.input, loader, HandSearch::chunkSize)
-              : Dataset.open(texts.input, loader);
+              ? Dataset.open(input(texts), loader, HandSearch::chunkSize)
+              : Dataset.open(input(texts), loader);
       return new ClusterAnalysis(
           ClusterStudy.run(data, settings.fit(), settings.progress()), settings.progress());
     }
@@ -92,7 +93,7 @@ public final class Stylotrim {
   public CurvesResult curves(Texts texts) {
     try (TextLoader loader = loader(List.of(OF_ONE_FIT, OF_ATTRIBUTION))) {
       return CurvesStudy.run(
-          Dataset.open(texts.input, loader),
+          Dataset.open(input(texts), loader),
           settings.fit().forCurves(),
           settings.maxK(),
           settings.progress());
@@ -102,14 +103,14 @@ public final class Stylotrim {
   /** Learns the authors of labelled texts, validates that, and judges the disputed texts. */
   public AttributionResult attribute(Texts known, Texts disputed) {
     try (TextLoader loader = loader(List.of(OF_TABLES, OF_FITS, OF_ONE_FIT, OF_CURVES))) {
-      return AttributionStudy.run(known.input, disputed.input, settings.attribution(), loader);
+      return AttributionStudy.run(input(known), input(disputed), settings.attribution(), loader);
     }
   }
 
   /** Counts texts as {@link #cluster} does. */
   public Counts count(Texts texts) {
     try (TextLoader loader = loader(List.of(OF_FITS, OF_ONE_FIT, OF_CURVES, OF_ATTRIBUTION))) {
-      return new Counts(Dataset.open(texts.input, loader), texts.input);
+      return new Counts(Dataset.open(input(texts), loader), input(texts));
     }
   }
 
@@ -170,5 +171,9 @@ public final class Stylotrim {
         .forEach(
             setting -> loader.warn(new SettingIgnored(setting, SettingIgnored.Cause.OTHER_STUDY)));
     return loader;
+  }
+
+  private TextInput input(Texts texts) {
+    return texts.input.readWith(settings.text().corpus().input());
   }
 }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.CorpusOptions;
+import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.corpus.input.ColumnChoice;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
@@ -28,6 +30,7 @@ public final class StylotrimBuilder {
   private final Set<Setting> given = EnumSet.noneOf(Setting.class);
 
   private @Nullable Path metadata;
+  private ColumnChoice columns = ColumnChoice.AUTOMATIC;
   private @Nullable String language;
   private @Nullable String encoding;
   private List<String> teiElements = List.of();
@@ -67,9 +70,33 @@ public final class StylotrimBuilder {
 
   StylotrimBuilder() {}
 
-  /** A table that gives each file its label, in place of file and folder names. */
+  /** A table that gives each text its label and work, in place of file and folder names. */
   public StylotrimBuilder metadata(Path table) {
     metadata = table;
+    return this;
+  }
+
+  /** The column of a table that holds texts: a header, or a number from 1. Default: found. */
+  public StylotrimBuilder textColumn(String column) {
+    columns = new ColumnChoice(column, columns.label(), columns.id(), columns.work());
+    return this;
+  }
+
+  /** The column of labels in a table of texts and in the metadata, or "none". Default: found. */
+  public StylotrimBuilder labelColumn(String column) {
+    columns = new ColumnChoice(columns.text(), column, columns.id(), columns.work());
+    return this;
+  }
+
+  /** The column that names the texts of a table, or "none". Rows of one name are joined. */
+  public StylotrimBuilder idColumn(String column) {
+    columns = new ColumnChoice(columns.text(), columns.label(), column, columns.work());
+    return this;
+  }
+
+  /** The column of works in a table of texts and in the metadata, or "none". Default: found. */
+  public StylotrimBuilder workColumn(String column) {
+    columns = new ColumnChoice(columns.text(), columns.label(), columns.id(), column);
     return this;
   }
 
@@ -274,7 +301,7 @@ public final class StylotrimBuilder {
     check();
     CorpusOptions corpus =
         new CorpusOptions(
-            new InputOptions(encoding, metadata, teiElements),
+            new InputOptions(encoding, metadata, teiElements, columns),
             language,
             stem,
             strict,
@@ -282,7 +309,8 @@ public final class StylotrimBuilder {
             cache,
             threads);
     Set<String> leftOut =
-        Set.copyOf(words(stopWords).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList());
+        Set.copyOf(
+            words(stopWords, false).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList());
     return new Stylotrim(
         new StudySettings(
             new TextSettings(
@@ -291,7 +319,7 @@ public final class StylotrimBuilder {
                 features,
                 partsOfSpeech,
                 leftOut,
-                words(wordList),
+                words(wordList, countsNgrams()),
                 chunk,
                 top,
                 !noPunctuation),
@@ -338,8 +366,12 @@ public final class StylotrimBuilder {
     }
   }
 
-  private static List<String> words(@Nullable Path list) {
-    return list == null ? List.of() : WordLists.read(list);
+  private List<String> words(@Nullable Path list, boolean phrases) {
+    return list == null ? List.of() : WordLists.read(list, encoding, phrases, listener);
+  }
+
+  private boolean countsNgrams() {
+    return features != null && RecipeKeys.parse(features, RecipeKeys.DEFAULT_POS, Set.of()).n() > 1;
   }
 
   private StylotrimBuilder noting(Setting setting, boolean unusual) {

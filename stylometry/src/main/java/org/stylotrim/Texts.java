@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.stylotrim.corpus.discover.Inputs;
 import org.stylotrim.corpus.input.NamedText;
 import org.stylotrim.stylometry.data.Bundled;
 import org.stylotrim.stylometry.data.TextInput;
@@ -77,5 +78,13 @@ public final class Texts {
   /** Whether these are counts already, and not running text. */
   public boolean isTable() {
     return input.isTable();
+  }
+
+  /** Whether this is one file of one text: no folder, archive, table, mailbox or teiCorpus. */
+  public boolean isOneText() {
+    return input instanceof TextInput.OnDisk disk
+        && disk.paths().size() == 1
+        && !input.isTable()
+        && Inputs.isOneText(disk.paths().get(0));
   }
 }

@@ -2,11 +2,9 @@ package org.stylotrim.cli;
 
 import static org.stylotrim.cli.Arguments.ifGiven;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.StylotrimBuilder;
@@ -133,17 +131,11 @@ final class AttributeCommand implements Runnable {
       Path first = Path.of(args.pop());
       boolean lone = paths.isEmpty() && args.stream().noneMatch(arg -> arg.startsWith(KNOWN));
       paths.add(first);
-      if (lone && isOneText(first)) {
+      if (lone && Texts.fromPaths(first).isOneText()) {
         while (!args.isEmpty() && !args.peek().startsWith("-")) {
           paths.add(Path.of(args.pop()));
         }
       }
-    }
-
-    private static boolean isOneText(Path path) {
-      return Files.isRegularFile(path)
-          && !path.toString().toLowerCase(Locale.ROOT).endsWith(".zip")
-          && !Texts.fromPaths(path).isTable();
     }
   }
 }

@@ -1,9 +1,11 @@
 package org.stylotrim.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.stylotrim.Counts;
 import org.stylotrim.StylotrimBuilder;
 import org.stylotrim.Texts;
@@ -52,7 +54,17 @@ final class CountCommand implements Runnable {
     text.applyTo(settings);
     Counts counts = settings.build().count(Texts.fromPaths(inputs));
     counts.write(output, format);
-    Report.inventory(counts).forEach(console::line);
-    console.line("Wrote " + output);
+    Consumer<String> print = isStandardOutput(output) ? console::note : console::line;
+    Report.inventory(counts).forEach(print);
+    print.accept("Wrote " + output);
+  }
+
+  /** Then anything else that is printed would become part of the table. */
+  private static boolean isStandardOutput(Path file) {
+    try {
+      return Files.isSameFile(file, Path.of("/dev/stdout"));
+    } catch (IOException noSuchDevice) {
+      return false;
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.stylotrim.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -48,7 +50,8 @@ public final class Main {
 
   public static void main(String[] args) {
     PrintWriter err = Console.writer(System.err);
-    int status = run(Console.writer(System.out), err, args);
+    // Not System.out, which would keep a failed write to itself.
+    int status = run(Console.writer(new FileOutputStream(FileDescriptor.out)), err, args);
     if (status == 0) {
       ClassArchive.makeIfMissing(err);
     }
@@ -72,7 +75,14 @@ public final class Main {
         line.usage(err);
         return BAD_INPUT;
       }
-      return line.execute(args);
+      int status = line.execute(args);
+      if (status == 0 && out.checkError()) {
+        Console.error(
+            err,
+            "Standard output cannot be written, so it is incomplete. Check for a full disk or a closed pipe.");
+        return FAILURE;
+      }
+      return status;
     } catch (OutOfMemoryError fault) {
       return failed(fault, err);
     } finally {

@@ -19,8 +19,32 @@ final class ReadingOptions {
   @Option(
       names = "--metadata",
       paramLabel = "CSV",
-      description = "Labels by file, in place of those in file and folder names.")
+      description = "Labels and works by file, in place of those in file and folder names.")
   private @Nullable Path metadata;
+
+  @Option(
+      names = "--text-column",
+      paramLabel = "NAME",
+      description = "The column of a table that holds the texts. Default: found.")
+  private @Nullable String textColumn;
+
+  @Option(
+      names = "--label-column",
+      paramLabel = "NAME",
+      description = "The column of labels, or none. Default: found.")
+  private @Nullable String labelColumn;
+
+  @Option(
+      names = "--id-column",
+      paramLabel = "NAME",
+      description = "The column that names the texts; rows of one name are joined.")
+  private @Nullable String idColumn;
+
+  @Option(
+      names = "--work-column",
+      paramLabel = "NAME",
+      description = "The column of the books or plays that texts are parts of.")
+  private @Nullable String workColumn;
 
   @Option(
       names = "--language",
@@ -31,7 +55,7 @@ final class ReadingOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "Encoding of the files, such as windows-1250. Default: detected.")
+      description = "Encoding of texts, tables and lists, such as windows-1250. Default: detected.")
   private @Nullable String encoding;
 
   @Option(
@@ -65,6 +89,10 @@ final class ReadingOptions {
         .stockTagger(tagger == Tagger.stock)
         .cache(!noCache);
     ifGiven(metadata, settings::metadata);
+    ifGiven(textColumn, settings::textColumn);
+    ifGiven(labelColumn, settings::labelColumn);
+    ifGiven(idColumn, settings::idColumn);
+    ifGiven(workColumn, settings::workColumn);
     ifGiven(language, settings::language);
     ifGiven(encoding, settings::encoding);
   }

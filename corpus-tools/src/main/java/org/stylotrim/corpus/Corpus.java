@@ -64,7 +64,7 @@ public final class Corpus implements AutoCloseable {
         members.stream()
             .filter(member -> member.source().language().equals(language))
             .allMatch(member -> member.method() != Method.WORD_BREAKS);
-    List<Warning> all = new ArrayList<>(listing.warnings());
+    List<Warning> all = new ArrayList<>(loader.warnings());
     all.addAll(CorpusChecks.about(members, language, reader.options()));
     reader.store().warning().ifPresent(all::add);
     warnings = List.copyOf(all);
@@ -130,6 +130,16 @@ public final class Corpus implements AutoCloseable {
   /** The texts, sorted by name. There is at least one. */
   public List<Source> sources() {
     return sources;
+  }
+
+  /** Where the files are that hold the sources; a table or mailbox holds many. */
+  public List<String> files() {
+    return memberByName.values().stream()
+        .map(StoredSource::file)
+        .map(file -> file.row() == null ? file.location() : file.row().table().location())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The files that could not be read. They are not among the {@link #warnings}. */

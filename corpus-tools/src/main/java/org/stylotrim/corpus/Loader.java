@@ -18,6 +18,8 @@ import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Setting;
+import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.text.Stated;
 import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
 
 /** Reads every file of a listing, on all threads. Its results keep the listing's order. */
@@ -31,6 +33,8 @@ final class Loader {
   private final Progress progress;
   private final SourceReader.@Nullable Outcome[] outcomes;
   private final @Nullable SkippedFile[] failures;
+
+  private List<Warning> warnings = List.of();
 
   private final long totalBytes;
   private final long[] bytesDone;
@@ -58,10 +62,41 @@ final class Loader {
           options.language() != null ? options.language() : commonestLanguage(members());
       // What remains is too short to show its language, and goes with the others.
       readRemaining(language, annotator, workers);
+      name();
       return language;
     } finally {
       progress.update(STAGE, totalBytes, totalBytes);
     }
+  }
+
+  /** Only now is it known which texts the files hold, and what they state of them. */
+  private void name() {
+    List<List<Stated>> stated = new ArrayList<>();
+    for (SourceReader.Outcome outcome : outcomes) {
+      stated.add(
+          outcome == null
+              ? List.of(Stated.NOTHING)
+              : outcome.sources().stream().map(text -> text.reading().stated()).toList());
+    }
+    Listing.Named named = listing.naming().apply(stated);
+    warnings = named.warnings();
+    for (int f = 0; f < outcomes.length; f++) {
+      SourceReader.Outcome outcome = outcomes[f];
+      if (outcome != null) {
+        List<SourceFile.Identity> names = named.texts().get(f);
+        outcomes[f] =
+            new SourceReader.Outcome(
+                outcome.sources().stream()
+                    .map(text -> text.as(names.get(text.index()), names.size() == 1))
+                    .toList(),
+                true);
+      }
+    }
+  }
+
+  /** The remarks on the layout and the labels. */
+  List<Warning> warnings() {
+    return warnings;
   }
 
   /** The texts that hold words, sorted by name. */

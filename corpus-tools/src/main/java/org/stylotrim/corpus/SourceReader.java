@@ -21,7 +21,6 @@ import org.stylotrim.corpus.support.Sha256;
 import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.text.Document;
 import org.stylotrim.corpus.text.Reading;
-import org.stylotrim.corpus.text.Stated;
 
 /**
  * Takes one file to the annotations of its texts, through the store. That holds one entry with the
@@ -91,27 +90,24 @@ final class SourceReader {
                 annotator.annotate(document, language, done -> progress.accept(done / whole));
             put(key, annotation);
           }
-          Source source = describe(open, sources.length == 1 ? -1 : index, reading, annotation);
+          Source source = describe(open, reading, annotation);
           sources[index] = new StoredSource(file, index, source, key, annotation.method(), reading);
         });
     List<StoredSource> done = Arrays.stream(sources).filter(Objects::nonNull).toList();
     return new Outcome(done, done.size() == sources.length);
   }
 
-  /**
-   * The only text of a file, whose {@code index} is negative, goes by the file's name and label.
-   */
-  private static Source describe(OpenFile open, int index, Reading reading, Annotation annotation) {
+  /** A source under its file's name; the loader names it once all files are read. */
+  private static Source describe(OpenFile open, Reading reading, Annotation annotation) {
     SourceFile file = open.file;
-    Stated stated = index < 0 ? Stated.NOTHING : reading.stated();
-    String part = index < 0 ? "" : "/" + Objects.requireNonNullElse(stated.name(), index + 1);
+    SourceFile.Row row = file.row();
     return new Source(
-        file.name() + part,
-        stated.label() != null ? stated.label() : file.label(),
-        file.location() + part,
+        file.name(),
+        file.label(),
+        file.location(),
         open.sha256,
-        reading.format(),
-        Objects.requireNonNullElse(reading.encoding(), ""),
+        Objects.requireNonNullElse(row == null ? null : row.format(), reading.format()),
+        row != null ? row.encoding() : Objects.requireNonNullElse(reading.encoding(), ""),
         annotation.language(),
         annotation.length(),
         reading.removedCharacters());

@@ -16,4 +16,22 @@ record StoredSource(
     Source source,
     String key,
     Annotation.Method method,
-    Reading reading) {}
+    Reading reading) {
+  /** With its final name, label and work; {@code alone} if its file holds no other text. */
+  StoredSource as(SourceFile.Identity identity, boolean alone) {
+    String part = alone ? "" : identity.name().substring(file.name().length());
+    Source named =
+        new Source(
+            identity.name(),
+            identity.label(),
+            source.location() + part,
+            source.sha256(),
+            source.format(),
+            source.encoding(),
+            source.language(),
+            source.words(),
+            source.removedCharacters(),
+            identity.work());
+    return new StoredSource(file, index, named, key, method, reading);
+  }
+}

@@ -1,18 +1,24 @@
 package org.stylotrim.corpus.decode;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.stylotrim.corpus.language.LanguageDetector;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.EncodingWarning;
 
 /**
  * Guesses the code page of a file that is not Unicode. The words that hold a high byte are gathered
  * from the whole file and read in each candidate page; {@link Plausibility} says which reading is
- * most like writing. The usual detectors know neither Mac Roman nor Latin-9 nor Windows-1250.
+ * most like writing. juniversalchardet knows neither the Mac's nor DOS's Western pages nor those of
+ * Central Europe, and wins nowhere else: see {@code benchmarks/run encodings}.
  */
 final class CodePages {
   /** In order of prior likelihood; a later page must read better to win. */
@@ -20,6 +26,7 @@ final class CodePages {
       List.of(
           "windows-1252",
           "x-MacRoman",
+          "IBM850",
           "ISO-8859-15",
           "windows-1250",
           "ISO-8859-2",
@@ -31,7 +38,6 @@ final class CodePages {
           "ISO-8859-5",
           "KOI8-U",
           "x-MacCyrillic",
-          "IBM850",
           "windows-1254",
           "windows-1257",
           "IBM852",
@@ -44,12 +50,16 @@ final class CodePages {
           "EUC-JP",
           "x-windows-949");
 
+  private static final int WESTERN_PAGES = 4;
   private static final int SAMPLE_BYTES = 1 << 13;
   private static final int CONTEXT = 12;
   private static final int EXAMPLE_LENGTH = 80;
 
   /** Scores are log-likelihoods: a reading this far behind is some fifty times less likely. */
   private static final double CLEAR_LEAD = 4;
+
+  /** The most that the words in ASCII can count against an alphabet. */
+  private static final double MOST_LANGUAGE_EVIDENCE = 20;
 
   record Guess(Charset charset, Optional<Warning> doubt) {}
 
@@ -60,13 +70,14 @@ final class CodePages {
   static Guess guess(byte[] bytes) {
     byte[] sample = sample(bytes);
     List<Candidate> readings = new ArrayList<>();
+    ToDoubleFunction<Alphabet> language = languagePrior(bytes);
     for (int rank = 0; rank < CANDIDATES.size(); rank++) {
       if (Charset.isSupported(CANDIDATES.get(rank))) {
         Charset charset = Charset.forName(CANDIDATES.get(rank));
         String text = new String(sample, charset);
         if (readings.stream().noneMatch(earlier -> earlier.text().equals(text))) {
-          double prior = rank == 0 ? 0 : -CLEAR_LEAD - (rank == 1 ? 0.1 : 1 + 0.1 * rank);
-          readings.add(new Candidate(charset, text, prior + Plausibility.of(text)));
+          double prior = rank == 0 ? 0 : -CLEAR_LEAD - (rank < WESTERN_PAGES ? 0 : 1) - 0.1 * rank;
+          readings.add(new Candidate(charset, text, prior + Plausibility.of(text, language)));
         }
       }
     }
@@ -83,6 +94,22 @@ final class CodePages {
                   Decoding.name(best.charset()), shortened(best.text().strip()))));
     }
     return new Guess(best.charset(), Optional.empty());
+  }
+
+  /**
+   * The words in plain ASCII read alike in every page, and tell which letters to expect. Their say
+   * is bounded, since a text may quote another language or have an English header.
+   */
+  private static ToDoubleFunction<Alphabet> languagePrior(byte[] bytes) {
+    int length = Math.min(bytes.length, SAMPLE_BYTES / 2);
+    String middle = new String(bytes, (bytes.length - length) / 2, length, ISO_8859_1);
+    Map<String, Integer> hits = LanguageDetector.commonWords(middle.replaceAll("\\P{ASCII}", "xx"));
+    int most = hits.values().stream().max(Integer::compare).orElse(0);
+    return alphabet -> {
+      int own =
+          alphabet.languages().stream().mapToInt(l -> hits.getOrDefault(l, 0)).max().orElse(0);
+      return -Math.min(MOST_LANGUAGE_EVIDENCE, 0.5 * (most - own));
+    };
   }
 
   private static Warning doubt(Candidate best, Candidate second) {

@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.io.Signatures;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.EncodingWarning;
@@ -51,7 +53,15 @@ public final class Decoding {
   private Decoding() {}
 
   /** A file's characters, without a byte-order mark, and how they were found. */
-  public record Decoded(String text, String encoding, boolean guessed, List<Warning> warnings) {}
+  public record Decoded(String text, String encoding, boolean guessed, List<Warning> warnings) {
+    /** Passes on the warnings, or at least that there was a guess. */
+    public void reportForTable(Consumer<Warning> listener) {
+      if (guessed && warnings.isEmpty()) {
+        listener.accept(new EncodingWarning.GuessedForTable(encoding));
+      }
+      warnings.forEach(listener);
+    }
+  }
 
   /** The encoding of this name, or an error that lists the usual ones. */
   public static Charset charset(String name) {
@@ -90,7 +100,9 @@ public final class Decoding {
 
   /** Decodes a whole file, and refuses a binary one. Errors and warnings do not name it. */
   public static Decoded decode(byte[] bytes, @Nullable String stated) {
-    Charset given = stated == null ? null : charset(stated);
+    Charset named = stated == null ? null : charset(stated);
+    boolean marked = Signatures.startsWith(bytes, "\u00ef\u00bb\u00bf");
+    Charset given = marked ? UTF_8 : named;
     Charset wide = WideEncodings.marked(bytes);
     if (wide != null) {
       return decodeAs(bytes, wide, false);
@@ -111,11 +123,9 @@ public final class Decoding {
       return finish(text, "UTF-8", false, new ArrayList<>());
     }
     Mended mended = mendUtf8(bytes);
-    boolean marked = text.charAt(0) == BYTE_ORDER_MARK;
     // Other encodings form valid sequences by chance: rarely in Latin script, often in Chinese.
     boolean mostlyValid = mended.valid() >= 2 * mended.bad();
-    if (marked
-        || UTF_8.equals(given)
+    if (UTF_8.equals(given)
         || mended.bad() == 0
         || (given == null && (mostlyValid || mended.mixed()))) {
       List<Warning> warnings = new ArrayList<>();

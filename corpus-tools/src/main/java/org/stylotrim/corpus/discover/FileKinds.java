@@ -24,7 +24,7 @@ final class FileKinds {
   private static final Set<String> NOT_TEXT =
       words(
           "jpg jpeg png gif tif tiff bmp webp heic svg eps ps ico mp3 mp4 wav m4a mov avi exe dll"
-              + " so jar bin db sqlite rds rdata pkl npy ppt pptx odp ttf otf woff json yaml yml"
+              + " so jar bin db sqlite rds rdata pkl npy ppt pptx odp ttf otf woff yaml yml"
               + " toml ini cfg log css js py r rmd sh bat cmd java bib xsl xslt xsd dtd rng cff");
   private static final Set<String> OTHER_FORMATS =
       words("doc rtf wpd pages mobi azw azw3 djvu tex");
@@ -39,8 +39,18 @@ final class FileKinds {
 
   /** A file that belongs with a corpus but is not one of its texts. */
   static boolean isCompanion(String name) {
-    return COMPANIONS.contains(FileNames.stem(name).toLowerCase(Locale.ROOT))
-        || TableFiles.EXTENSIONS.contains(FileNames.extension(name));
+    return COMPANIONS.contains(FileNames.stem(name).toLowerCase(Locale.ROOT));
+  }
+
+  /** A table or JSON, whose rows may be texts. */
+  static boolean isTable(String name) {
+    String extension = FileNames.extension(name);
+    return TableFiles.EXTENSIONS.contains(extension) || extension.matches("json|jsonl|ndjson");
+  }
+
+  /** Whether a file may turn out to hold many texts, as a teiCorpus or a mailbox does. */
+  static boolean mayHoldMany(String name) {
+    return FileNames.extension(name).matches("xml|tei|mbox|mbx|");
   }
 
   /** Why a file of this name is not read. */

@@ -2,28 +2,37 @@ package org.stylotrim.corpus.discover;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.discover.Listing.Named;
+import org.stylotrim.corpus.discover.SourceFile.Identity;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.input.NamedText;
 import org.stylotrim.corpus.io.Failures;
+import org.stylotrim.corpus.io.FileNames;
+import org.stylotrim.corpus.io.Limits;
+import org.stylotrim.corpus.rows.TextRows;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Warning;
+import org.stylotrim.corpus.text.Stated;
 import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
 import org.stylotrim.corpus.warning.ListingWarning;
 
-/** Finds the texts in folders and zip files, and names and labels them. It reads none of them. */
+/** Finds the texts in folders and zip files, and names and labels them. It reads only tables. */
 public final class Inputs {
+  private static final int HEAD_BYTES = 4096;
 
   private Inputs() {}
 
@@ -33,31 +42,84 @@ public final class Inputs {
    * @throws InputException if a path is missing, no text is found or the metadata does not fit
    */
   public static Listing scan(List<Path> paths, InputOptions options) {
-    Path metadata = options.metadata();
-    Walk walk = Walk.of(paths, metadata == null ? List.of() : List.of(metadata));
-    List<SourceFile> found = walk.texts;
-    if (found.isEmpty()) {
+    Path table = options.metadata();
+    Walk walk = Walk.of(paths, table == null ? List.of() : List.of(table));
+    // Rows come after the files, and keep their order.
+    walk.texts.sort(Comparator.comparing(SourceFile::location));
+    List<Warning> warnings = new ArrayList<>(TableInputs.expand(walk, options));
+    if (walk.texts.isEmpty()) {
       throw nothingFound(paths, walk);
     }
-    found.sort(Comparator.comparing(SourceFile::location));
-    List<Warning> warnings = new ArrayList<>();
     if (!walk.companions.isEmpty()) {
-      warnings.add(new ListingWarning.CompanionsNotRead(walk.companions));
+      warnings.add(
+          new ListingWarning.CompanionsNotRead(walk.companions.stream().sorted().toList()));
     }
-    List<String> labels =
-        metadata == null
-            ? LayoutLabels.of(found, warnings::add)
-            : Metadata.labels(metadata, found, warnings::add);
-    Map<String, String> spelling = Labels.unify(labels, warnings::add);
-    List<String> names = uniqueNames(found, warnings::add);
-    List<SourceFile> files = new ArrayList<>();
-    for (int i = 0; i < found.size(); i++) {
-      String label = labels.get(i).isEmpty() ? null : spelling.get(labels.get(i));
-      files.add(found.get(i).named(names.get(i), label));
-    }
-    files.sort(Comparator.comparing(SourceFile::name));
     walk.skipped.sort(Comparator.comparing(SkippedFile::location));
-    return new Listing(files, walk.skipped, warnings);
+    return listing(
+        walk.texts, walk.skipped, warnings, table == null ? null : new Metadata(table, options));
+  }
+
+  /** Whether a path is a file of one text, as far as its name, its rows and its opening show. */
+  public static boolean isOneText(Path path) {
+    String name = FileNames.of(path);
+    if (!Files.isRegularFile(path) || FileNames.extension(name).equals("zip")) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      if (FileKinds.isTable(name) || TextRows.opensWithTextHeader(head)) {
+        // With a column that the user has yet to choose, it would be a table of many.
+        return TextRows.read(Limits.read(path), InputOptions.defaults(), warning -> {})
+            .filter(rows -> rows.texts().size() == 1)
+            .isPresent();
+      }
+      String opening = new String(head, UTF_8).replace("\0", "");
+      return !FileKinds.mayHoldMany(name)
+          || !(opening.startsWith("From ") || opening.contains("teiCorpus"));
+    } catch (IOException | InputException unreadable) {
+      return !FileKinds.isTable(name); // Reading it reports why.
+    }
+  }
+
+  private static Listing listing(
+      List<SourceFile> found,
+      List<SkippedFile> skipped,
+      List<Warning> ofWalk,
+      @Nullable Metadata metadata) {
+    List<List<Stated>> unread = Collections.nCopies(found.size(), List.of(Stated.NOTHING));
+    Named early;
+    try {
+      early = Identities.of(found, unread, metadata);
+    } catch (InputException misfit) {
+      // The metadata may name the texts inside a file, and those are not known yet.
+      if (found.stream().noneMatch(file -> FileKinds.mayHoldMany(file.fileName()))) {
+        throw misfit;
+      }
+      early = Identities.of(found, unread, null);
+    }
+    List<Identity> first = early.texts().stream().map(texts -> texts.get(0)).toList();
+    List<Integer> order =
+        IntStream.range(0, found.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> first.get(i).name()))
+            .toList();
+    return new Listing(
+        order.stream().map(i -> found.get(i).as(first.get(i))).toList(),
+        skipped,
+        concat(ofWalk, early.warnings()),
+        stated -> {
+          List<List<Stated>> asFound = new ArrayList<>(unread);
+          for (int i = 0; i < order.size(); i++) {
+            asFound.set(order.get(i), stated.get(i));
+          }
+          Named late = Identities.of(found, asFound, metadata);
+          return new Named(
+              order.stream().map(late.texts()::get).toList(), concat(ofWalk, late.warnings()));
+        });
+  }
+
+  private static List<Warning> concat(List<Warning> first, List<Warning> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /**
@@ -69,9 +131,6 @@ public final class Inputs {
     if (texts.isEmpty()) {
       throw new InputException("There are no texts. Give at least one.");
     }
-    List<Warning> warnings = new ArrayList<>();
-    Map<String, String> spelling =
-        Labels.unify(texts.stream().map(NamedText::label).toList(), warnings::add);
     Map<String, SourceFile> files = new TreeMap<>();
     for (NamedText text : texts) {
       String name = text.name();
@@ -79,15 +138,17 @@ public final class Inputs {
         throw new InputException(
             "Each text needs a name of its own, and " + Failures.quote(name) + " is none.");
       }
-      String label =
-          text.label() == null || text.label().isBlank() ? null : spelling.get(text.label());
+      String label = text.label() == null || text.label().isBlank() ? null : text.label();
       SourceFile.Content content = () -> text.text().getBytes(UTF_8);
+      SourceFile file =
+          new SourceFile(name, List.of(), name + ".txt", text.text().length(), content);
       files.put(
           name,
-          new SourceFile(
-              name, List.of(), name + ".txt", text.text().length(), content, name, label));
+          file.asRow(
+              new Identity(name, label, text.work()),
+              new SourceFile.Row(file, "UTF-8", true, false)));
     }
-    return new Listing(List.copyOf(files.values()), List.of(), warnings);
+    return listing(List.copyOf(files.values()), List.of(), List.of(), null);
   }
 
   private static InputException nothingFound(List<Path> paths, Walk walk) {
@@ -107,62 +168,6 @@ public final class Inputs {
                 ? ". Name a folder of text, TEI, HTML, Markdown, EPUB, DOCX, ODT or PDF files."
                 : ", only "
                     + Failures.some(walk.companions)
-                    + ". To use a table, give it as the only input."));
-  }
-
-  /** Namesakes get as many of their folders as it takes, then their extension, then a number. */
-  private static List<String> uniqueNames(List<SourceFile> files, Consumer<Warning> warnings) {
-    Map<String, List<SourceFile>> namesakes =
-        files.stream().collect(Collectors.groupingBy(SourceFile::stem));
-    Map<String, Integer> depths = new HashMap<>();
-    Map<String, Integer> uses = new HashMap<>();
-    List<String> names = new ArrayList<>();
-    for (SourceFile file : files) {
-      int depth =
-          depths.computeIfAbsent(
-              file.stem(), stem -> depth(namesakes.getOrDefault(stem, List.of())));
-      names.add(prefix(file, depth) + file.stem());
-      uses.merge(names.get(names.size() - 1), 1, Integer::sum);
-    }
-    Set<String> taken = new HashSet<>(names);
-    List<String> doubles = new ArrayList<>();
-    for (int i = 0; i < files.size(); i++) {
-      if (uses.getOrDefault(names.get(i), 0) > 1) {
-        SourceFile file = files.get(i);
-        String full = names.get(i) + file.fileName().substring(file.stem().length());
-        String name = full;
-        for (int number = 2; !taken.add(name); number++) {
-          name = full + " (" + number + ")";
-        }
-        names.set(i, name);
-        doubles.add(file.location());
-      }
-    }
-    if (!doubles.isEmpty()) {
-      warnings.accept(new ListingWarning.Namesakes(doubles));
-    }
-    return names;
-  }
-
-  /** The fewest folders that part these files as well as all their folders do. */
-  private static int depth(List<SourceFile> namesakes) {
-    long places =
-        namesakes.stream().map(file -> prefix(file, Integer.MAX_VALUE)).distinct().count();
-    int depth = 0;
-    while (distinctAt(namesakes, depth) < places) {
-      depth++;
-    }
-    return depth;
-  }
-
-  private static long distinctAt(List<SourceFile> files, int depth) {
-    return files.stream().map(file -> prefix(file, depth)).distinct().count();
-  }
-
-  private static String prefix(SourceFile file, int depth) {
-    List<String> folders = file.folders();
-    return folders.subList(Math.max(0, folders.size() - depth), folders.size()).stream()
-        .map(folder -> folder + "/")
-        .collect(Collectors.joining());
+                    + ". To use a table of counts, give it as the only input."));
   }
 }

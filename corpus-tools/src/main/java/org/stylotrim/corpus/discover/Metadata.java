@@ -4,126 +4,177 @@ import static org.stylotrim.corpus.io.Failures.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.input.ColumnChoice;
+import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.FileNames;
 import org.stylotrim.corpus.io.Limits;
+import org.stylotrim.corpus.rows.Role;
 import org.stylotrim.corpus.sheet.Sheet;
 import org.stylotrim.corpus.sheet.Sheet.Row;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.FileWarning;
 import org.stylotrim.corpus.warning.ListingWarning;
 
 /**
- * Takes labels from a table. The column of files is the one that names most of them, so any header
- * will do, or none, as in JGAAP's list of author, path and title. A file without a label has "".
+ * A table that gives texts their labels and works. The column of files is the one that names most
+ * of them, so any header will do, or none, as in JGAAP's list of author, path and title.
  */
 final class Metadata {
-  private static final List<String> LABEL_HEADERS =
-      List.of(
-          "label",
-          "author",
-          "author name",
-          "author_name",
-          "author-name",
-          "autor",
-          "auteur",
-          "class");
+  /** What a row says of a text. */
+  record Entry(@Nullable String label, @Nullable String work) {}
 
-  private final List<SourceFile> files;
-
-  /** The indices of the files, by their lower-case names with and without the extension. */
-  private final Map<String, List<Integer>> byName = new HashMap<>();
-
-  private Metadata(List<SourceFile> files) {
-    this.files = files;
-    for (int i = 0; i < files.size(); i++) {
-      SourceFile file = files.get(i);
-      for (String name : List.of(file.fileName(), file.stem()).stream().distinct().toList()) {
-        byName.computeIfAbsent(key(name), unused -> new ArrayList<>()).add(i);
-      }
+  /** The rows by the index of their text; {@code hasLabels} is false if they give only works. */
+  record Entries(Map<Integer, Entry> byText, boolean hasLabels) {
+    @Nullable Entry get(int text) {
+      return byText.get(text);
     }
   }
 
-  static List<String> labels(Path table, List<SourceFile> files, Consumer<Warning> warnings) {
+  /** The first row of data, and the columns; an absent one is -1. */
+  private record Columns(int start, int label, int work) {}
+
+  private final Path path;
+  private final ColumnChoice choice;
+  private final List<Row> rows;
+  private final List<Warning> ofReading = new ArrayList<>();
+
+  /** Reads the table; a pipe can be read only once. */
+  Metadata(Path path, InputOptions options) {
+    this.path = path;
+    choice = options.columns();
+    rows =
+        Failures.at(
+            path.toString(),
+            () ->
+                Sheet.of(Limits.read(path), options.encoding(), ofReading::add)
+                    .head(Integer.MAX_VALUE));
+  }
+
+  /**
+   * Finds the row of each text.
+   *
+   * @param texts each as a file, and then any file of many texts that holds it
+   */
+  Entries entries(List<List<SourceFile>> texts, Consumer<Warning> warnings) {
     Consumer<Warning> named =
-        warning -> warnings.accept(new FileWarning.InFile(table.toString(), warning));
-    return Failures.at(
-        table.toString(),
-        () -> {
-          List<Row> rows = Sheet.of(Limits.read(table), null, named).head(Integer.MAX_VALUE);
-          return new Metadata(files).labels(rows, named);
-        });
+        warning -> warnings.accept(new FileWarning.InFile(path.toString(), warning));
+    ofReading.forEach(named);
+    return Failures.at(path.toString(), () -> match(texts, named));
   }
 
-  private List<String> labels(List<Row> all, Consumer<Warning> warnings) {
-    int width = all.stream().mapToInt(Row::width).max().orElse(0);
-    int fileColumn = fileColumn(all, width);
-    int start = 0;
-    int labelColumn = -1;
-    for (int i = 0; labelColumn < 0 && matches(all.get(i).cell(fileColumn)).isEmpty(); i++) {
-      List<String> header = all.get(i).keys();
-      labelColumn =
-          LABEL_HEADERS.stream()
-              .mapToInt(header::indexOf)
-              .filter(c -> c >= 0)
-              .findFirst()
-              .orElse(-1);
-      start = labelColumn < 0 ? 0 : i + 1;
-    }
-    if (labelColumn < 0) {
-      boolean jgaap = fileColumn == 1 && width == 3 && all.get(0).cell(1).matches(".*[./\\\\].*");
-      if (width != 2 && !jgaap) {
-        throw new InputException("has no column named author or label. Name one so.");
-      }
-      labelColumn = 1 - fileColumn;
-      if (!jgaap && matches(all.get(0).cell(fileColumn)).isEmpty()) {
-        start = 1;
-        warnings.accept(new ListingWarning.LabelColumnGuessed(all.get(0).cell(labelColumn)));
-      }
-    }
-    String[] labels = new String[files.size()];
+  private Entries match(List<List<SourceFile>> texts, Consumer<Warning> warnings) {
+    FileIndex index = new FileIndex(texts.stream().flatMap(List::stream).toList());
+    int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+    int fileColumn = fileColumn(index, width, texts.get(0).get(0));
+    Columns columns = columns(index, fileColumn, width, warnings);
+    IdentityHashMap<SourceFile, Entry> byFile = new IdentityHashMap<>();
     List<String> strangers = new ArrayList<>();
-    for (Row row : all.subList(start, all.size())) {
+    for (Row row : rows.subList(columns.start(), rows.size())) {
       String cell = row.cell(fileColumn);
-      String label =
-          FileNames.compose(row.cell(labelColumn).equals("NA") ? "" : row.cell(labelColumn));
-      List<Integer> matches = matches(cell);
+      Entry entry = new Entry(value(row, columns.label()), value(row, columns.work()));
+      List<SourceFile> matches = index.matches(cell);
       if (matches.isEmpty() && !cell.isEmpty()) {
         strangers.add(cell);
       }
-      if (matches.stream().map(i -> files.get(i).folders()).distinct().count() > 1) {
+      if (matches.stream().map(SourceFile::folders).distinct().count() > 1) {
         throw fault(row, quote(cell) + " is the name of several files. Put its folder in front.");
       }
-      for (int file : matches) {
-        if (labels[file] != null && !labels[file].equalsIgnoreCase(label)) {
+      for (SourceFile file : matches) {
+        Entry earlier = byFile.put(file, entry);
+        if (earlier != null && differ(earlier.label(), entry.label())) {
           throw fault(row, quote(cell) + " has had another label above. Keep one of them.");
         }
-        labels[file] = label;
+        if (earlier != null && differ(earlier.work(), entry.work())) {
+          throw fault(row, quote(cell) + " has had another work above. Keep one of them.");
+        }
       }
     }
-    List<String> unlisted =
-        IntStream.range(0, labels.length)
-            .filter(i -> labels[i] == null)
-            .mapToObj(i -> files.get(i).fileName())
-            .toList();
+    Map<Integer, Entry> byText = new HashMap<>();
+    List<String> unlisted = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      SourceFile text = texts.get(i).get(0);
+      Entry entry =
+          texts.get(i).stream().map(byFile::get).filter(Objects::nonNull).findFirst().orElse(null);
+      if (entry != null) {
+        byText.put(i, entry);
+      } else if (columns.label() >= 0 && (texts.get(i).size() == 1 || text.label() == null)) {
+        unlisted.add(texts.get(i).size() == 1 ? text.fileName() : text.name());
+      }
+    }
     if (!unlisted.isEmpty()) {
       warnings.accept(new ListingWarning.FilesNotInMetadata(unlisted));
     }
     if (!strangers.isEmpty()) {
       warnings.accept(new ListingWarning.MetadataWithoutFiles(strangers));
     }
-    return Arrays.stream(labels).map(label -> label == null ? "" : label).toList();
+    return new Entries(byText, columns.label() >= 0);
   }
 
-  private int fileColumn(List<Row> rows, int width) {
+  private Columns columns(FileIndex index, int fileColumn, int width, Consumer<Warning> warnings) {
+    int first = 0;
+    while (index.matches(rows.get(first).cell(fileColumn)).isEmpty()) {
+      first++;
+    }
+    // The header is the first row above the data that names a column; else the last of them.
+    for (int i = 0; i < first; i++) {
+      List<String> header = rows.get(i).keys();
+      boolean names =
+          named(Role.LABEL, header, fileColumn) >= 0 || named(Role.WORK, header, fileColumn) >= 0;
+      boolean chosen = choice.label() != null || choice.work() != null;
+      if (names || (chosen && rows.get(i).width() == width)) {
+        int label = column(Role.LABEL, choice.label(), header, fileColumn);
+        int work = column(Role.WORK, choice.work(), header, fileColumn);
+        if (label >= 0 || work >= 0) {
+          return new Columns(i + 1, label, work);
+        }
+      }
+    }
+    List<String> numbers = IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList();
+    if (choice.label() != null || choice.work() != null) {
+      return new Columns(
+          0,
+          column(Role.LABEL, choice.label(), numbers, fileColumn),
+          column(Role.WORK, choice.work(), numbers, fileColumn));
+    }
+    boolean jgaap = fileColumn == 1 && width == 3 && rows.get(0).cell(1).matches(".*[./\\\\].*");
+    if (width != 2 && !jgaap) {
+      throw new InputException(
+          Message.of(
+              "has no column named author or label. Name one so, or choose it with %s.",
+              Setting.LABEL_COLUMN));
+    }
+    boolean header = !jgaap && first > 0;
+    if (header) {
+      warnings.accept(new ListingWarning.LabelColumnGuessed(rows.get(0).cell(1 - fileColumn)));
+    }
+    return new Columns(header ? 1 : 0, 1 - fileColumn, -1);
+  }
+
+  private static int column(Role role, @Nullable String choice, List<String> header, int files) {
+    return choice == null ? named(role, header, files) : role.chosenIn(header, choice);
+  }
+
+  /** Unlike in a table of texts, where a label may be anything, "label" goes before "author". */
+  private static int named(Role role, List<String> header, int fileColumn) {
+    if (role == Role.LABEL && header.contains("label")) {
+      return header.indexOf("label");
+    }
+    return role.namedIn(header).stream().filter(c -> c != fileColumn).findFirst().orElse(-1);
+  }
+
+  private int fileColumn(FileIndex index, int width, SourceFile example) {
     int best = -1;
     long most = 0;
     for (int column = 0; column < width; column++) {
@@ -131,7 +182,7 @@ final class Metadata {
       for (Row row : rows) {
         // A title may equal the name of its file; a cell with an extension is surer.
         String cell = row.cell(column);
-        score += matches(cell).isEmpty() ? 0 : FileNames.extension(cell).isEmpty() ? 2 : 3;
+        score += index.matches(cell).isEmpty() ? 0 : FileNames.extension(cell).isEmpty() ? 2 : 3;
       }
       if (score > most) {
         most = score;
@@ -141,33 +192,19 @@ final class Metadata {
     if (best < 0) {
       throw new InputException(
           "names none of the texts. It needs the columns file and author, with file names such as "
-              + quote(files.get(0).fileName())
+              + quote(example.fileName())
               + ".");
     }
     return best;
   }
 
-  /** The files of this name whose folders agree best with those in {@code cell}. */
-  private List<Integer> matches(String cell) {
-    List<String> parts = List.of(key(cell).split("[/\\\\]", -1));
-    List<Integer> named = byName.getOrDefault(parts.get(parts.size() - 1), List.of());
-    int best = named.stream().mapToInt(i -> sharedFolders(i, parts)).max().orElse(0);
-    return named.stream().filter(i -> sharedFolders(i, parts) == best).toList();
+  private static @Nullable String value(Row row, int column) {
+    String cell = row.cell(column);
+    return cell.isEmpty() || cell.equals("NA") ? null : FileNames.compose(cell);
   }
 
-  private int sharedFolders(int file, List<String> parts) {
-    List<String> folders = files.get(file).folders();
-    int shared = 0;
-    while (shared < Math.min(folders.size(), parts.size() - 1)
-        && key(folders.get(folders.size() - 1 - shared))
-            .equals(parts.get(parts.size() - 2 - shared))) {
-      shared++;
-    }
-    return shared;
-  }
-
-  private static String key(String name) {
-    return FileNames.compose(name).toLowerCase(Locale.ROOT);
+  private static boolean differ(@Nullable String one, @Nullable String other) {
+    return !Objects.toString(one, "").equalsIgnoreCase(Objects.toString(other, ""));
   }
 
   private static InputException fault(Row row, String problem) {

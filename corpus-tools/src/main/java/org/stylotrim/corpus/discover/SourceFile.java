@@ -2,19 +2,19 @@ package org.stylotrim.corpus.discover;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.FileNames;
 import org.stylotrim.corpus.support.InputException;
 
 /**
- * A file on disk, in an archive or in memory. It holds no open file.
+ * A file on disk, in an archive or in memory, or a row that stands for one. It holds no open file.
  *
  * @param location where it is, for messages
  * @param folders the folders from the one that the user named down to the file's own
  * @param size in bytes, unpacked
- * @param name unique in its listing
- * @param label the author that the file name, folder or metadata states
+ * @param row null unless it comes from a table of texts, or from a program's list
  */
 public record SourceFile(
     String location,
@@ -22,21 +22,74 @@ public record SourceFile(
     String fileName,
     long size,
     Content content,
-    String name,
-    @Nullable String label) {
+    Identity identity,
+    @Nullable Row row) {
   /** Fetches the bytes anew at each call. */
   @FunctionalInterface
   public interface Content {
     byte[] read() throws IOException;
   }
 
-  /** A file as a walk meets it, named by its stem and without a label. */
-  SourceFile(String location, List<String> folders, String fileName, long size, Content content) {
-    this(location, folders, fileName, size, content, FileNames.stem(fileName), null);
+  /**
+   * What a text goes by.
+   *
+   * @param name unique in its listing
+   * @param label the author that the file name, folder, header, column or metadata states
+   * @param work the book or play that it is part of
+   */
+  public record Identity(String name, @Nullable String label, @Nullable String work) {}
+
+  /**
+   * Where a row comes from.
+   *
+   * @param encoding of the table; empty for a workbook
+   * @param labelled whether the table, and not the row's name, says what its label is
+   * @param numbered whether the row has only its number for a name
+   */
+  public record Row(SourceFile table, String encoding, boolean labelled, boolean numbered) {
+    /** The kind of table, as an inventory names it; null for any other kind of file. */
+    public @Nullable String format() {
+      return switch (table.extension()) {
+        case "csv", "tsv", "json" -> table.extension().toUpperCase(Locale.ROOT);
+        case "jsonl", "ndjson" -> "JSON Lines";
+        case "xlsx" -> "XLSX";
+        default -> null;
+      };
+    }
   }
 
-  SourceFile named(String name, @Nullable String label) {
-    return new SourceFile(location, folders, fileName, size, content, name, label);
+  /** A file as a walk meets it, named by its stem and without a label. */
+  SourceFile(String location, List<String> folders, String fileName, long size, Content content) {
+    this(
+        location,
+        folders,
+        fileName,
+        size,
+        content,
+        new Identity(FileNames.stem(fileName), null, null),
+        null);
+  }
+
+  SourceFile as(Identity other) {
+    return new SourceFile(location, folders, fileName, size, content, other, row);
+  }
+
+  SourceFile asRow(Identity stated, Row origin) {
+    return new SourceFile(location, folders, fileName, size, content, stated, origin);
+  }
+
+  /** The number of one of {@code count} texts, from 1, with zeros that keep them in order. */
+  static String number(int index, int count) {
+    String digits = Integer.toString(index + 1);
+    return "0".repeat(Integer.toString(count).length() - digits.length()) + digits;
+  }
+
+  public String name() {
+    return identity.name();
+  }
+
+  public @Nullable String label() {
+    return identity.label();
   }
 
   String stem() {

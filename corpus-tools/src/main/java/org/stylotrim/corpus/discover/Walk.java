@@ -22,6 +22,7 @@ import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.FileNames;
 import org.stylotrim.corpus.io.Limits;
+import org.stylotrim.corpus.rows.TextRows;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.OutputMarker;
@@ -29,8 +30,18 @@ import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
 
 /** Goes through folders and zip files and sorts what it meets into texts and the rest. */
 final class Walk {
+  /** How the user pointed at a file: as the only input, as one of several, or by its folder. */
+  enum Naming {
+    ALONE,
+    NAMED,
+    FOUND
+  }
+
+  /** A file whose rows may be texts. */
+  record Table(SourceFile file, Naming naming) {}
 
   final List<SourceFile> texts = new ArrayList<>();
+  final List<Table> tables = new ArrayList<>();
   final List<SkippedFile> skipped = new ArrayList<>();
 
   /** The locations of read-me files, tables and our own results. */
@@ -57,7 +68,7 @@ final class Walk {
       List<String> folders =
           holdsOthers || parent == null ? List.of() : List.of(FileNames.of(parent));
       // One named file is wanted whatever its name; several may be a shell's expansion of "*".
-      walk.visit(root, root.toString(), folders, roots.size() == 1);
+      walk.visit(root, root.toString(), folders, roots.size() == 1 ? Naming.ALONE : Naming.NAMED);
     }
     while (!walk.links.isEmpty()) {
       walk.links.remove().run();
@@ -73,12 +84,12 @@ final class Walk {
     }
   }
 
-  private void visit(Path path, String location, List<String> folders, boolean wanted) {
+  private void visit(Path path, String location, List<String> folders, Naming naming) {
     String name = FileNames.of(path);
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       if (attributes.isDirectory()) {
-        if (!wanted && Files.exists(path.resolve(OutputMarker.NAME))) {
+        if (naming != Naming.ALONE && Files.exists(path.resolve(OutputMarker.NAME))) {
           companions.add(location);
         } else if (foldersSeen.add(path.toRealPath())) {
           visitFolder(path, location, with(folders, name));
@@ -88,7 +99,7 @@ final class Walk {
       } else if (filesSeen.add(Map.entry(path.toRealPath(), name))) {
         SourceFile file =
             new SourceFile(location, folders, name, attributes.size(), () -> Limits.read(path));
-        sort(file, () -> Files.newByteChannel(path), wanted, 0);
+        sort(file, () -> Files.newByteChannel(path), naming, 0);
       }
     } catch (IOException e) {
       boolean broken = Files.isSymbolicLink(path) && !Files.exists(path);
@@ -118,7 +129,7 @@ final class Walk {
       if (FileKinds.isHidden(name) || results.contains(name)) {
         continue;
       }
-      Runnable visit = () -> visit(child, prefix + name, folders, false);
+      Runnable visit = () -> visit(child, prefix + name, folders, Naming.FOUND);
       if (Files.isSymbolicLink(child)) {
         links.add(visit);
       } else {
@@ -127,11 +138,13 @@ final class Walk {
     }
   }
 
-  private void sort(SourceFile file, Zip.Storage storage, boolean wanted, int archiveDepth) {
+  private void sort(SourceFile file, Zip.Storage storage, Naming naming, int archiveDepth) {
     Optional<String> refusal = FileKinds.refusal(file.fileName());
     try {
-      if (!wanted && FileKinds.isCompanion(file.fileName())) {
+      if (naming != Naming.ALONE && FileKinds.isCompanion(file.fileName())) {
         companions.add(file.location());
+      } else if (file.size() > 0 && isTable(file, naming)) {
+        tables.add(new Table(file, naming));
       } else if (refusal.isPresent() || file.size() == 0) {
         throw new InputException(refusal.orElse("is empty. Fill it, or remove it."));
       } else if (isZip(file.fileName())) {
@@ -143,6 +156,14 @@ final class Walk {
     } catch (InputException e) {
       skipped.add(new SkippedFile(file.location(), e.explanation()));
     }
+  }
+
+  /** Excel saves tab-delimited text as .txt; but only a file that is named alone is looked into. */
+  private static boolean isTable(SourceFile file, Naming naming) {
+    return FileKinds.isTable(file.fileName())
+        || (naming == Naming.ALONE
+            && file.extension().matches("txt|dat")
+            && TextRows.opensWithTextHeader(file.bytes()));
   }
 
   private void visitArchive(SourceFile archive, Zip.Storage storage, int depth) {
@@ -178,7 +199,7 @@ final class Walk {
               parts.get(parts.size() - 1),
               entry.size(),
               () -> zip.read(entry));
-      sort(file, unpackedOnDemand(file), false, depth);
+      sort(file, unpackedOnDemand(file), Naming.FOUND, depth);
     }
   }
 

@@ -1,14 +1,17 @@
 package org.stylotrim.corpus.fetch;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.net.HttpURLConnection;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
+import org.stylotrim.corpus.fetch.Download.Busy;
+import org.stylotrim.corpus.fetch.Download.Pause;
+import org.stylotrim.corpus.fetch.Download.Refusal;
 import org.stylotrim.corpus.fetch.Manifest.Entry;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.Limits;
@@ -27,19 +30,6 @@ public final class Fetcher {
 
   /** How many files were downloaded, and how many were there already. */
   public record Result(int downloaded, int present) {}
-
-  /** Waits between two attempts. */
-  @FunctionalInterface
-  interface Pause {
-    void take(Duration length) throws InterruptedException;
-  }
-
-  /** An answer that another attempt would not change. */
-  private static final class Refusal extends IOException {
-    Refusal(String message) {
-      super(message);
-    }
-  }
 
   private final Pause pause;
   private final Duration timeout;
@@ -92,58 +82,36 @@ public final class Fetcher {
   }
 
   private byte[] downloadWithRetries(Entry entry) throws IOException {
-    for (int attempt = 1; ; attempt++) {
-      try {
-        return download(entry);
-      } catch (IOException e) {
-        if (e instanceof Refusal || attempt == ATTEMPTS) {
-          String cause = e instanceof UnknownHostException ? "host not found" : e.getMessage();
-          throw new IOException(
-              entry.file()
-                  + ": could not be downloaded from "
-                  + entry.url()
-                  + " ("
-                  + cause
-                  + "). Check the connection and the address, and run fetch again:"
-                  + " finished files are kept.",
-              e);
+    try {
+      for (int attempt = 1; ; attempt++) {
+        Duration wait = FIRST_PAUSE.multipliedBy(1L << (attempt - 1));
+        try {
+          return new Download(timeout, pause).get(entry.url(), entry.sha256());
+        } catch (IOException e) {
+          if (e instanceof Refusal || attempt == ATTEMPTS) {
+            throw failed(entry, e);
+          }
+          pause.take(
+              e instanceof Busy busy ? Collections.max(List.of(wait, busy.retryAfter)) : wait);
         }
       }
-      try {
-        pause.take(FIRST_PAUSE.multipliedBy(1L << (attempt - 1)));
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException("The download was interrupted.");
-      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("The download was interrupted.");
     }
   }
 
-  /** Not HttpClient: its timeout does not cover a body that stalls. */
-  private byte[] download(Entry entry) throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) entry.url().toURL().openConnection();
-    connection.setConnectTimeout((int) timeout.toMillis());
-    connection.setReadTimeout((int) timeout.toMillis());
-    connection.setRequestProperty("User-Agent", "stylotrim");
-    try {
-      int status = connection.getResponseCode();
-      if (status != HttpURLConnection.HTTP_OK) {
-        String answer = "the server answered " + status;
-        boolean passing = status >= 500 || status == 408 || status == 429;
-        throw passing ? new IOException(answer) : new Refusal(answer);
-      }
-      try (InputStream in = connection.getInputStream()) {
-        byte[] content = in.readNBytes((int) Limits.fileBytes());
-        if (in.read() >= 0) {
-          throw new Refusal("it is over the size limit for one file");
-        }
-        if (!Sha256.of(content).equals(entry.sha256())) {
-          throw new IOException("its checksum is not the one in the manifest");
-        }
-        return content;
-      }
-    } finally {
-      connection.disconnect();
-    }
+  private static IOException failed(Entry entry, IOException e) {
+    String cause = e instanceof UnknownHostException ? "host not found" : e.getMessage();
+    return new IOException(
+        entry.file()
+            + ": could not be downloaded from "
+            + entry.url()
+            + " ("
+            + cause
+            + "). Check the connection and the address, and run fetch again:"
+            + " finished files are kept.",
+        e);
   }
 
   private static Path setAside(Path file) throws IOException {

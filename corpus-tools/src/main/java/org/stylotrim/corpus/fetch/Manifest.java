@@ -75,13 +75,19 @@ public final class Manifest {
     }
     try {
       URI uri = new URI(url);
-      if (url.matches("https?://.*") && uri.getHost() != null && uri.getPort() <= 0xFFFF) {
+      if (isHttp(uri)) {
         return new Entry(file, uri, sha256);
       }
     } catch (URISyntaxException e) {
       throw fault(row, quote(url) + " is not an address (" + e.getReason() + ")");
     }
     throw fault(row, quote(url) + " is not an http or https address");
+  }
+
+  static boolean isHttp(URI uri) {
+    return String.valueOf(uri.getScheme()).matches("(?i)https?")
+        && uri.getHost() != null
+        && uri.getPort() <= 0xFFFF;
   }
 
   private static InputException fault(Row row, String cause) {

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 public final class FileNames {
   /** "Vol. 2" and "Melville.Typee" have no extension to lose. */
   private static final Pattern EXTENSION =
-      Pattern.compile("[A-Za-z][A-Za-z0-9]{0,3}|(?i:xhtml|conllu?|markdown|pages|rdata|sqlite|7z)");
+      Pattern.compile(
+          "[A-Za-z][A-Za-z0-9]{0,3}|(?i:xhtml|jsonl|ndjson|conllu?|markdown|pages|rdata|sqlite|7z)");
 
   private static final char UNDECODED = 0xFFFD;
 

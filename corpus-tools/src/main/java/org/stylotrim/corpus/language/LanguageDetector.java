@@ -97,6 +97,17 @@ public final class LanguageDetector {
    */
   public record Detected(@Nullable String language, boolean mixed) {}
 
+  /** How many words of a short text are among the commonest of each language, by its code. */
+  public static Map<String, Integer> commonWords(String text) {
+    LanguageDetector detector = new LanguageDetector();
+    detector.add(text);
+    Map<String, Integer> counts = new HashMap<>();
+    for (int i = 0; i < CODES.size(); i++) {
+      counts.merge(CODES.get(i), detector.hits[i], Math::max);
+    }
+    return counts;
+  }
+
   public static Detected detect(String text) {
     if (text.length() <= WINDOWS * WINDOW_LENGTH) {
       LanguageDetector whole = new LanguageDetector();

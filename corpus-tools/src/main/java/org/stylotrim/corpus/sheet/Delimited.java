@@ -22,6 +22,11 @@ public record Delimited(String text, char delimiter) implements Sheet {
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\R");
   private static final int SAMPLE_ROWS = 30;
 
+  /** Whether the first line is Excel's hint at the delimiter. */
+  public static boolean statesDelimiter(String text) {
+    return EXCEL_HINT.matcher(text).lookingAt();
+  }
+
   /** Finds the delimiter. */
   public static Delimited of(String text) {
     Matcher hint = EXCEL_HINT.matcher(text);

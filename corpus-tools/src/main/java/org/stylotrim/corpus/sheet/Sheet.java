@@ -10,7 +10,6 @@ import org.stylotrim.corpus.decode.Decoding;
 import org.stylotrim.corpus.io.Signatures;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Warning;
-import org.stylotrim.corpus.warning.EncodingWarning;
 
 /** Rows of cells, from delimited text or a workbook. Rows are streamed, and may be read again. */
 public interface Sheet {
@@ -79,10 +78,7 @@ public interface Sheet {
           "is an old Excel file or has a password. Save it as xlsx or CSV, without one.");
     }
     Decoding.Decoded decoded = Decoding.decode(bytes, encoding);
-    if (decoded.guessed() && decoded.warnings().isEmpty()) {
-      warnings.accept(new EncodingWarning.GuessedForTable(decoded.encoding()));
-    }
-    decoded.warnings().forEach(warnings);
+    decoded.reportForTable(warnings);
     return Delimited.of(decoded.text());
   }
 }

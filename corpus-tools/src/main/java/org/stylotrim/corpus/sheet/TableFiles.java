@@ -62,6 +62,15 @@ public final class TableFiles {
     return numeric >= 2 && 3 * numeric >= 2L * (lines.size() - 1);
   }
 
+  /** Whether the file opens with the line that we write above a table of counts. */
+  public static boolean isOurs(Path path) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return isOurs(new String(in.readNBytes(64), StandardCharsets.ISO_8859_1));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
   /** Whether {@code text} opens with the line that we write above a table. */
   static boolean isOurs(String text) {
     return text.lastIndexOf("# stylotrim table format", 8) >= 0;

@@ -1,11 +1,17 @@
 package org.stylotrim.corpus.sheet;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.support.InputException;
@@ -15,6 +21,11 @@ import org.stylotrim.corpus.warning.TableWarning;
 /** One worksheet of an xlsx file. A formula gives the value that was saved with it. */
 final class Workbook implements Sheet {
   private static final int MOST_COLUMNS = 16_384;
+
+  /** How ECMA-376's ST_Xstring holds a character that XML cannot; _x005F_ is the underscore. */
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+  private record Relationship(String id, String type, String path) {}
 
   private final String xml;
   private final List<String> sharedStrings;
@@ -27,22 +38,21 @@ final class Workbook implements Sheet {
   /** Opens the largest visible sheet: the others are most often notes. */
   static Sheet open(byte[] bytes, Consumer<Warning> warnings) {
     Zip zip = Zip.of(bytes);
-    if (!zip.has("xl/workbook.xml")) {
+    String workbook =
+        related(zip, "").stream()
+            .filter(part -> part.type().endsWith("/officeDocument"))
+            .map(Relationship::path)
+            .findFirst()
+            .orElse("xl/workbook.xml");
+    if (!zip.has(workbook) || !zip.text(workbook).contains("sheets")) {
       throw new InputException("is not an xlsx workbook. Save the table as xlsx or CSV.");
     }
+    List<Relationship> parts = related(zip, workbook);
     Map<String, String> targets = new HashMap<>();
-    Xml.parse(
-        zip.text("xl/_rels/workbook.xml.rels"),
-        element -> {
-          String target = element.attribute("Target");
-          targets.put(
-              element.attribute("Id"),
-              target.startsWith("/") ? target.substring(1) : "xl/" + target);
-          return true;
-        });
+    parts.forEach(part -> targets.put(part.id(), part.path()));
     List<Map.Entry<String, String>> sheets = new ArrayList<>();
     Xml.parse(
-        zip.text("xl/workbook.xml"),
+        zip.text(workbook),
         element -> {
           if (element.name().equals("sheet") && !element.attribute("state").endsWith("idden")) {
             String path = targets.getOrDefault(element.attribute("id"), "sheet");
@@ -63,10 +73,62 @@ final class Workbook implements Sheet {
       warnings.accept(new TableWarning.LargestSheetRead(sheets.size(), name));
     }
     Cells strings = new Cells(List.of(), row -> true);
-    if (zip.has("xl/sharedStrings.xml")) {
-      Xml.parse(zip.text("xl/sharedStrings.xml"), strings);
+    String shared =
+        parts.stream()
+            .filter(part -> part.type().endsWith("/sharedStrings"))
+            .map(Relationship::path)
+            .findFirst()
+            .orElse(part(zip, "xl/sharedStrings.xml"));
+    if (zip.has(shared)) {
+      Xml.parse(zip.text(shared), strings);
     }
     return new Workbook(xml, strings.items);
+  }
+
+  /** What a part, or for "" the package, refers to (Open Packaging Conventions). */
+  private static List<Relationship> related(Zip zip, String source) {
+    String folder = source.substring(0, source.lastIndexOf('/') + 1);
+    String list = part(zip, folder + "_rels/" + source.substring(folder.length()) + ".rels");
+    List<Relationship> parts = new ArrayList<>();
+    if (zip.has(list)) {
+      Xml.parse(
+          zip.text(list),
+          element -> {
+            String target = element.attribute("Target").replace('\\', '/');
+            String path = part(zip, target.startsWith("/") ? target : folder + target);
+            return parts.add(
+                new Relationship(element.attribute("Id"), element.attribute("Type"), path));
+          });
+    }
+    return parts;
+  }
+
+  /** The entry for a part's name, which may hold dots and escapes, and in which case is free. */
+  private static String part(Zip zip, String name) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : name.split("/", -1)) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    String path = String.join("/", steps);
+    return zip.has(path)
+        ? path
+        : zip.entries().stream()
+            .map(Zip.Entry::path)
+            .filter(entry -> unescaped(entry).equalsIgnoreCase(unescaped(path)))
+            .findFirst()
+            .orElse(path);
+  }
+
+  private static String unescaped(String path) {
+    try {
+      return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException plainPercentSign) {
+      return path;
+    }
   }
 
   @Override
@@ -137,7 +199,12 @@ final class Workbook implements Sheet {
     private String take() {
       String text = value.toString();
       value.setLength(0);
-      return text;
+      return ESCAPE
+          .matcher(text)
+          .replaceAll(
+              code ->
+                  Matcher.quoteReplacement(
+                      Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     private String cell(String stored) {

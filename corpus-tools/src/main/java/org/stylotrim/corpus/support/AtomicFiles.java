@@ -2,6 +2,7 @@ package org.stylotrim.corpus.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.BufferedOutputStream;
@@ -9,12 +10,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a reader sees the old content or the new, never a part. */
 public final class AtomicFiles {
+  private static final int MOST_LINKS = 40;
+
   private AtomicFiles() {}
 
   /** Produces a file's bytes. */
@@ -23,22 +28,33 @@ public final class AtomicFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Writes {@code target}, creating its folder. If {@code content} throws, nothing changes. */
+  /**
+   * Writes {@code target}, creating its folder. If {@code content} throws, nothing changes. A link
+   * stays, and the file that it leads to is written. A pipe or a device cannot be replaced, and is
+   * written directly.
+   */
   public static void write(Path target, Content content) throws IOException {
-    Path absolute = target.toAbsolutePath();
-    Path folder = absolute.getParent();
+    if (isStream(target)) {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target, APPEND))) {
+        content.writeTo(out);
+      }
+      return;
+    }
+    Path file = behindLinks(target);
+    Path folder = file.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
     // Not createTempFile: its owner-only permissions would stay on the result.
     Path draft =
-        absolute.resolveSibling(
+        file.resolveSibling(
             ".stylotrim-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
     try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW))) {
+        keepPermissions(file, draft);
         content.writeTo(out);
       }
-      Files.move(draft, absolute, ATOMIC_MOVE);
+      Files.move(draft, file, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
@@ -59,5 +75,40 @@ public final class AtomicFiles {
                 : cause.getMessage();
     return new InputException(
         target + " cannot be written (" + reason + "). Choose another place.", cause);
+  }
+
+  /** Whether {@code path} is a pipe, a device, or an open file as {@code /dev/stdout} names one. */
+  private static boolean isStream(Path path) throws IOException {
+    return Files.exists(path)
+        && !Files.isDirectory(path)
+        && (!Files.isRegularFile(path) || isDescriptor(behindLinks(path)));
+  }
+
+  private static Path behindLinks(Path path) throws IOException {
+    Path file = path.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(file) && !isDescriptor(file); links++) {
+      if (links == MOST_LINKS) {
+        throw new FileSystemException(path.toString(), null, "its links lead in a circle");
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return file;
+  }
+
+  /** To replace the file behind a descriptor would part it from the shell that opened it. */
+  private static boolean isDescriptor(Path file) {
+    return file.toString().matches("/(dev|proc/[^/]+)/fd/[0-9]+");
+  }
+
+  /** A file that the user made private stays so. */
+  private static void keepPermissions(Path file, Path draft) {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view != null && Files.isRegularFile(file)) {
+      try {
+        view.setPermissions(Files.getPosixFilePermissions(file));
+      } catch (IOException unsupported) {
+        // Memory sticks and some network drives keep no permissions.
+      }
+    }
   }
 }

@@ -9,6 +9,10 @@ import java.util.regex.Pattern;
  */
 public enum Setting {
   METADATA,
+  TEXT_COLUMN,
+  LABEL_COLUMN,
+  ID_COLUMN,
+  WORK_COLUMN,
   LANGUAGE,
   ENCODING,
   TEI_ELEMENTS,

@@ -9,6 +9,8 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.AtomicFiles;
 
@@ -17,11 +19,18 @@ public final class Csv {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final String NEEDS_QUOTES = ",;\"#\t\r\n";
 
+  /** Control characters, and those that reorder a line or end it. */
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069]");
+
+  private static final Pattern CODE =
+      Pattern.compile("\\\\u(00[0189][0-9a-f]|007f|202[89a-e]|206[6-9])");
+
   private Csv() {}
 
   /**
    * Writes a file atomically. A null or NaN is an empty cell, and a number has no exponent unless
-   * it is extreme. Text that a spreadsheet would take for a formula gets an apostrophe in front.
+   * it is extreme. Text that a spreadsheet would take for a formula gets an apostrophe in front,
+   * and a control character is written as its code.
    */
   public static void write(Path path, List<String> header, List<? extends List<?>> rows)
       throws IOException {
@@ -72,7 +81,7 @@ public final class Csv {
     if (value instanceof Number) {
       return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
     }
-    String text = value.toString();
+    String text = printable(value.toString());
     String safe = looksLikeFormula(text) ? "'" + text : text;
     boolean plain =
         safe.equals(safe.strip()) && safe.chars().noneMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0);
@@ -93,9 +102,20 @@ public final class Csv {
         : new BigDecimal(digits).stripTrailingZeros().toPlainString();
   }
 
-  /** Takes off the apostrophe that {@link #cell} put on. */
+  /** Writes each control character as its code, so that no terminal or editor acts on it. */
+  static String printable(String text) {
+    return CONTROL
+        .matcher(text)
+        .replaceAll(c -> String.format(Locale.ROOT, "\\\\u%04x", (int) c.group().charAt(0)));
+  }
+
+  /** Undoes what {@link #cell} did to text: the apostrophe in front, and the codes. */
   static String unprotect(String cell) {
-    return cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
+    String text = cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
+    return text.indexOf('\\') < 0
+        ? text
+        : CODE.matcher(text)
+            .replaceAll(code -> Character.toString(Integer.parseInt(code.group(1), 16)));
   }
 
   /** Looks past apostrophes, so that text which begins with its own one reads back unchanged. */

@@ -102,8 +102,8 @@ record TableLayout(
       throw new InputException(
           Message.of(
               "has no columns of counts. A table has the header id,source,label,<features>;"
-                  + " give a list of files and labels with %s.",
-              Setting.METADATA));
+                  + " give a list of files and labels with %s, and name a column of texts with %s.",
+              Setting.METADATA, Setting.TEXT_COLUMN));
     }
     if (!remarks.isEmpty()) {
       warnings.accept(new TableWarning.TextColumnsLeftOut(remarks));

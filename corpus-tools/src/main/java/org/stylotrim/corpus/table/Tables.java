@@ -1,16 +1,20 @@
 package org.stylotrim.corpus.table;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.Limits;
+import org.stylotrim.corpus.rows.TextRows;
 import org.stylotrim.corpus.sheet.Sheet;
 import org.stylotrim.corpus.sheet.TableFiles;
+import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.FileWarning;
 
@@ -18,9 +22,26 @@ import org.stylotrim.corpus.warning.FileWarning;
 public final class Tables {
   private Tables() {}
 
-  /** Whether {@code path} is a table and not a text: by extension, and for .txt by content. */
+  /** Whether {@code path} is a table of counts, where the options say nothing. */
   public static boolean isTable(Path path) {
-    return TableFiles.isTable(path);
+    return isTable(path, InputOptions.defaults());
+  }
+
+  /**
+   * Whether {@code path} is a table of counts: not a text, going by its extension and for .txt by
+   * its content, and not a table with a text in each row.
+   */
+  public static boolean isTable(Path path, InputOptions options) {
+    if (!TableFiles.isTable(path)) {
+      return false;
+    }
+    try {
+      return !Files.isRegularFile(path)
+          || TableFiles.isOurs(path)
+          || !TextRows.holdsTexts(Limits.read(path), options);
+    } catch (InputException unreadable) {
+      return true; // Reading it as a table reports why.
+    }
   }
 
   /** Reads CSV as Excel, R and pandas save it, xlsx, or stylo's table of frequencies. */
@@ -115,6 +136,6 @@ public final class Tables {
   }
 
   private static String quoteForR(String text) {
-    return '"' + text.replace("\"", "\\\"") + '"';
+    return '"' + Csv.printable(text).replace("\"", "\\\"") + '"';
   }
 }

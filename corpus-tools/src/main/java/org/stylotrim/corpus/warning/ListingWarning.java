@@ -12,6 +12,9 @@ public sealed interface ListingWarning extends Warning {
   /** The folders gave the labels, although names such as this one offer others. */
   record LabelsFromFolders(String fileName) implements ListingWarning {}
 
+  /** These sources have the author that their file states for a label. */
+  record LabelsFromHeaders(List<String> sources) implements ListingWarning {}
+
   record LabelsDifferInCase(List<String> spellings, String chosen) implements ListingWarning {}
 
   record LabelColumnGuessed(String header) implements ListingWarning {}

@@ -31,6 +31,9 @@ public final class WarningMessages {
     if (warning instanceof ListingWarning w) {
       return about(w);
     }
+    if (warning instanceof RowsWarning w) {
+      return RowsMessages.of(w);
+    }
     if (warning instanceof TableWarning w) {
       return about(w);
     }
@@ -158,6 +161,11 @@ public final class WarningMessages {
       return Message.of(
           "labels were taken from the folders and not from names such as %s. If that is wrong, give them with %s.",
           quote(w.fileName()), Setting.METADATA);
+    }
+    if (warning instanceof ListingWarning.LabelsFromHeaders w) {
+      return Message.of(
+          "%s: the label is the author that the file's header states. If that is wrong, give labels with %s.",
+          some(w.sources()), Setting.METADATA);
     }
     if (warning instanceof ListingWarning.LabelsDifferInCase w) {
       return Message.of(

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stylotrim.corpus.Fixtures;
 import org.stylotrim.corpus.input.InputOptions;
@@ -40,6 +41,38 @@ class EncodingsTest {
     assertThat(document.text()).isEqualTo(clean(text));
     assertThat(document.reading().encodingGuessed()).isEqualTo(!encoding.equals("UTF-8"));
     assertThat(document.reading().language()).isEqualTo(language);
+  }
+
+  /** Each has one or two special characters, which are letters in some other page. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "windows-1252|She didn’t like it, and he couldn’t say why. It wasn’t the miller’s dog.",
+        "windows-1252|‘Come in,’ said she; ‘it is late and the others are in bed.’",
+        "windows-1252|It was the mill—the old one—that they had come to see.",
+        "windows-1252|He paid £5 for the ½ of it, and that was all… or so he said.",
+        "windows-1252|Zoë was at the door, and it was Zoë that he had come for.",
+        "windows-1252|La città non è più quella che era, e l’uomo lo sa.",
+        "x-MacRoman|She didn’t like it, and he couldn’t say why.",
+        "x-MacRoman|Había un río allí, y no sabía él qué día era.",
+        "IBM850|He was a learnèd man, and all his agèd friends knew it.",
+        "ISO-8859-15|Le cœur de sa sœur est dans la maison.",
+        "windows-1250|Ea a spus că este acasă şi că nu mai pleacă de la noi.",
+        "windows-1251|Тихонов, Чернов, Белов",
+        "KOI8-R|Жуков, Орлова, Шишкин",
+        "windows-1253|Καβάφης, Σεφέρης, Ελύτης"
+      })
+  void aFewSpecialCharactersSufficeHoweverOftenTheyRecur(String encoding, String line) {
+    for (int times : new int[] {1, 5, 400}) {
+      String text = (line + "\n").repeat(times);
+      assertThat(
+              Decoding.decode(text.getBytes(Charset.forName(encoding)), null)
+                  .text()
+                  .lines()
+                  .distinct())
+          .containsExactly(line);
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import static org.stylotrim.corpus.Fixtures.resource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +30,12 @@ import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.FileNames;
 import org.stylotrim.corpus.io.Signatures;
+import org.stylotrim.corpus.rows.TextRowsTest;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.table.CountTable;
 import org.stylotrim.corpus.table.Tables;
+import org.stylotrim.corpus.table.WordLists;
+import org.stylotrim.corpus.table.WordListsTest;
 import org.stylotrim.corpus.text.Document;
 
 /**
@@ -171,6 +175,28 @@ class FuzzTest {
       strings = {"format-1.csv", "r-write-csv2.csv", "r-write-table.txt", "libreoffice.xlsx"})
   void tables(String name) {
     fuzz(resource("../table/" + name), bytes -> assertSound(Tables.read(name, bytes, w -> {})));
+  }
+
+  @Test
+  void tablesOfTexts(@TempDir Path folder) {
+    List<byte[]> tables = new ArrayList<>(List.of(TextRowsTest.workbook("Ames", "$1")));
+    TextRowsTest.shapes().forEach(shape -> tables.add(shape.getBytes(UTF_8)));
+    for (byte[] table : tables) {
+      fuzz(
+          table,
+          bytes -> assertReadable(write(folder.resolve("t.csv"), bytes), InputOptions.defaults()));
+    }
+  }
+
+  @Test
+  void wordLists(@TempDir Path folder) {
+    fuzz(
+        String.join("\n", WordListsTest.spellings()).getBytes(UTF_8),
+        bytes ->
+            assertThat(
+                    WordLists.read(write(folder.resolve("list.txt"), bytes), null, false, w -> {}))
+                .isNotEmpty()
+                .noneMatch(String::isBlank));
   }
 
   @Test

@@ -163,9 +163,9 @@ class TablesTest {
     Path path = folder.resolve("wordlist.txt");
     List<String> words = List.of("the", "#", " th", "\"a\"", "of the", "été");
     WordLists.write(words, path);
-    assertThat(WordLists.read(path)).isEqualTo(words);
+    assertThat(WordLists.read(path, null, false, warning -> {})).isEqualTo(words);
     Files.writeString(path, "\ufeff# from stylo\r\n\r\nthe \r\n#and\r\nn’t\r\nthe\r\n");
-    assertThat(WordLists.read(path)).containsExactly("the", "n't");
+    assertThat(WordLists.read(path, null, false, warning -> {})).containsExactly("the", "n't");
   }
 
   @Test

@@ -2,10 +2,13 @@ package org.stylotrim.report.files;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.stylotrim.corpus.support.AtomicFiles;
+import org.stylotrim.corpus.support.FolderLock;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.OutputMarker;
@@ -23,6 +27,8 @@ import org.stylotrim.corpus.support.Setting;
  * can replace them and still leave alone whatever the user put there or edited.
  */
 public final class OutputFolder {
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
   private final Map<String, Writer> files = new LinkedHashMap<>();
 
   /** Writes one file at the path it is given. */
@@ -56,32 +62,79 @@ public final class OutputFolder {
     }
   }
 
-  /** Saves every file into {@code folder}, or none if one would replace a file of the user's. */
+  /**
+   * Saves every file into {@code folder}, or none if one would replace a file of the user's. Of two
+   * runs that save to one folder, the second waits for the first.
+   */
   public void save(Path folder) {
+    save(folder, PATIENCE);
+  }
+
+  void save(Path folder, Duration patience) {
     try {
       Files.createDirectories(folder);
-      Set<String> ours = OutputMarker.entries(folder);
-      for (String name : files.keySet()) {
-        Path file = folder.resolve(name);
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file, ours)) {
+      try (FolderLock lock = FolderLock.acquire(folder, patience)) {
+        if (lock == null) {
           throw new InputException(
               Message.of(
-                  "%s was not written by stylotrim, or has been edited since, so nothing was saved. Move it, or choose another %s folder.",
-                  file, Setting.OUTPUT_FOLDER));
+                  "Another run is saving to %s, so nothing was saved. Let it end, or choose another %s folder.",
+                  folder, Setting.OUTPUT_FOLDER));
         }
-      }
-      Path staging = Files.createTempDirectory(folder, ".stylotrim-");
-      try {
-        replace(folder, staging, ours);
-      } finally {
-        for (Path left : list(staging)) {
-          Files.delete(left);
-        }
-        Files.delete(staging);
+        clearLeftovers(folder, lock.isExclusive());
+        saveLocked(folder);
       }
     } catch (IOException e) {
       throw AtomicFiles.unwritable(folder, e);
     }
+  }
+
+  private void saveLocked(Path folder) throws IOException {
+    Set<String> ours = OutputMarker.entries(folder);
+    for (String name : files.keySet()) {
+      Path file = folder.resolve(name);
+      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs(file, ours)) {
+        throw new InputException(
+            Message.of(
+                "%s was not written by stylotrim, or has been edited since, so nothing was saved. Move it, or choose another %s folder.",
+                file, Setting.OUTPUT_FOLDER));
+      }
+    }
+    Path staging = Files.createTempDirectory(folder, ".stylotrim-");
+    try {
+      replace(folder, staging, ours);
+    } finally {
+      deleteStaging(staging);
+    }
+  }
+
+  /**
+   * Under the lock a staging folder is a killed run's; a draft, which takes no lock, if it is old.
+   */
+  private static void clearLeftovers(Path folder, boolean locked) throws IOException {
+    Instant stale = Instant.now().minus(Duration.ofHours(1));
+    for (Path left : list(folder)) {
+      String name = String.valueOf(left.getFileName());
+      try {
+        if (name.matches("\\.stylotrim-[0-9]+")
+            && Files.isDirectory(left, LinkOption.NOFOLLOW_LINKS)) {
+          if (locked || Files.getLastModifiedTime(left).toInstant().isBefore(stale)) {
+            deleteStaging(left);
+          }
+        } else if (name.matches("\\.stylotrim-\\p{XDigit}+\\.part")
+            && Files.getLastModifiedTime(left).toInstant().isBefore(stale)) {
+          Files.delete(left);
+        }
+      } catch (FileSystemException notOursToClear) {
+        // Another user's leftovers are hidden, and no reason to lose this result.
+      }
+    }
+  }
+
+  private static void deleteStaging(Path staging) throws IOException {
+    for (Path left : list(staging)) {
+      Files.delete(left);
+    }
+    Files.delete(staging);
   }
 
   private void replace(Path folder, Path staging, Set<String> earlier) throws IOException {

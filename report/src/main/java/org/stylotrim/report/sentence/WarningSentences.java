@@ -44,6 +44,7 @@ public final class WarningSentences {
               "only word forms are stemmed, and other features were counted";
           case FEATURES_ARE_NOT_LEMMAS ->
               "it chooses among lemmas, and other features were counted";
+          case NO_TABLE_OF_TEXTS -> "no input is a table of texts";
           case NO_TEI_FILE -> "no file is TEI";
         };
     return Message.of("%s had no effect: %s.", warning.setting(), cause);

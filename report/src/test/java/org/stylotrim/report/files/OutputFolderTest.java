@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stylotrim.corpus.support.FolderLock;
 import org.stylotrim.corpus.support.InputException;
+import org.stylotrim.corpus.support.Parallel;
+import org.stylotrim.corpus.support.Progress;
 
 class OutputFolderTest {
   @TempDir Path folder;
@@ -21,6 +26,52 @@ class OutputFolderTest {
     assertThat(folder.resolve("a.csv")).hasContent("new");
     assertThat(folder.resolve("b.csv")).doesNotExist();
     assertThat(folder.resolve("notes.txt")).hasContent("mine");
+  }
+
+  @Test
+  void aSecondRunCannotSaveInTheMiddleOfTheFirst() {
+    OutputFolder second = new OutputFolder().add("a.csv", "second").add("c.csv", "second");
+    new OutputFolder()
+        .add("a.csv", "first")
+        .add(
+            "b.csv",
+            file -> {
+              assertThatThrownBy(() -> second.save(folder, Duration.ZERO))
+                  .hasMessageContaining("Another run");
+              Files.writeString(file, "first");
+            })
+        .save(folder);
+    assertThat(folder.toFile().list()).containsOnly("a.csv", "b.csv", ".stylotrim-output");
+    second.save(folder, Duration.ZERO);
+    assertThat(folder.toFile().list()).containsOnly("a.csv", "c.csv", ".stylotrim-output");
+  }
+
+  @Test
+  void runsThatSaveAtOnceTakeTurns() throws IOException {
+    Parallel.map(
+        4,
+        4,
+        "Saving",
+        Progress.NONE,
+        run -> {
+          new OutputFolder().add("a.csv", "" + run).add(run + ".csv", "own").save(folder);
+          return run;
+        });
+    String last = Files.readString(folder.resolve("a.csv"));
+    assertThat(folder.toFile().list()).containsOnly("a.csv", last + ".csv", ".stylotrim-output");
+  }
+
+  @Test
+  void clearsWhatAKilledRunLeft() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve(".stylotrim-123")).resolve("a.csv"), "half");
+    Files.createFile(folder.resolve(FolderLock.NAME));
+    Files.setLastModifiedTime(
+        Files.createFile(folder.resolve(".stylotrim-1f.part")), FileTime.fromMillis(0));
+    Files.createFile(folder.resolve(".stylotrim-2e.part"));
+    new OutputFolder().add("a.csv", "new").save(folder);
+    assertThat(folder.toFile().list())
+        .containsOnly("a.csv", ".stylotrim-output", ".stylotrim-2e.part");
   }
 
   @Test

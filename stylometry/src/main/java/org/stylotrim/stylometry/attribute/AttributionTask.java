@@ -40,7 +40,7 @@ record AttributionTask(
     if (disputed.isTable()) {
       throw new InputException(
           Message.of(
-              "%s is a table, and a disputed text must be a text. To attribute rows, label them in the %s table and give that label to %s.",
+              "%s is a table of counts, and a disputed text must be a text. To attribute rows, label them in the %s table and give that label to %s.",
               disputed.name(), Setting.KNOWN, Setting.UNKNOWN));
     }
     if (settings.rolling() && disputed.isEmpty() && settings.unknownLabels().isEmpty()) {
@@ -80,6 +80,7 @@ record AttributionTask(
         corpus,
         warning ->
             !(warning instanceof ListingWarning.LabelsFromFolders)
+                && !(warning instanceof ListingWarning.LabelsFromHeaders)
                 && (stated != null || !(warning instanceof CorpusWarning.ReadAsStatedLanguage)));
     List<CorpusText> texts = new ArrayList<>();
     for (Source source : corpus.sources()) {
@@ -103,8 +104,7 @@ record AttributionTask(
 
   private CorpusOptions options(@Nullable String language, boolean stem) {
     CorpusOptions given = loader.settings().corpus();
-    InputOptions input =
-        new InputOptions(given.input().encoding(), null, given.input().teiElements());
+    InputOptions input = given.input().withoutLabels();
     return new CorpusOptions(
         input,
         language,

@@ -3,6 +3,7 @@ package org.stylotrim.stylometry.data;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.input.NamedText;
 import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.corpus.table.Tables;
@@ -10,9 +11,18 @@ import org.stylotrim.corpus.table.Tables;
 /** Where the texts or counts of a study come from. */
 public sealed interface TextInput {
   /** Folders, archives and texts, or one table. */
-  record OnDisk(List<Path> paths) implements TextInput {
+  record OnDisk(List<Path> paths, InputOptions options) implements TextInput {
     public OnDisk {
       paths = List.copyOf(paths);
+    }
+
+    public OnDisk(List<Path> paths) {
+      this(paths, InputOptions.defaults());
+    }
+
+    @Override
+    public TextInput readWith(InputOptions given) {
+      return new OnDisk(paths, given);
     }
 
     @Override
@@ -22,7 +32,12 @@ public sealed interface TextInput {
 
     @Override
     public boolean isTable() {
-      return paths.stream().anyMatch(TextInput::isTable);
+      return paths.stream().anyMatch(this::isTable);
+    }
+
+    /** Whether a path is a file of counts. */
+    boolean isTable(Path path) {
+      return Files.isRegularFile(path) && Tables.isTable(path, options);
     }
   }
 
@@ -57,9 +72,9 @@ public sealed interface TextInput {
   /** Whether it is already counted. */
   boolean isTable();
 
-  /** Whether a path is a file of counts. */
-  static boolean isTable(Path path) {
-    return Files.isRegularFile(path) && Tables.isTable(path);
+  /** The same input under options that may decide whether a table holds texts or counts. */
+  default TextInput readWith(InputOptions options) {
+    return this;
   }
 
   /** Whether nothing was given. */

@@ -17,6 +17,7 @@ import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.corpus.input.ColumnChoice;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Progress;
@@ -26,6 +27,8 @@ import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.table.CountTable;
 import org.stylotrim.corpus.table.Family;
 import org.stylotrim.corpus.table.Tables;
+import org.stylotrim.corpus.warning.CorpusWarning;
+import org.stylotrim.corpus.warning.RowsWarning;
 import org.stylotrim.result.Provenance;
 import org.stylotrim.result.Provenance.Input;
 import org.stylotrim.result.Provenance.SkippedInput;
@@ -41,6 +44,7 @@ public final class TextLoader implements AutoCloseable {
   private final List<Corpus> opened = new ArrayList<>();
   private final List<Input> inputs = new ArrayList<>();
   private final List<SkippedInput> skipped = new ArrayList<>();
+  private boolean rowsRead;
 
   /** {@code listener} hears each warning as it arises. */
   public TextLoader(TextSettings settings, Progress progress, Consumer<Warning> listener) {
@@ -89,6 +93,12 @@ public final class TextLoader implements AutoCloseable {
               warn(file);
               skipped.add(new SkippedInput(file.location(), file.reason()));
             });
+    rowsRead |=
+        corpus.warningRecords().stream()
+            .anyMatch(
+                w ->
+                    w instanceof CorpusWarning.InSources in
+                        && in.warning() instanceof RowsWarning.ColumnsTaken);
     corpus.warningRecords().stream().filter(relevant).forEach(warnings);
     for (Source s : corpus.sources()) {
       inputs.add(
@@ -111,11 +121,13 @@ public final class TextLoader implements AutoCloseable {
     if (input instanceof TextInput.TableBytes given) {
       return recordedTable(name, given.bytes(), Tables.read(name, given.bytes(), warnings));
     }
-    List<Path> paths = ((TextInput.OnDisk) input).paths();
-    Path path = paths.stream().filter(TextInput::isTable).findFirst().orElseThrow();
+    TextInput.OnDisk disk = (TextInput.OnDisk) input;
+    List<Path> paths = disk.paths();
+    Path path = paths.stream().filter(disk::isTable).findFirst().orElseThrow();
     if (paths.size() > 1) {
       throw new InputException(
-          path + " is a table and cannot be mixed with other inputs. Give one table, or texts.");
+          path
+              + " is a table of counts and cannot be mixed with other inputs. Give one table, or texts.");
     }
     CountTable table = Tables.read(path, settings.corpus().input().encoding(), warnings);
     try {
@@ -163,6 +175,12 @@ public final class TextLoader implements AutoCloseable {
         Cause.FEATURES_ARE_NOT_LEMMAS);
     ignored(
         !given.input().teiElements().isEmpty() && !tei, Setting.TEI_ELEMENTS, Cause.NO_TEI_FILE);
+    ColumnChoice columns = given.input().columns();
+    boolean labels = rowsRead || given.input().metadata() != null;
+    ignored(columns.text() != null && !rowsRead, Setting.TEXT_COLUMN, Cause.NO_TABLE_OF_TEXTS);
+    ignored(columns.id() != null && !rowsRead, Setting.ID_COLUMN, Cause.NO_TABLE_OF_TEXTS);
+    ignored(columns.label() != null && !labels, Setting.LABEL_COLUMN, Cause.NO_TABLE_OF_TEXTS);
+    ignored(columns.work() != null && !labels, Setting.WORK_COLUMN, Cause.NO_TABLE_OF_TEXTS);
     ignored(given.language() != null && !texts, Setting.LANGUAGE, Cause.ALREADY_COUNTED);
   }
 

@@ -12,6 +12,7 @@ public record SettingIgnored(Setting setting, Cause cause) implements Warning {
     ALREADY_COUNTED,
     FEATURES_ARE_NOT_WORDS,
     FEATURES_ARE_NOT_LEMMAS,
+    NO_TABLE_OF_TEXTS,
     NO_TEI_FILE
   }
 }
