@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stylotrim.stylometry.model.IndexSets;
+import org.stylotrim.stylometry.model.PrincipalAxes;
 import org.stylotrim.stylometry.model.Vectors;
 
 /**
@@ -58,7 +59,7 @@ final class Discriminants {
       Vectors.addScaled(reduced[c], -1, middle);
       Vectors.addScaled(between[c], Math.sqrt(sizes[c]), reduce(reduced[c], round));
     }
-    return PrincipalAxes.of(between).axes().stream()
+    return PrincipalAxes.of(between, 2).axes().stream()
         .limit(present - 1)
         .map(axis -> expand(expand(axis, round), basis))
         .toList();

@@ -15,6 +15,7 @@ import org.stylotrim.stylometry.cluster.ChunkFit;
 import org.stylotrim.stylometry.cluster.ClusterInput;
 import org.stylotrim.stylometry.data.ChunkTable;
 import org.stylotrim.stylometry.model.IndexSets;
+import org.stylotrim.stylometry.model.PrincipalAxes;
 import org.stylotrim.stylometry.model.Vectors;
 
 /**
@@ -88,7 +89,7 @@ final class Projections {
   }
 
   private List<Projection> planes(ChunkFit fit) {
-    PrincipalAxes principal = PrincipalAxes.of(scores);
+    PrincipalAxes principal = PrincipalAxes.of(scores, 2);
     int[] clusters = IntStream.of(sample).map(chunk -> fit.clusters()[chunk]).toArray();
     List<double[]> axes = new ArrayList<>(principal.axes());
     axes.addAll(Discriminants.of(scores, clusters, fit.k(), principal.axes()));

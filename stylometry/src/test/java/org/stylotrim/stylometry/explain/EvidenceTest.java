@@ -34,6 +34,7 @@ import org.stylotrim.stylometry.cluster.ChunkPoints;
 import org.stylotrim.stylometry.cluster.ClusterStudy;
 import org.stylotrim.stylometry.cluster.SimulatedCorpus;
 import org.stylotrim.stylometry.data.Dataset;
+import org.stylotrim.stylometry.model.PrincipalAxes;
 import org.stylotrim.stylometry.model.Vectors;
 
 class EvidenceTest {
@@ -185,7 +186,7 @@ class EvidenceTest {
     double[] squares =
         Arrays.stream(exact.getSingularValues()).map(value -> value * value).toArray();
 
-    PrincipalAxes found = PrincipalAxes.of(rows);
+    PrincipalAxes found = PrincipalAxes.of(rows, 2);
 
     for (int a = 0; a < 2; a++) {
       assertThat(Math.abs(Vectors.dot(found.axes().get(a), exact.getV().getColumn(a))))
@@ -193,7 +194,7 @@ class EvidenceTest {
       assertThat(found.shares()[a])
           .isCloseTo(squares[a] / Arrays.stream(squares).sum(), within(1e-6));
     }
-    assertThat(PrincipalAxes.of(new double[4][3]).shares()).containsExactly(0, 0);
+    assertThat(PrincipalAxes.of(new double[4][3], 2).shares()).containsExactly(0, 0);
   }
 
   @Test

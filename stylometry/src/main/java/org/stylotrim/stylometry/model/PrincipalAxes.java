@@ -1,23 +1,23 @@
-package org.stylotrim.stylometry.explain;
+package org.stylotrim.stylometry.model;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.stylotrim.stylometry.model.Vectors;
 
 /**
- * The two leading eigenvectors of a symmetric matrix with no negative eigenvalue, by Lanczos'
- * method: a few dozen products with the matrix, which need never be formed.
+ * The leading eigenvectors of a symmetric matrix with no negative eigenvalue, by Lanczos' method: a
+ * few dozen products with the matrix, which need never be formed.
  *
  * @param shares each eigenvalue's share of the trace
  */
-record PrincipalAxes(List<double[]> axes, double[] shares) {
-  private static final int STEPS = 24;
+public record PrincipalAxes(List<double[]> axes, double[] shares) {
+  // Beyond one step for each axis. The last axes are rough, but orthonormal and with true shares.
+  private static final int SPARE_STEPS = 22;
 
-  /** The principal components of centred rows with at least two columns. */
-  static PrincipalAxes of(double[][] rows) {
+  /** The first {@code count} principal components of centred rows with at least so many columns. */
+  public static PrincipalAxes of(double[][] rows, int count) {
     double trace = 0;
     for (double[] row : rows) {
       trace += Vectors.dot(row, row);
@@ -25,6 +25,7 @@ record PrincipalAxes(List<double[]> axes, double[] shares) {
     double total = trace > 0 ? trace : 1;
     return of(
         rows[0].length,
+        count,
         vector -> {
           double[] product = new double[vector.length];
           for (double[] row : rows) {
@@ -34,8 +35,8 @@ record PrincipalAxes(List<double[]> axes, double[] shares) {
         });
   }
 
-  private static PrincipalAxes of(int dimension, UnaryOperator<double[]> matrix) {
-    int steps = Math.min(STEPS, dimension);
+  private static PrincipalAxes of(int dimension, int count, UnaryOperator<double[]> matrix) {
+    int steps = Math.min(count + SPARE_STEPS, dimension);
     SplittableRandom random = new SplittableRandom(1);
     List<double[]> basis = new ArrayList<>();
     double[] diagonal = new double[steps];
@@ -56,7 +57,7 @@ record PrincipalAxes(List<double[]> axes, double[] shares) {
       diagonal[s] = 1 + Vectors.dot(next, basis.get(s));
     }
     EigenDecomposition small = new EigenDecomposition(diagonal, beside);
-    List<double[]> axes = List.of(new double[dimension], new double[dimension]);
+    List<double[]> axes = List.of(new double[count][dimension]);
     double[] shares = new double[axes.size()];
     for (int a = 0; a < shares.length; a++) {
       double[] weights = small.getEigenvector(a).toArray();
@@ -69,7 +70,7 @@ record PrincipalAxes(List<double[]> axes, double[] shares) {
   }
 
   /** Removes from {@code vector} all that orthonormal {@code basis} spans; returns its length. */
-  static double orthogonalise(double[] vector, List<double[]> basis) {
+  public static double orthogonalise(double[] vector, List<double[]> basis) {
     // Twice, since once leaves rounding errors that grow from step to step.
     for (int pass = 0; pass < 2; pass++) {
       for (double[] earlier : basis) {

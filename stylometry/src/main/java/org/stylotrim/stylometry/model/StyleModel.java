@@ -1,0 +1,141 @@
+package org.stylotrim.stylometry.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stylotrim.corpus.table.SparseRow;
+
+/**
+ * How texts vary, learnt without labels, as a map from counts to directions of style.
+ *
+ * <p>With r a text's rates, its vector is the unit vector along
+ *
+ * <pre>z - sum of (1 - s_a) (u_a . z) u_a,   z_j = (sqrt(r_j) - mean_j) scale_j.</pre>
+ *
+ * The root evens out Poisson noise. The directions u are those in which the blocks of one source
+ * differ most, such as dialogue against narration, and shrinking them is within-class covariance
+ * normalisation (Hatch, Kajarekar and Stolcke 2006). docs/methods.md gives every formula.
+ *
+ * @param means of the roots of the rates, over the sources
+ * @param scales each column's weight over its deviation among the sources
+ * @param directions orthonormal
+ * @param shrinkage the factor s that is left of each direction
+ */
+public record StyleModel(
+    double[] means, double[] scales, double[][] directions, double[] shrinkage) {
+  private static final double DISPERSION_POWER = -0.75;
+  private static final double HALF_RELIABLE_COUNT = 1.5;
+  private static final double SHRINKAGE_RATE = 12;
+  private static final int MOST_DIRECTIONS = 30;
+
+  // Bounds on the work of finding the directions.
+  private static final int MOST_BLOCKS = 600;
+  private static final int MOST_BLOCKS_OF_A_SOURCE = 12;
+
+  /** A stretch of a source; {@code length} is in any one unit, such as tokens. */
+  public record Block(SparseRow counts, int length) {
+    /** The blocks as one, in a table of {@code width} columns. */
+    public static Block sum(List<Block> blocks, int width) {
+      long length = blocks.stream().mapToLong(Block::length).sum();
+      return new Block(
+          SparseRow.sum(blocks.stream().map(Block::counts).toList(), width),
+          (int) Math.min(Integer.MAX_VALUE, length));
+    }
+
+    double[] roots(int width) {
+      double[] roots = new double[width];
+      for (int entry = 0; entry < counts.size(); entry++) {
+        roots[counts.column(entry)] = Math.sqrt(counts.value(entry) / Math.max(1, length));
+      }
+      return roots;
+    }
+  }
+
+  /** Learns from each source's consecutive blocks, of which one is enough. */
+  public static StyleModel fit(List<List<Block>> sources, int width) {
+    ColumnMoments moments = ColumnMoments.of(sources, width);
+    double[] scales = new double[width];
+    for (int j = 0; j < width; j++) {
+      double expected = moments.expectedCounts()[j];
+      double deviation = moments.deviations()[j];
+      scales[j] =
+          deviation > 0
+              ? StrictMath.pow(moments.dispersions()[j], DISPERSION_POWER)
+                  * Math.sqrt(expected / (expected + HALF_RELIABLE_COUNT))
+                  / deviation
+              : 0;
+    }
+    double[][] residuals = residuals(sources, scales);
+    int rank = Math.min(width, residuals.length);
+    if (rank < 2) {
+      return new StyleModel(moments.means(), scales, new double[0][], new double[0]);
+    }
+    PrincipalAxes axes = PrincipalAxes.of(residuals, Math.min(MOST_DIRECTIONS, rank));
+    // An axis counts by how far its variance exceeds the mean one.
+    double[] shrinkage =
+        Arrays.stream(axes.shares())
+            .map(share -> share * rank - 1)
+            .filter(excess -> excess > 0)
+            .map(excess -> 1 / Math.sqrt(1 + SHRINKAGE_RATE * excess))
+            .toArray();
+    double[][] directions = axes.axes().subList(0, shrinkage.length).toArray(double[][]::new);
+    return new StyleModel(moments.means(), scales, directions, shrinkage);
+  }
+
+  /**
+   * The Helmert contrasts of each source's blocks: one row fewer than there are blocks, with the
+   * same scatter as the blocks' residuals about their mean.
+   */
+  private static double[][] residuals(List<List<Block>> sources, double[] scales) {
+    int[] divided =
+        IndexSets.spread(
+            IntStream.range(0, sources.size()).filter(s -> sources.get(s).size() > 1).toArray(),
+            MOST_BLOCKS / 2);
+    int most = Math.min(MOST_BLOCKS_OF_A_SOURCE, MOST_BLOCKS / Math.max(1, divided.length));
+    List<double[]> rows = new ArrayList<>();
+    for (int source : divided) {
+      List<Block> blocks = sources.get(source);
+      int parts = Math.min(most, blocks.size());
+      double[] sum = new double[scales.length];
+      for (int p = 0; p < parts; p++) {
+        List<Block> run =
+            blocks.subList(p * blocks.size() / parts, (p + 1) * blocks.size() / parts);
+        Block part = Block.sum(run, scales.length);
+        double[] roots = part.roots(scales.length);
+        if (p > 0) {
+          // Sampling noise falls with the root of the length, so this evens it out.
+          double factor = Math.sqrt(part.length() * (p / (p + 1.0)));
+          double[] row = new double[scales.length];
+          for (int j = 0; j < row.length; j++) {
+            row[j] = (roots[j] - sum[j] / p) * scales[j] * factor;
+          }
+          rows.add(row);
+        }
+        Vectors.addScaled(sum, 1, roots);
+      }
+    }
+    return rows.toArray(double[][]::new);
+  }
+
+  public int width() {
+    return means.length;
+  }
+
+  /** A text's direction of style: of length 1, or 0 if it is the mean. */
+  public double[] vector(SparseRow counts, int length) {
+    return Vectors.normalise(departure(new Block(counts, length)));
+  }
+
+  /** The same before it is scaled to length 1. */
+  public double[] departure(Block text) {
+    double[] z = text.roots(width());
+    for (int j = 0; j < z.length; j++) {
+      z[j] = (z[j] - means[j]) * scales[j];
+    }
+    for (int a = 0; a < directions.length; a++) {
+      Vectors.addScaled(z, (shrinkage[a] - 1) * Vectors.dot(z, directions[a]), directions[a]);
+    }
+    return z;
+  }
+}
