@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -308,9 +307,7 @@ public final class StylotrimBuilder {
             stockTagger,
             cache,
             threads);
-    Set<String> leftOut =
-        Set.copyOf(
-            words(stopWords, false).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList());
+    Set<String> leftOut = Set.copyOf(words(stopWords, false));
     return new Stylotrim(
         new StudySettings(
             new TextSettings(

@@ -7,7 +7,7 @@ import java.util.Set;
  *
  * @param n the length of an n-gram; 1 for single items
  * @param partsOfSpeech the classes kept by {@link Kind#LEMMAS}
- * @param stopWords lower-case words or lemmas to leave out
+ * @param stopWords words or lemmas to leave out, in any case
  */
 public record FeatureSpec(
     Kind kind, int n, Set<PartOfSpeech> partsOfSpeech, Set<String> stopWords) {

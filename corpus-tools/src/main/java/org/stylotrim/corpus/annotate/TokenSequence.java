@@ -127,6 +127,18 @@ public final class TokenSequence {
         Arrays.copyOf(keptGaps, kept));
   }
 
+  /**
+   * The same positions, with each of a user's words as one where it was split, as "don't" is. The
+   * types that this takes come after the others.
+   */
+  public TokenSequence joining(Collection<String> words) {
+    return words.isEmpty() ? this : WholeWords.join(this, fold(words));
+  }
+
+  TokenSequence retyped(List<TokenType> otherTypes, int[] otherIds) {
+    return new TokenSequence(method, language, otherTypes, otherIds, starts, ends, gaps);
+  }
+
   /** The features of the words; with {@code stem}, stems stand in for word forms. */
   public FeatureSequence features(FeatureSpec spec, boolean stem) {
     FeatureSequence features = featuresByPosition(spec, stem);
@@ -141,7 +153,7 @@ public final class TokenSequence {
 
   /** As {@link #features}, but each starts and ends at a position here, not at an offset. */
   public FeatureSequence featuresByPosition(FeatureSpec spec, boolean stem) {
-    return new Features(this, spec, stem).sequence();
+    return new Features(joining(spec.stopWords()), spec, stem).sequence();
   }
 
   /** A user's words, spelt as the {@link TokenType#form forms} of this text are. */

@@ -1,5 +1,7 @@
 package org.stylotrim.corpus.clean;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.warning.Omission;
@@ -15,6 +17,11 @@ public final class DamagedWords {
 
   private static final String DOTS = "•●";
 
+  /** Their signs for lost words, and their remarks. Only the ellipsis may be part of a word. */
+  private static final Pattern GAP =
+      Pattern.compile(
+          "[\u2329\u3008] ?(?:(…)|◊++|in non-Latin alphabet|\\d{1,4}\\+? \\w{1,12} (?:missing|illegible|duplicate)) ?[\u232a\u3009]");
+
   private DamagedWords() {}
 
   /** Whether a token has lost letters, or all of them. */
@@ -23,6 +30,24 @@ public final class DamagedWords {
   }
 
   static MappedText remove(MappedText source, Notes notes) {
+    return removeWords(markGaps(source, notes), notes);
+  }
+
+  private static MappedText markGaps(MappedText source, Notes notes) {
+    String text = source.text();
+    if (text.indexOf('\u2329') < 0 && text.indexOf('\u3008') < 0) {
+      return source;
+    }
+    MappedText.Editor editor = source.edit();
+    Matcher gap = GAP.matcher(text);
+    while (gap.find()) {
+      notes.leftOut(Omission.ANNOTATION, gap.group());
+      editor.replace(gap.start(), gap.end(), gap.group(1) == null ? " " : String.valueOf(LOST));
+    }
+    return editor.finish();
+  }
+
+  private static MappedText removeWords(MappedText source, Notes notes) {
     String text = source.text();
     // A dot at one end of a word is a bullet, unless the text has dots within words too.
     String marks = hasDotInWord(text) ? LOST + DOTS : String.valueOf(LOST);

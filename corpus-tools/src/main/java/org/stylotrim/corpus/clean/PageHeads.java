@@ -1,5 +1,8 @@
 package org.stylotrim.corpus.clean;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -10,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.lucene.util.automaton.CharacterRunAutomaton;
+import org.apache.lucene.util.automaton.LevenshteinAutomata;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.warning.Omission;
@@ -18,14 +23,12 @@ import org.stylotrim.corpus.warning.TextWarning;
 /**
  * Removes running heads, page numbers and scanners' stamps from the text that OCR gives.
  *
- * <p>Pages begin at form feeds or, without those, at a title that recurs with a rising page number
- * or in the middle of sentences. A line at the edge of a page goes if it is a page number, or if
- * pages nearby have at that edge the same words or the next numbers.
+ * <p>Pages begin at form feeds and page markers; without those, at a title that recurs with a
+ * rising page number, in the middle of sentences or at even intervals; or else after a scanner's
+ * stamp. A line at the edge of a page goes if it is a page number, or if pages nearby have at that
+ * edge the same words or the next numbers.
  */
 final class PageHeads {
-  private static final Pattern STAMP =
-      Pattern.compile(
-          "(?i)(?:digiti[sz]ed|hosted) +by(?: +(?:google|\\w{0,3}oo[gq]\\w{1,3}|microsoft ?®?|the +internet +archive))?");
 
   /** Numbered headings recur and rise too. */
   private static final Pattern HEADING =
@@ -41,6 +44,9 @@ final class PageHeads {
 
   /** In characters. Speakers' names recur sooner. */
   private static final int SHORTEST_PAGE = 300;
+
+  /** In letters. A shorter head is within two letters of other words. */
+  private static final int SHORTEST_MISREAD = 12;
 
   private final List<PrintedLine> lines;
   private final BitSet furniture = new BitSet();
@@ -68,23 +74,27 @@ final class PageHeads {
 
   private void find() {
     BitSet starts = new BitSet();
+    BitSet afterStamps = new BitSet();
     for (int i = 0; i < lines.size(); i++) {
       PrintedLine line = lines.get(i);
-      if (line.startsPage()) {
+      if (line.isPageMarker()) {
+        furniture.set(i);
+        starts.set(i);
+      } else if (line.startsPage()) {
         starts.set(i);
       }
-      if ((line.first() == 'D' || line.first() == 'H') && STAMP.matcher(line.text()).matches()) {
-        furniture.set(i);
+      if (line.isStamp()) {
         // The scanner's logo is often read as a line of its own.
-        if (line.words().endsWith(" by")
-            && i + 1 < lines.size()
-            && STAMP.matcher(line.text() + " " + lines.get(i + 1).text()).matches()) {
-          furniture.set(i + 1);
-        }
+        int end = i + 1 < lines.size() && line.isStampWith(lines.get(i + 1)) ? i + 2 : i + 1;
+        furniture.set(i, end);
+        afterStamps.set(end);
       }
     }
     if (starts.isEmpty()) {
       starts = findRecurringHeads();
+    }
+    if (starts.isEmpty()) {
+      starts = afterStamps;
     }
     if (!starts.isEmpty()) {
       starts.set(0);
@@ -92,6 +102,30 @@ final class PageHeads {
       int[] pages = starts.stream().toArray();
       clearEdge(pages, true);
       clearEdge(pages, false);
+      findMisreadHeads();
+    }
+  }
+
+  /** Marks the titles that are within two letters of a head, as OCR makes "TIIE" of "THE". */
+  private void findMisreadHeads() {
+    List<CharacterRunAutomaton> heads =
+        furniture.stream()
+            .mapToObj(at -> lines.get(at).words())
+            .filter(words -> words.length() >= SHORTEST_MISREAD)
+            .collect(groupingBy(words -> words, counting()))
+            .entrySet()
+            .stream()
+            .filter(head -> head.getValue() > 1)
+            .map(head -> new LevenshteinAutomata(head.getKey(), false).toAutomaton(2))
+            .map(CharacterRunAutomaton::new)
+            .toList();
+    for (int at = 0; at < lines.size() && !heads.isEmpty(); at++) {
+      if (lines.get(at).isShort() && lines.get(at).isTitle()) {
+        String words = lines.get(at).words();
+        if (heads.stream().anyMatch(head -> head.run(words))) {
+          furniture.set(at);
+        }
+      }
     }
   }
 
@@ -109,7 +143,9 @@ final class PageHeads {
         (words, family) -> {
           if (family.size() >= LEAST_RECURRENCES
               && words.length() > 3
-              && (interruptsSentences(family) || isPaged(words, family))) {
+              && (interruptsSentences(family)
+                  || isPaged(words, family)
+                  || isEvenlySpaced(words, family))) {
             family.forEach(heads::set);
           }
         });
@@ -153,10 +189,7 @@ final class PageHeads {
     }
     PrintedLine line = lines.get(at);
     char last = lines.get(before).last();
-    boolean setApart =
-        line.number() != PrintedLine.NO_NUMBER
-            || line.source().substring(line.to(), lines.get(at + 1).from()).lines().count() > 1;
-    return setApart
+    return (line.number() != PrintedLine.NO_NUMBER || line.blankFollows())
         && (Character.isLowerCase(last) || last == '-' || last == ',')
         && Character.isLowerCase(lines.get(after).first());
   }
@@ -173,7 +206,33 @@ final class PageHeads {
     return other;
   }
 
-  /** Whether a title of several words comes with numbers that rise as those of pages do. */
+  /**
+   * Whether a title that is longer than a name stands alone, with as much text between each two.
+   */
+  private boolean isEvenlySpaced(String words, List<Integer> family) {
+    return family.size() > LEAST_RECURRENCES
+        && isEven(family)
+        && words.split(" ", -1).length > 2
+        && !HEADING.matcher(words).find()
+        && family.stream()
+            .allMatch(
+                at ->
+                    lines.get(at).number() == PrintedLine.NO_NUMBER
+                        && lines.get(at).blankFollows()
+                        && (at == 0 || lines.get(at - 1).blankFollows()));
+  }
+
+  /** Whether the quartiles of the distances between some lines differ by a quarter at most. */
+  private boolean isEven(List<Integer> family) {
+    int[] gaps =
+        IntStream.range(1, family.size())
+            .map(i -> lines.get(family.get(i)).from() - lines.get(family.get(i - 1)).to())
+            .sorted()
+            .toArray();
+    return 4L * gaps[gaps.length - 1 - gaps.length / 4] <= 5L * gaps[gaps.length / 4];
+  }
+
+  /** Whether a title comes with numbers that rise as those of pages do. Chapters start at 1. */
   private boolean isPaged(String words, List<Integer> family) {
     int rising = 0;
     for (int i = 1; i < family.size(); i++) {
@@ -183,7 +242,7 @@ final class PageHeads {
     }
     return rising >= LEAST_RECURRENCES - 1
         && 2 * rising >= family.size()
-        && words.contains(" ")
+        && (words.contains(" ") || (numberOf(family.get(0)) > 1 && isEven(family)))
         && !HEADING.matcher(words).find();
   }
 

@@ -22,6 +22,15 @@ record PrintedLine(String source, int from, int to, boolean startsPage) {
       Pattern.compile(
           "(?i:page |p\\. ?|seite )?[-–—\\[( ]*+(?:\\d{1,4}|[ivx]{2,6})[-–—\\]) ]*+(?:(?:of|/) ?\\d{1,4})?");
 
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "(?i)(?:digiti[sz]ed|hosted) +by(?: +(?:google|\\w{0,3}oo[gq]\\w{1,3}|microsoft ?®?|the +internet +archive))?|scanned +(?:by|with) +\\w*scan\\w*");
+
+  /** What programs write between pages: "--- Page 3 ---", and HathiTrust's "## p. 3 (#9) ####". */
+  private static final Pattern PAGE_MARKER =
+      Pattern.compile(
+          "(?i)[-=#*]{2,}+ ?(?:page|seite|p\\.) ?[\\divxlc]{0,6}+(?: of \\d++| ?\\(#\\d++\\))? ?[-=#*]{2,}+");
+
   static List<PrintedLine> of(String text) {
     List<PrintedLine> lines = new ArrayList<>();
     boolean startsPage = false;
@@ -63,9 +72,33 @@ record PrintedLine(String source, int from, int to, boolean startsPage) {
     return source.charAt(to - 1);
   }
 
+  boolean isShort() {
+    return to - from <= LONGEST_HEAD;
+  }
+
+  boolean blankFollows() {
+    int end = to;
+    while (end < source.length() && source.charAt(end) <= ' ') {
+      end++;
+    }
+    return source.substring(to, end).lines().count() > 1;
+  }
+
+  boolean isStamp() {
+    return "DHS".indexOf(first()) >= 0 && isShort() && STAMP.matcher(text()).matches();
+  }
+
+  boolean isStampWith(PrintedLine next) {
+    return STAMP.matcher(text() + " " + next.text()).matches();
+  }
+
+  boolean isPageMarker() {
+    return "-=#*".indexOf(first()) >= 0 && PAGE_MARKER.matcher(text()).matches();
+  }
+
   /** Whether it is short, and no speech or exclamation. */
   boolean mayBeHead() {
-    return to - from <= LONGEST_HEAD && "\"”’?!,;".indexOf(last()) < 0;
+    return isShort() && "\"”’?!,;".indexOf(last()) < 0;
   }
 
   /** The number at its start or end, or {@link #NO_NUMBER}. */

@@ -1,5 +1,7 @@
 package org.stylotrim.corpus.clean;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,7 +10,8 @@ import org.stylotrim.corpus.text.Notes;
 
 /**
  * Joins the wrapped lines of scripts that put no space between words, where a line may end in the
- * middle of one. A heading, an indented line and a blank line still part.
+ * middle of one. A heading and an indented line still part, and so does a blank line unless the
+ * text is double-spaced.
  */
 final class UnspacedLines {
   private static final Set<String> LANGUAGES = Set.of("zh", "ja", "th");
@@ -16,6 +19,9 @@ final class UnspacedLines {
 
   /** No page has more characters on a line. */
   private static final int WIDEST = 100;
+
+  /** In characters, of a line of classical verse. */
+  private static final int LONGEST_VERSE = 7;
 
   /** A line with the blanks before it and after it. */
   private static final Pattern LINE =
@@ -43,8 +49,16 @@ final class UnspacedLines {
     int end = 0;
     int indent = 0;
     int joinedWidth = 0;
+    int width = plain ? usualWidth(source.text()) : 0;
+    boolean doubleSpaced = plain && isDoubleSpaced(source.text(), width);
     while (next.find()) {
       String following = next.group(2).stripTrailing();
+      if (doubleSpaced
+          && following.isEmpty()
+          && line.length() + indent >= width - 2
+          && next.end() - end <= 4) {
+        continue;
+      }
       boolean indented = next.group(1).length() > (plain ? indent : 0);
       boolean joins =
           !line.isEmpty()
@@ -52,7 +66,7 @@ final class UnspacedLines {
               && !indented
               && isUnspaced(line.codePointBefore(line.length()))
               && isUnspaced(following.codePointAt(0))
-              && (!plain || isFull(line, following, joinedWidth));
+              && (!plain || isFull(line, Math.max(width, following.length()), joinedWidth));
       if (joins) {
         editor.replace(end, next.start(2), "");
       }
@@ -70,18 +84,48 @@ final class UnspacedLines {
         < text.length();
   }
 
+  /** The length of the line that the median character stands in. */
+  private static int usualWidth(String text) {
+    int[] lengths = text.lines().mapToInt(line -> line.stripTrailing().length()).sorted().toArray();
+    long left = Arrays.stream(lengths).asLongStream().sum() / 2;
+    for (int length : lengths) {
+      left -= length;
+      if (left < 0) {
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  /** Whether full lines mostly break off in a sentence, and yet a blank line follows each. */
+  private static boolean isDoubleSpaced(String text, int width) {
+    List<String> lines = text.lines().map(String::stripTrailing).toList();
+    int full = 0;
+    int brokenOff = 0;
+    for (int i = 0; i + 1 < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.length() >= Math.max(width - 2, LONGEST_VERSE + 1)) {
+        full++;
+        brokenOff +=
+            lines.get(i + 1).isEmpty() && Character.isLetter(line.charAt(line.length() - 1))
+                ? 1
+                : 0;
+      }
+    }
+    return brokenOff > 1 && 2 * brokenOff > full;
+  }
+
   /**
    * Whether a line ended for want of room.
    *
    * @param joinedWidth the length of the line before, or 0 if that did not run on into this one
    */
-  private static boolean isFull(String line, String following, int joinedWidth) {
+  private static boolean isFull(String line, int width, int joinedWidth) {
     if (SENTENCE_ENDS.indexOf(line.charAt(line.length() - 1)) >= 0) {
       return joinedWidth > 0 && line.length() >= joinedWidth;
     }
     boolean heading =
-        2 * line.length() < following.length()
-            && line.chars().noneMatch(c -> "，、。".indexOf(c) >= 0);
+        2 * line.length() < width && line.chars().noneMatch(c -> "，、。".indexOf(c) >= 0);
     return joinedWidth > 0 || !heading;
   }
 

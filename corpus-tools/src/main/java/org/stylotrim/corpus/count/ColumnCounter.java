@@ -28,10 +28,17 @@ public final class ColumnCounter {
   private final FeatureSpec backbone;
   private final boolean stem;
   private final Families families;
+  private final List<String> wholeWords;
   private final Map<Family, Map<String, Integer>> places = new EnumMap<>(Family.class);
   private final int width;
 
-  ColumnCounter(List<Column> columns, FeatureSpec backbone, boolean stem, Families families) {
+  ColumnCounter(
+      List<Column> columns,
+      FeatureSpec backbone,
+      boolean stem,
+      Families families,
+      List<String> wholeWords) {
+    this.wholeWords = wholeWords;
     this.backbone = backbone;
     this.stem = stem;
     this.families = families;
@@ -68,7 +75,9 @@ public final class ColumnCounter {
     }
     Families families =
         new Families(backbone, recipe.families(), RecipeKeys.unmasked(table.recipe()));
-    return new ColumnCounter(table.columns(), backbone, recipe.stem(), families);
+    List<String> whole = new ArrayList<>(RecipeKeys.wholeWords(table.recipe()));
+    whole.addAll(backbone.stopWords());
+    return new ColumnCounter(table.columns(), backbone, recipe.stem(), families, whole);
   }
 
   /**
@@ -82,7 +91,8 @@ public final class ColumnCounter {
   }
 
   /** Reads tokens that the caller already holds. */
-  public CountedText read(TokenSequence tokens) {
+  public CountedText read(TokenSequence split) {
+    TokenSequence tokens = split.joining(wholeWords);
     FeatureSequence features = tokens.featuresByPosition(backbone, stem);
     List<Coded> layers = new ArrayList<>();
     for (Family family : places.keySet()) {

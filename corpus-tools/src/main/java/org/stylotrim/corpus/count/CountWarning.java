@@ -1,7 +1,9 @@
 package org.stylotrim.corpus.count;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.support.Warning;
 
@@ -30,6 +32,20 @@ public sealed interface CountWarning extends Warning {
     public static void report(List<String> entries, Consumer<Warning> warn) {
       if (!entries.isEmpty()) {
         warn.accept(new UnmatchedWordList(entries));
+      }
+    }
+  }
+
+  /** Entries of the stop list that match nothing, of {@code listed} in all. */
+  record UnmatchedStopList(List<String> entries, int listed) implements CountWarning {
+    public UnmatchedStopList {
+      entries = List.copyOf(entries);
+    }
+
+    static void report(Set<String> stopWords, Predicate<String> matched, Consumer<Warning> warn) {
+      List<String> entries = stopWords.stream().filter(matched.negate()).sorted().toList();
+      if (!entries.isEmpty()) {
+        warn.accept(new UnmatchedStopList(entries, stopWords.size()));
       }
     }
   }

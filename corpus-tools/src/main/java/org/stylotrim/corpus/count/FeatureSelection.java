@@ -1,16 +1,20 @@
 package org.stylotrim.corpus.count;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.table.Column;
 import org.stylotrim.corpus.table.CountTable;
@@ -87,12 +91,18 @@ public final class FeatureSelection {
     IntStream places = IntStream.range(0, columns.size());
     if (!wordlist.isEmpty()) {
       Set<Column> present = new HashSet<>(columns);
-      List<Column> listed = listed(wordlist, present::contains, UnaryOperator.identity());
+      List<Column> listed = listed(wordlist, present::contains, FeatureSelection::lower);
       warnOfUnmatched(listed, present::contains, warn);
       places = listed.stream().filter(present::contains).mapToInt(columns::indexOf);
     }
+    Set<String> stopped = stopWords.stream().map(FeatureSelection::lower).collect(toSet());
+    Set<String> counted = columns.stream().flatMap(FeatureSelection::words).collect(toSet());
+    // What was left out in counting is in no column, and has had its effect.
+    counted.addAll(lower(table.recipe().getOrDefault(RecipeKeys.STOP_WORDS, "")).lines().toList());
+    CountWarning.UnmatchedStopList.report(stopped, counted::contains, warn);
     CountTable kept =
-        table.select(places.filter(j -> !isStopped(columns.get(j), stopWords)).toArray());
+        table.select(
+            places.filter(j -> words(columns.get(j)).noneMatch(stopped::contains)).toArray());
     if (top == 0 || top >= kept.columns().size()) {
       return kept;
     }
@@ -100,10 +110,14 @@ public final class FeatureSelection {
         wordlist.isEmpty() ? best(kept, top, paper) : IntStream.range(0, top).toArray());
   }
 
-  private static boolean isStopped(Column column, Set<String> stopWords) {
+  private static Stream<String> words(Column column) {
     return column.family() == Family.PAIR
-        ? Arrays.stream(column.feature().split(" ", -1)).anyMatch(stopWords::contains)
-        : stopWords.contains(column.feature());
+        ? Arrays.stream(column.feature().split(" ", -1))
+        : Stream.of(column.feature());
+  }
+
+  private static String lower(String word) {
+    return word.toLowerCase(Locale.ROOT);
   }
 
   private static int[] best(CountTable table, int top, boolean paper) {

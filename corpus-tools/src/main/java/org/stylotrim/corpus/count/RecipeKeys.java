@@ -32,6 +32,7 @@ public final class RecipeKeys {
   private static final String STEM = "stem";
   private static final String FAMILIES = "families";
   private static final String UNMASKED = "unmasked";
+  private static final String WHOLE = "whole";
 
   public static final String DEFAULT_POS = "noun,verb,adverb";
 
@@ -103,6 +104,11 @@ public final class RecipeKeys {
     return forms;
   }
 
+  /** The words of a user's lists that count as one, though the tokenizer splits them. */
+  static List<String> wholeWords(Map<String, String> keys) {
+    return keys.getOrDefault(WHOLE, "").lines().toList();
+  }
+
   private static InputException unreadable(String what) {
     return new InputException(
         "The table's first line names %s, which this stylotrim cannot count. Upgrade stylotrim, or count the texts again."
@@ -110,9 +116,13 @@ public final class RecipeKeys {
   }
 
   /** The entries of a table's first line. */
-  static Map<String, String> describe(CountRecipe recipe, int columns, List<String> unmasked) {
+  static Map<String, String> describe(
+      CountRecipe recipe, int columns, List<String> unmasked, List<String> whole) {
     Map<String, String> keys = describe(recipe);
     keys.put(TOP, Integer.toString(columns));
+    if (!whole.isEmpty()) {
+      keys.put(WHOLE, String.join("\n", whole));
+    }
     if (!unmasked.isEmpty()) {
       keys.put(UNMASKED, String.join("\n", unmasked));
     }

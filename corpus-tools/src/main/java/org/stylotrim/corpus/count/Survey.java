@@ -36,6 +36,7 @@ final class Survey {
   private final int threads;
   private final Progress progress;
   private final int[] lengths;
+  private final UserLists lists;
   private final Census singles = new Census();
   private final Census maskable = new Census();
   private final Census pairs = new Census();
@@ -48,6 +49,7 @@ final class Survey {
     this.threads = threads;
     this.progress = progress;
     lengths = new int[sources.size()];
+    lists = new UserLists(settings);
   }
 
   /** The features of the backbone in each source, once the survey has {@link #run}. */
@@ -59,6 +61,7 @@ final class Survey {
   CountTable run(Consumer<Warning> warn) {
     corpus.check(settings.features());
     tallySingles();
+    lists.warnOfUnmatchedStopWords(warn);
     int chunk = chunkSize();
     int leastSources = Cuts.isOneText(lengths) ? 1 : 2;
     List<String> unmasked = countsPairs() ? maskable.mostWidespread(UNMASKED, 1) : List.of();
@@ -76,7 +79,8 @@ final class Survey {
             chunk,
             settings.paper());
     Map<String, String> keys =
-        RecipeKeys.describe(recipe, columns.size(), plain ? List.of() : unmasked);
+        RecipeKeys.describe(
+            recipe, columns.size(), plain ? List.of() : unmasked, lists.wholeWords());
     return new CountTable(columns, List.of(), List.of(), keys);
   }
 
@@ -122,7 +126,7 @@ final class Survey {
         stage,
         progress,
         i -> {
-          task.accept(corpus.tokens(sources.get(i)), i);
+          task.accept(lists.apply(corpus.tokens(sources.get(i))), i);
           return i;
         });
   }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.discover.Listing.Named;
 import org.stylotrim.corpus.discover.SourceFile.Identity;
+import org.stylotrim.corpus.format.tagged.TaggedFormat;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.input.NamedText;
 import org.stylotrim.corpus.io.Failures;
@@ -67,7 +68,8 @@ public final class Inputs {
     }
     try (InputStream in = Files.newInputStream(path)) {
       byte[] head = in.readNBytes(HEAD_BYTES);
-      if (FileKinds.isTable(name) || TextRows.opensWithTextHeader(head)) {
+      if ((FileKinds.isTable(name) && !TaggedFormat.isInColumns(head))
+          || TextRows.opensWithTextHeader(head)) {
         // With a column that the user has yet to choose, it would be a table of many.
         return TextRows.read(Limits.read(path), InputOptions.defaults(), warning -> {})
             .filter(rows -> rows.texts().size() == 1)

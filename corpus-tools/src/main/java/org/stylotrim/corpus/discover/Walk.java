@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.stylotrim.corpus.container.Zip;
+import org.stylotrim.corpus.format.tagged.TaggedFormat;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.FileNames;
 import org.stylotrim.corpus.io.Limits;
@@ -160,6 +161,9 @@ final class Walk {
 
   /** Excel saves tab-delimited text as .txt; but only a file that is named alone is looked into. */
   private static boolean isTable(SourceFile file, Naming naming) {
+    if (file.extension().matches("tsv|tab") && TaggedFormat.isInColumns(file.bytes())) {
+      return false;
+    }
     return FileKinds.isTable(file.fileName())
         || (naming == Naming.ALONE
             && file.extension().matches("txt|dat")

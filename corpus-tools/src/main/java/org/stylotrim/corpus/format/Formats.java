@@ -2,6 +2,7 @@ package org.stylotrim.corpus.format;
 
 import java.util.List;
 import org.stylotrim.corpus.format.html.EpubFormat;
+import org.stylotrim.corpus.format.html.HocrFormat;
 import org.stylotrim.corpus.format.html.HtmlFormat;
 import org.stylotrim.corpus.format.html.MarkdownFormat;
 import org.stylotrim.corpus.format.mail.MailFormat;
@@ -29,15 +30,16 @@ final class Formats {
           new MailFormat(),
           // These decode the file, and so refuse a binary one.
           new MarkdownFormat(),
+          new HocrFormat(),
           new HtmlFormat(),
           new OdtFormat(/* flat= */ true),
           new AltoFormat(),
           new PageXmlFormat(),
           new TeiFormat(),
-          new XmlFormat(),
           new SubtitleFormat(),
           new ConlluFormat(),
           new TaggedFormat(),
+          new XmlFormat(),
           new PlainFormat());
 
   private Formats() {}

@@ -1,6 +1,7 @@
 package org.stylotrim.corpus.format;
 
 import java.util.List;
+import org.stylotrim.corpus.rows.TextRows;
 import org.stylotrim.corpus.sheet.TableFiles;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.text.Extracted;
@@ -25,6 +26,10 @@ final class PlainFormat implements Format {
     String text = file.text();
     if (TableFiles.holdsTable(file.bytes())) {
       throw new InputException("is a table of numbers, not a text. Give it as the only input.");
+    }
+    if (TextRows.opensWithTextHeader(file.bytes())) {
+      throw new InputException(
+          "is a table of texts or JSON, not one text. Give it as the only input, or name it .csv or .json.");
     }
     return List.of(Extracted.plain(text));
   }

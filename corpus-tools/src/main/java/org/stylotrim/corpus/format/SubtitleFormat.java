@@ -18,7 +18,9 @@ final class SubtitleFormat implements Format {
   private static final String TIME = "(?:\\d{1,3}:)?\\d{1,2}:\\d{2}[.,]\\d{1,3}";
   private static final Pattern TIMING = Pattern.compile(TIME + "\\s*+(?:-->|,)\\s*+" + TIME);
   private static final Pattern FIRST_CUE = Pattern.compile("(?:\\d{1,6}\\s++)?" + TIMING.pattern());
-  private static final Pattern SUBSTATION = Pattern.compile("(?i)\\[(?:Script Info|Events)\\]");
+  private static final Pattern SUBSTATION =
+      Pattern.compile("(?i)(?:;.*+\\s++){0,50}+\\[(?:Script Info|Events)\\]");
+  private static final Pattern REMARK = Pattern.compile("NOTE(?:\\s|$)");
   private static final Pattern RUBY = Pattern.compile("<rt>[^<]{0,200}+(?:</rt>)?");
   private static final Pattern STYLING =
       Pattern.compile(
@@ -78,7 +80,10 @@ final class SubtitleFormat implements Format {
         inThisCue = 0;
       } else if (line.isEmpty()) {
         // Automatic captions put a line of one space before the text.
-        inCue &= inThisCue == 0;
+        inCue &=
+            inThisCue == 0
+                && !REMARK.matcher(next).lookingAt()
+                && !(i + 2 < lines.size() && TIMING.matcher(lines.get(i + 2)).lookingAt());
       } else if (!inCue || (beforeTimes && line.chars().allMatch(Character::isDigit))) {
         notes.leftOut(Omission.METADATA, line);
       } else {

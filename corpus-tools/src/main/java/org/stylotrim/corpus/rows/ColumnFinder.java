@@ -73,9 +73,16 @@ final class ColumnFinder {
   private int text() {
     // Beside many columns of numbers, a few words are a remark in a table of counts.
     long numbers = profiles.stream().filter(ColumnProfile::numeric).count();
+    // Labels and years are no counts, so a table whose only numbers they are must hold texts.
+    boolean uncounted =
+        numbers > 0 && all().filter(c -> profile(c).numeric()).allMatch(this::hasMeaning);
     return free()
         .filter(c -> !profile(c).numeric())
-        .filter(c -> isProse(c) || (isText(c) && profile(c).words() >= WORDS_IF_NAMED))
+        .filter(
+            c ->
+                isProse(c)
+                    || ((isText(c) || (uncounted && !hasMeaning(c)))
+                        && profile(c).words() >= WORDS_IF_NAMED))
         .filter(c -> profile(c).words() * (isText(c) ? 4 : 1) > numbers)
         .max(Comparator.comparingDouble(c -> profile(c).words() * textWeight(c)))
         .orElse(-1);
@@ -89,10 +96,14 @@ final class ColumnFinder {
     return Role.TEXT.rank(header(column)) >= 0;
   }
 
-  /** A header of another meaning needs far more words: a title or a note is no text. */
+  /** A header of another meaning needs more words: a title or a note is no text. */
   private boolean isProse(int column) {
-    boolean other = Role.namesAnyRole(header(column)) || Role.isDescription(header(column));
-    return profile(column).words() >= WORDS_OF_PROSE * (other && !isText(column) ? 6 : 1);
+    return profile(column).words()
+        >= WORDS_OF_PROSE * (hasMeaning(column) && !isText(column) ? 2 : 1);
+  }
+
+  private boolean hasMeaning(int column) {
+    return Role.namesAnyRole(header(column)) || Role.isDescription(header(column));
   }
 
   private int namedLabel() {

@@ -25,10 +25,11 @@ public enum Role {
       Setting.LABEL_COLUMN,
       "author authorname authors autor autora autorin auteur autore автор 作者 著者 verfasser"
           + " forfatter forfattare trueauthor writer poet poeta creator playwright label labels"
-          + " authorid speaker president artist sender from username user userid class"),
+          + " authorid speaker speakername president artist reviewer blogger sender from username"
+          + " screenname userscreenname user userid speakerid writerid class target"),
   ID(
       Setting.ID_COLUMN,
-      "id docid textid documentid identifier uid key file filename datei fichier archivo path doc"
+      "id docid textid documentid idstr identifier uid key file filename datei fichier archivo path doc"
           + " name title titel titre titulo titolo"),
   WORK(
       Setting.WORK_COLUMN,
@@ -93,6 +94,11 @@ public enum Role {
     // In JSON a role may be a level of its own: meta.author, author.name.
     int whole = headers.indexOf(key(header));
     String[] levels = header.split("\\.", -1);
+    if (whole < 0
+        && this == ID
+        && TEXT.headers.stream().anyMatch(text -> key(header).equals(text + "id"))) {
+      return 1; // As in "speech_id".
+    }
     if (whole >= 0 || levels.length == 1) {
       return whole;
     }

@@ -38,6 +38,7 @@ public record TextRows(List<Text> texts, String encoding, boolean labelled, bool
   /** What Excel keeps of a cell. */
   private static final int LONGEST_CELL = 32_767;
 
+  private static final Pattern JSON_KEY = Pattern.compile("\"([\\w -]{1,40}+)\"\\s*+:");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([nrt\\\\])");
 
   /**
@@ -59,9 +60,15 @@ public record TextRows(List<Text> texts, String encoding, boolean labelled, bool
     }
   }
 
-  /** Whether the first line names a column of texts and another of its roles. */
+  /**
+   * Whether the first line names a column of texts and another of its roles, or JSON a field of
+   * texts.
+   */
   public static boolean opensWithTextHeader(byte[] bytes) {
     String head = new String(bytes, 0, Math.min(bytes.length, 2048), ISO_8859_1);
+    if (JsonGrid.isJson(head.replaceFirst("^\\P{ASCII}+", ""))) {
+      return JSON_KEY.matcher(head).results().anyMatch(key -> Role.TEXT.rank(key.group(1)) >= 0);
+    }
     List<String> cells =
         List.of(
             head.replaceAll("\\P{ASCII}|\0", "")

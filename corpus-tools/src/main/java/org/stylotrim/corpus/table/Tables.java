@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.format.tagged.TaggedFormat;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.Limits;
@@ -36,9 +37,11 @@ public final class Tables {
       return false;
     }
     try {
-      return !Files.isRegularFile(path)
-          || TableFiles.isOurs(path)
-          || !TextRows.holdsTexts(Limits.read(path), options);
+      if (!Files.isRegularFile(path) || TableFiles.isOurs(path)) {
+        return true;
+      }
+      byte[] bytes = Limits.read(path);
+      return !TaggedFormat.isInColumns(bytes) && !TextRows.holdsTexts(bytes, options);
     } catch (InputException unreadable) {
       return true; // Reading it as a table reports why.
     }

@@ -77,9 +77,12 @@ public final class Prose {
     return text.length();
   }
 
-  /** Whether the next character would touch a letter. */
+  /** Whether the next character would touch a letter, though no markup has said that it must. */
   public boolean isInWord() {
-    return gap == 0 && !text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1));
+    return gap == 0
+        && !joining
+        && !text.isEmpty()
+        && Character.isLetter(text.charAt(text.length() - 1));
   }
 
   /** Drops the space before the next character, unless it parts verses or paragraphs. */
@@ -104,6 +107,13 @@ public final class Prose {
     }
     gap = 0;
     joining = true;
+  }
+
+  /** Takes back the last character, if it is {@code mark}. */
+  public void dropLast(char mark) {
+    if (!text.isEmpty() && text.charAt(text.length() - 1) == mark) {
+      text.setLength(text.length() - 1);
+    }
   }
 
   public boolean endsInHyphen() {

@@ -60,6 +60,14 @@ public final class WarningSentences {
       return Message.of(
           "As short, and less certain too: %d more. 'count' lists every size.", w.count());
     }
+    if (warning instanceof CountWarning.UnmatchedStopList w) {
+      return Message.of(
+          "%s matches nothing with %,d of its %s: %s. If that is unexpected, check the spelling and the list's encoding.",
+          Setting.STOP_WORDS,
+          w.entries().size(),
+          count(w.listed(), "item"),
+          Wording.names(w.entries(), NAMED));
+    }
     if (warning instanceof CountWarning.UnmatchedWordList w) {
       return Message.of(
           "%s has %s that the counted features do not include: %s. Check the spelling, and that %s counts such words.",

@@ -23,51 +23,11 @@ import org.stylotrim.corpus.warning.Omission;
 public final class HtmlText implements NodeFilter {
   private static final Set<String> BLOCKS =
       Set.of(
-          "p",
-          "div",
-          "h1",
-          "h2",
-          "h3",
-          "h4",
-          "h5",
-          "h6",
-          "blockquote",
-          "pre",
-          "li",
-          "dt",
-          "dd",
-          "ul",
-          "ol",
-          "td",
-          "th",
-          "caption",
-          "section",
-          "article",
-          "aside",
-          "header",
-          "footer",
-          "address",
-          "center",
-          "hr",
-          "body",
-          "main",
-          "details",
-          "summary",
-          "figure",
-          "fieldset",
-          "legend",
-          "hgroup",
-          "dl",
-          "table",
-          "tr",
-          "option",
-          "form",
-          "dialog",
-          "hd",
-          "line",
-          "linegroup",
-          "poem",
-          "sidebar");
+          ("p div h1 h2 h3 h4 h5 h6 blockquote pre li dt dd ul ol td th caption section "
+                  + "article aside header footer address center hr body main details summary figure "
+                  + "fieldset legend hgroup dl table tr option form dialog hd line linegroup poem "
+                  + "sidebar")
+              .split(" ", -1));
 
   private static final Pattern CDATA = Pattern.compile("(?s)<!\\[CDATA\\[(?:(.*?)\\]\\]>|.*+)");
 
@@ -127,7 +87,8 @@ public final class HtmlText implements NodeFilter {
             // One that lay within another has gone with it.
             if (element.ownerDocument() != null) {
               notes.leftOut(why, element.text());
-              element.remove();
+              // An empty quoted line, so that the line which introduces it is known as such.
+              element.replaceWith(new Element("p").text(element.nameIs("blockquote") ? ">" : ""));
             }
           }
         });
@@ -147,6 +108,7 @@ public final class HtmlText implements NodeFilter {
           if (main.size() == 1) {
             notes.leftOut(Omission.NAVIGATION, body.text().length() - root.text().length());
           }
+          HtmlRoles.markSpeeches(root);
           return root.filter(new HtmlText(root, prose, choice, notes));
         });
   }

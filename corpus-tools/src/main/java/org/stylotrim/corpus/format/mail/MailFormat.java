@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.james.mime4j.codec.DecodeMonitor;
+import org.apache.james.mime4j.codec.DecoderUtil;
 import org.apache.james.mime4j.dom.Entity;
 import org.apache.james.mime4j.dom.Message;
 import org.apache.james.mime4j.dom.Multipart;
@@ -25,6 +28,7 @@ import org.apache.james.mime4j.dom.address.Mailbox;
 import org.apache.james.mime4j.dom.address.MailboxList;
 import org.apache.james.mime4j.dom.field.ContentTypeField;
 import org.apache.james.mime4j.message.DefaultMessageBuilder;
+import org.apache.james.mime4j.stream.Field;
 import org.apache.james.mime4j.stream.MimeConfig;
 import org.stylotrim.corpus.decode.Decoding;
 import org.stylotrim.corpus.format.html.HtmlText;
@@ -46,7 +50,7 @@ public final class MailFormat implements Format {
   /** The line before each message of an mbox. A sentence that begins so has no header after it. */
   private static final Pattern SEPARATOR =
       Pattern.compile(
-          "(?<![^\\n])From \\S[^\\r\\n]{0,200}?\\d\\d:\\d\\d[^\\r\\n]{0,80}+\\r?\\n(?="
+          "(?<![^\\n])From (?:\\S[^\\r\\n]{0,200}?\\d\\d:\\d\\d[^\\r\\n]{0,80}+|\\S++ *+)\\r?\\n(?="
               + FIELD
               + ")");
 
@@ -56,6 +60,10 @@ public final class MailFormat implements Format {
   private static final Pattern PROOF =
       Pattern.compile(
           "(?im)^(?:(?:message-id|mime-version|received|return-path|delivered-to|content-transfer-encoding|newsgroups):|from:.*\\w@\\w)");
+
+  /** The archives of lists write "ames at example.org (Jo Ames)". */
+  private static final Pattern ARCHIVED_SENDER =
+      Pattern.compile("([^\\s@]++)(?: at |@)(\\S++) \\((.+)\\)");
 
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\r?\\n");
   private static final Pattern ESCAPED_FROM = Pattern.compile("(?m)^>(>*+From )");
@@ -126,6 +134,14 @@ public final class MailFormat implements Format {
 
   /** The sender's address. The first name that comes with it stands for it throughout the file. */
   private static String sender(Message message, Map<String, String> nameOfAddress) {
+    Field field = message.getHeader().getField("From");
+    Matcher archived = ARCHIVED_SENDER.matcher(field == null ? "" : field.getBody());
+    if (archived.matches()) {
+      String address = (archived.group(1) + "@" + archived.group(2)).toLowerCase(Locale.ROOT);
+      nameOfAddress.putIfAbsent(
+          address, DecoderUtil.decodeEncodedWords(archived.group(3), DecodeMonitor.SILENT));
+      return address;
+    }
     MailboxList from = message.getFrom();
     if (from == null || from.isEmpty()) {
       return "";

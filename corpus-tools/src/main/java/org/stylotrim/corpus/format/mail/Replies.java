@@ -24,6 +24,10 @@ final class Replies {
 
   private static final Pattern ATTRIBUTION_START =
       Pattern.compile("(?:On|Am|Le|El|Em|Il|Op|Den|In article) .*[\\d@].*");
+
+  /** Some programs put the initials or the name of the quoted before the mark. */
+  private static final Pattern QUOTED = Pattern.compile(">|\\p{Lu}\\p{L}{0,15}+>+(?: |$)");
+
   private static final Pattern DEVICE =
       Pattern.compile("Sent from my [\\w ]{1,30}|Get Outlook for \\w+");
 
@@ -44,11 +48,11 @@ final class Replies {
       String line = bare.get(i);
       if (!line.isEmpty() && startsEarlierMessage(bare, i)) {
         rest = Omission.QUOTED_MAIL;
-      } else if (rest == null && line.equals("--")) {
+      } else if (rest == null && startsFooter(bare, i)) {
         rest = Omission.SIGNATURES;
       }
       Omission why =
-          line.startsWith(">") || introducesQuotation(bare, i)
+          QUOTED.matcher(line).lookingAt() || introducesQuotation(bare, i)
               ? Omission.QUOTED_MAIL
               : DEVICE.matcher(line).matches() ? Omission.SIGNATURES : rest;
       if (why == null) {
@@ -65,10 +69,29 @@ final class Replies {
     String line = lines.get(at);
     return EARLIER_MESSAGE.matcher(line).matches()
         || (FROM.matcher(line).matches() && NEXT_FIELD.matcher(nextFilled(lines, at)).matches())
+        || startsNotesHeader(lines, at)
         || (isAttribution(line)
             && ATTRIBUTION_START.matcher(line).matches()
             && line.contains("@")
             && !nextFilled(lines, at).startsWith(">"));
+  }
+
+  /** Lotus Notes writes the sender and the time, on one line or two, above "To:" and "cc:". */
+  private static boolean startsNotesHeader(List<String> lines, int at) {
+    for (int to = at + 1; to <= at + 2 && to + 1 < lines.size(); to++) {
+      if (lines.get(to).startsWith("To:") && lines.get(to + 1).startsWith("cc:")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A signature, or what the server of a list adds. */
+  private static boolean startsFooter(List<String> lines, int at) {
+    String line = lines.get(at);
+    return line.equals("--")
+        || line.matches("-++ next part -++")
+        || (line.matches("_{20,}+") && nextFilled(lines, at).contains("mailing list"));
   }
 
   private static boolean introducesQuotation(List<String> lines, int at) {

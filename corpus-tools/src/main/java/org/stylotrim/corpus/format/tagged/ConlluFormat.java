@@ -30,7 +30,8 @@ public final class ConlluFormat implements Format {
 
   @Override
   public boolean recognises(FileContent file) {
-    return file.extension().startsWith("conll") || OPENING.matcher(file.head()).lookingAt();
+    // Files named .conll come with all kinds of columns.
+    return file.extension().equals("conllu") || OPENING.matcher(file.head()).lookingAt();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.stylotrim.corpus.format.tagged;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -19,10 +21,16 @@ import org.stylotrim.corpus.warning.Omission;
 public final class TaggedFormat implements Format {
   private static final int SAMPLE = 2000;
   private static final int LEAST_TOKENS = 4;
-  private static final String SEPARATORS = "_/|";
+  private static final String SEPARATORS = "_/|#\\";
   private static final Pattern ITEM = Pattern.compile("\\S++");
   private static final Pattern STRUCTURE =
-      Pattern.compile("</?([A-Za-z][\\w-]*+)(?:\\s[^<>]*+)?/?>");
+      Pattern.compile("<[/?]?([A-Za-z][\\w-]*+)(?:\\s[^<>]*+)?/?>");
+  private static final Pattern HEADER =
+      Pattern.compile("(?i)(?:id\\t)?(?:word|token|form)\\t(?:pos|tag|lemma).*");
+  private static final Pattern TOKEN_NUMBER =
+      Pattern.compile("^\\d{1,4}\\t(?=(?:[^\\t]++\\t){2}[^\\t])(?!(?:CD|CARD|NUM)\\t)");
+  private static final Pattern MARK_IN_COLUMNS = Pattern.compile("(?m)^(?:\\d++\\t)?[.,。]\\t");
+  private static final Pattern CHUNK_TAG = Pattern.compile("O|[BI]-[A-Z]++");
   private static final Pattern CAPITAL_COLUMN = Pattern.compile("\\S++\\s++[A-Z]{2}");
   private static final Pattern COLUMNS = Pattern.compile("\\t| ++");
 
@@ -38,6 +46,12 @@ public final class TaggedFormat implements Format {
       Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
 
   private record Item(String word, String tag, String lemma) {}
+
+  /** Whether a file that is named as a table has a token on each line, with marks among them. */
+  public static boolean isInColumns(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(bytes.length, 2 * SAMPLE), UTF_8);
+    return MARK_IN_COLUMNS.matcher(head).find() && separator(head) == '\t';
+  }
 
   @Override
   public String name() {
@@ -64,7 +78,11 @@ public final class TaggedFormat implements Format {
         head.substring(0, Math.min(head.length(), SAMPLE))
             .lines()
             .map(String::strip)
-            .filter(line -> !line.isEmpty() && !STRUCTURE.matcher(line).matches())
+            .filter(
+                line ->
+                    !line.isEmpty()
+                        && !STRUCTURE.matcher(line).matches()
+                        && !HEADER.matcher(line).matches())
             .toList();
     // Lines of two or three words have such columns too, but not one in capitals.
     boolean columns =
@@ -101,14 +119,24 @@ public final class TaggedFormat implements Format {
             .map(token -> parse(token, separator))
             .filter(item -> TAG.matcher(item.tag()).matches())
             .toList();
+    // Latin letters after each Chinese word can only be tags, whatever the set.
     long understood =
-        tagged.stream().filter(item -> !Tagsets.known(item.tag()).equals(Tagsets.OTHER)).count();
+        tagged.stream()
+            .filter(
+                item -> isUnspaced(item.word()) || !Tagsets.known(item.tag()).equals(Tagsets.OTHER))
+            .count();
     return 10L * tagged.size() >= 9L * tokens.size() && 2 * understood > tagged.size();
   }
 
   private static Item parse(String token, char separator) {
     if (separator == '\t') {
-      String[] cells = token.contains("\t") ? token.split("\t", -1) : COLUMNS.split(token, -1);
+      String[] cells =
+          token.contains("\t")
+              ? TOKEN_NUMBER.matcher(token).replaceFirst("").split("\t", -1)
+              : COLUMNS.split(token, -1);
+      if (cells.length > 2 && CHUNK_TAG.matcher(cells[2]).matches() && !cells[0].equals(cells[2])) {
+        return new Item(cells[0], cells[1], "");
+      }
       if (cells.length == 2 || cells.length == 3 || (cells.length > 3 && token.contains("\t"))) {
         return item(cells[0], cells[1].strip(), cells.length > 2 ? cells[2].strip() : "");
       }
@@ -137,6 +165,10 @@ public final class TaggedFormat implements Format {
     return lemmaFirst ? new Item(word, third, second) : new Item(word, second, third);
   }
 
+  private static boolean isUnspaced(String word) {
+    return !word.isEmpty() && word.charAt(0) > 0x3000 && word.charAt(0) < 0xA000;
+  }
+
   private static boolean isCapitalTag(String field) {
     return field.length() > 1
         && Character.isUpperCase(field.charAt(0))
@@ -162,6 +194,8 @@ public final class TaggedFormat implements Format {
         if (structure.group(1).matches("p|text|doc|div|head")) {
           prose.paragraph();
         }
+      } else if (HEADER.matcher(line).matches()) {
+        notes.leftOut(Omission.METADATA, line);
       } else if (line.isEmpty()) {
         // In columns a blank line ends no more than a sentence.
         if (separator != '\t') {
@@ -180,13 +214,15 @@ public final class TaggedFormat implements Format {
       String word = ESCAPES.getOrDefault(item.word(), item.word().replace("\\/", "/"));
       boolean quote = word.equals("\"");
       quoting ^= quote;
-      if (CLINGS_LEFT.matcher(word).matches() || (quote && !quoting)) {
+      boolean unspaced = isUnspaced(word);
+      if (unspaced || CLINGS_LEFT.matcher(word).matches() || (quote && !quoting)) {
         prose.attach();
       }
       int from = prose.length();
       prose.append(word);
-      spans.add(from, prose.length(), item.lemma(), item.tag());
-      if (!CLINGS_RIGHT.matcher(word).matches() && !(quote && quoting)) {
+      // Chinese sets use the letters of the others for different classes.
+      spans.add(from, prose.length(), item.lemma(), unspaced ? "" : item.tag());
+      if (!unspaced && !CLINGS_RIGHT.matcher(word).matches() && !(quote && quoting)) {
         prose.space();
       }
     }

@@ -94,7 +94,7 @@ final class TeiText implements Xml.Handler {
   /** Why an element is not read, or null if it is. */
   private @Nullable Omission omission(Xml.Element element) {
     String name = element.name();
-    if (tokens.isAnnotation(element) || name.equals("gap")) {
+    if (tokens.isAnnotation(element, tei) || name.equals("gap")) {
       return Omission.ANNOTATION;
     }
     if (name.equals("speaker") && document.hasSpeeches() && !choice.readsSpeakers()) {
@@ -173,6 +173,7 @@ final class TeiText implements Xml.Handler {
   }
 
   private void joinWord() {
+    prose.dropLast(UncertainBreaks.MARK);
     prose.joinWord();
     tokens.unpart();
   }

@@ -87,7 +87,7 @@ final class TeiTokens {
   }
 
   /** Whether an element within a token is an annotation of it, which is then noted. */
-  boolean isAnnotation(Xml.Element element) {
+  boolean isAnnotation(Xml.Element element, boolean tei) {
     OpenToken token = open.peek();
     String name = element.name();
     field = "";
@@ -96,7 +96,9 @@ final class TeiTokens {
       token.hasForm = true;
       return second;
     }
-    if (token == null || !FIELDS.contains(name)) {
+    // In CoreNLP's XML a token holds its word, and after that all that is known of it.
+    if (token == null
+        || !(FIELDS.contains(name) || (!tei && token.holdsTokens && !isToken(name)))) {
       return false;
     }
     field = (name + element.attribute("type") + element.attribute("name")).toLowerCase(Locale.ROOT);
