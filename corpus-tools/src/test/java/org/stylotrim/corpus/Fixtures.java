@@ -72,9 +72,9 @@ public final class Fixtures {
     return sentences(document.reading().warnings());
   }
 
-  /** Reads one of the small files in which a reader once went wrong. */
+  /** Reads one of the {@link Specimens}. */
   public static Document readCase(String name) {
-    return read(name, resource("cases/" + name));
+    return read(name, Specimens.bytes(name));
   }
 
   public static List<Document> readAll(String extension, byte[] bytes) {

@@ -1,4 +1,5 @@
 package org.stylotrim.corpus.clean;
+import org.stylotrim.corpus.language.Scripts;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -118,7 +119,7 @@ public final class DamagedWords {
   private static boolean isLetter(String text, int at) {
     return at >= 0
         && at < text.length()
-        && text.charAt(at) < 0x3000
+        && !Scripts.isUnspaced(text.charAt(at))
         && Character.isLetter(text.charAt(at));
   }
 }

@@ -1,4 +1,5 @@
 package org.stylotrim.corpus.clean;
+import org.stylotrim.corpus.language.Scripts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -131,8 +132,7 @@ final class UnspacedLines {
 
   private static boolean isUnspaced(int c) {
     return Character.isIdeographic(c)
-        || (c > 0x3000 && c <= 0x30FF)
-        || (c > 0xFF00 && c <= 0xFF9F)
+        || (Character.isBmpCodePoint(c) && Scripts.isUnspaced((char) c))
         || (c >= 0xE01 && c <= 0xE5B)
         || "“”‘’…—".indexOf(c) >= 0;
   }

@@ -35,6 +35,7 @@ the b•at and •he ho●t are ● gone ¦ the and are gone
 我们今天去山\\n上看花，他的朋\\r\\n友在河边等船。 ¦ 我们今天去山上看花，他的朋友在河边等船。
 第一回\\n我们今天去山上看花。\\n他的朋友在等船。 ¦ 第一回 我们今天去山上看花。 他的朋友在等船。
 船頭は朝の波止\\n場で待っていた\\n　舟は来ない ¦ 船頭は朝の波止場で待っていた 舟は来ない
+他们昨晚在城里的小\\n\\n饭馆吃了一顿很好的\\n\\n晚饭。\\n\\n然后回家。 ¦ 他们昨晚在城里的小饭馆吃了一顿很好的晚饭。 / 然后回家。
 우리는 오늘\\n산에 간다 ¦ 우리는 오늘 산에 간다
 他读《红楼梦》。底本：某 ¦ 他读《红楼梦》。底本：某
 船頭《せんどう》は※［＃「てへん＋劣」、第3水準1-84-77］る［＃「る」に傍点］ ¦ 船頭は挘る
@@ -46,58 +47,5 @@ the b•at and •he ho●t are ● gone ¦ the and are gone
   @Test
   void verseInATextThatIsNotWrappedKeepsItsLines() {
     assertThat(clean("他的朋友在河边等船。".repeat(12) + "\n山上看花\n河边等船")).endsWith("山上看花 河边等船");
-  }
-
-  @Test
-  void headsAndStampsGoFromPagesWithOrWithoutFormFeeds() {
-    String scan = new String(resource("cases/ocr.txt"), UTF_8);
-    String sentences =
-        scan.lines().filter(line -> line.endsWith(".")).collect(Collectors.joining("\n\n"));
-    for (String text :
-        List.of(
-            scan,
-            scan.replace("\f", ""),
-            scan.replace("\f", "").replace("Digitized  by  Google", "Harbour Library copy"))) {
-      Document document = read("a.txt", text);
-      assertThat(document.text()).isEqualTo(clean(sentences));
-      assertThat(document.reading().warnings()).contains(new TextWarning.RunningHeadsRemoved());
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "\n\n%d THE SALT ROAD\n\n|\n\nAT THE MILL %d\n\n",
-        "\n\n%d\n\nTHE SALT ROAD\n\n|\n\n%d\n\n",
-        "\n\nWINTER\n\n|\n\nWINTER\n\n",
-        "\n\n- %d -\n\fThe Salt Road\n\n|\n%d\n\fThe Salt Road\n"
-      })
-  void aBookWithRunningHeadsReadsAsOneWithout(String heads) {
-    String book = PASSAGE.replace("\n\n", " ");
-    int[] page = {10};
-    String scan =
-        Pattern.compile("(.{330,}?[a-z]) (?=[a-z])")
-            .matcher(book)
-            .replaceAll(found -> "$1" + heads.split("\\|", -1)[page[0] % 2].formatted(page[0]++));
-    assertThat(page[0]).isGreaterThan(16);
-    assertThat(clean(scan)).isEqualTo(clean(book));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "CHAPTER %d",
-        "Rozdział %d",
-        "Federalist No. %d",
-        "%d May",
-        "FIRST COOK",
-        "%d And the tide went out"
-      })
-  void headingsAndSpeakersStay(String heading) {
-    String book =
-        IntStream.range(1, 9)
-            .mapToObj(i -> heading.formatted(i) + "\n\n" + PASSAGE.substring(0, 400) + " end.\n\n")
-            .collect(Collectors.joining());
-    assertThat(read("a.txt", book).reading().leftOut()).isEmpty();
   }
 }

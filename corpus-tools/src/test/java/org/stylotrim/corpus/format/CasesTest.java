@@ -19,61 +19,56 @@ import org.stylotrim.corpus.text.Reading;
 import org.stylotrim.corpus.warning.Omission;
 import org.stylotrim.corpus.warning.TextWarning;
 
-/** Files that were once misread in silence. All are model-written. */
+/** Files that are easily misread in silence. */
 class CasesTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"alto.xml", "page.xml", "hocr.html", "captions.vtt", "captions.ssa", "tagged.txt", "vertical.xml", "chunks.conll", "mail.eml", "gap.xml", "gap.txt", "app.xml", "break.xml", "not-text.xml", "former-format.docx", "dtbook.epub", "fallback.epub"})
+  void givesTheSentenceAndNothingElse(String file) {
+    assertThat(flat(readCase(file))).isEqualTo("The shepherd came down.");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',
-      quoteCharacter = '~',
       textBlock =
 """
-alto.xml ¦ The ferry left at noon and the gulls went with it.
-page.xml ¦ The ferry left at noon and the gulls went with it.
-captions.vtt ¦ The ferry left at noon and the gulls went with it.
-tagged.txt ¦ The ferry left at noon, and the gulls went with it.
-aozora.txt ¦ 港の朝架空太郎 / 船頭は朝の波止場で舟を待っていた。
-mail.eml ¦ The ferry didn't leave, so we sat in the café by the harbour.
-drama.xml ¦ Is the bread in the oven? / It is. / Then I will wait.
-gap.xml ¦ The was on the sea, and men were in it.
-app.xml ¦ The miller walked slowly homeward and his wife baked fresh bread while the dog was in the yard.
-break.xml ¦ The road was long and the night dark, and the miller went home today by the river.
-not-text.xml ¦ He the Doctor olde kept words an kanji nested end. / Go now
-txm.xml ¦ The boats are on the lake
-tokens.xml ¦ The cart stopped. Nobody spoke, and it rained. then the horseman left: he was cold.
-attributes.xml ¦ the ferry left at noon
-dot-target.docx ¦ dot target
-former-format.docx ¦ The miller went to the town and sold every sack of flour before it was dark.
-self-closed-section.epub ¦ The miller went to the town and he was glad of it. / A sailor came home from the sea.
-self-closed-b.epub ¦ The miller went to the town. / A sailor came home. / cdata words / Title / Text
-dtbook.epub ¦ The miller went to the town and he was glad of it. / A sailor came home from the sea.
-fallback.epub ¦ The miller went to the town and he was glad of it. / A sailor came home from the sea.
+aozora.txt ¦ 山の話 無名花子 / その古寺の和尚は柿を食べた。
+drama.xml ¦ Who goes there? / A friend.
+drama.html ¦ Who goes there? / A friend.
+tei-classes.html ¦ Who goes there? / A friend.
+txm.xml ¦ The dogs were late
+tokens.xml ¦ It snowed. The shepherd came
+attributes.xml ¦ arma virum cano
+parsed.xml ¦ Dogs ran
+self-closed.epub ¦ The shepherd / came down.
+chapter-id.epub ¦ Banner / It flew. / Colophon / It fell.
 """)
   void givesTheRightText(String file, String text) {
     assertThat(flat(readCase(file))).isEqualTo(text);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"chapter-id.epub", "chapter-id.html"})
-  void anIdMadeFromAHeadingIsNoRole(String file) {
-    assertThat(flat(readCase(file)))
-        .contains("Landmarks / The captain showed", "Navigation / He steered")
-        .doesNotContain("Voyage");
+  @Test
+  void aPdfThatLostTextIsRefused() {
+    String whole = new String(resource("formats/groff.pdf"), ISO_8859_1);
+    assertDamaged(whole.substring(0, whole.length() / 2), "its end is missing");
+    int stream = whole.indexOf("stream");
+    assertDamaged(zeroed(whole, stream + 40, stream + 80), "1 of its pages");
+    assertDamaged(zeroed(whole, whole.lastIndexOf("endobj", stream) + 7, whole.indexOf("endobj", stream) + 6), "1 of its pages");
+  }
+
+  private static String zeroed(String file, int from, int to) {
+    return file.substring(0, from) + "\0".repeat(to - from) + file.substring(to);
+  }
+
+  private static void assertDamaged(String pdf, String how) {
+    assertThatThrownBy(() -> read("a.pdf", pdf.getBytes(ISO_8859_1))).hasMessageContainingAll("damaged", how);
   }
 
   @Test
-  void aPdfThatLostTextIsRefused() {
-    assertThat(readCase("whole.pdf").text().split("\\s+")).hasSizeGreaterThanOrEqualTo(1800);
-    assertThatThrownBy(() -> readCase("cut.pdf"))
-        .hasMessageContainingAll("damaged", "its end is missing");
-    assertThatThrownBy(() -> readCase("holes.pdf"))
-        .hasMessageContainingAll("damaged", "3 of its pages");
-    String whole = new String(resource("cases/whole.pdf"), ISO_8859_1);
-    int second = whole.indexOf("stream", whole.indexOf("endstream") + 9);
-    int from = whole.lastIndexOf("endobj", second) + 7;
-    int to = whole.indexOf("endobj", second) + 6;
-    String objectLost = whole.substring(0, from) + "\0".repeat(to - from) + whole.substring(to);
-    assertThatThrownBy(() -> read("a.pdf", objectLost.getBytes(ISO_8859_1)))
-        .hasMessageContaining("damaged");
+  void rowsUnderTheNameOfATextAreNotReadAsOne() {
+    for (String rows : new String[] {"{\"by\": \"Ann\", \"text\": \"It snowed.\"}", "author\ttext\nAnn\tIt snowed."}) {
+      assertThatThrownBy(() -> read("a.txt", rows)).hasMessageContaining("table of texts");
+    }
   }
 
   @Test

@@ -1,4 +1,6 @@
 package org.stylotrim.corpus.format;
+import org.stylotrim.corpus.clean.PageHeadsTest;
+import org.stylotrim.corpus.Specimens;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -127,25 +129,9 @@ class FuzzTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "alto.xml",
-        "page.xml",
-        "aozora.txt",
-        "ocr.txt",
-        "mail.eml",
-        "tagged.txt",
-        "app.xml",
-        "corpus.xml",
-        "gap.xml",
-        "not-text.xml",
-        "txm.xml",
-        "tokens.xml",
-        "attributes.xml",
-        "fallback.epub"
-      })
+  @MethodSource("org.stylotrim.corpus.Specimens#names")
   void scholarsFiles(String name) {
-    fuzzAll(FileNames.extension(name), resource("cases/" + name));
+    fuzzAll(FileNames.extension(name), Specimens.bytes(name));
   }
 
   @Test
@@ -156,7 +142,9 @@ class FuzzTest {
     fuzzAll("txt", "Die\tART\tdie\nKinder\tNN\tKind\n.\t$.\t.\n".repeat(20).getBytes(UTF_8));
   }
 
-  private static void fuzzAll(String extension, byte[] original) {
+  @Test void scannedPages() { for (String heads : PageHeadsTest.layouts()) { fuzzAll("txt", PageHeadsTest.scan(heads).getBytes(UTF_8)); } }
+
+private static void fuzzAll(String extension, byte[] original) {
     fuzz(
         original,
         bytes ->

@@ -108,7 +108,7 @@ public final class HtmlText implements NodeFilter {
           if (main.size() == 1) {
             notes.leftOut(Omission.NAVIGATION, body.text().length() - root.text().length());
           }
-          HtmlRoles.markSpeeches(root);
+          GutenbergPlays.markSpeeches(root);
           return root.filter(new HtmlText(root, prose, choice, notes));
         });
   }

@@ -1,4 +1,5 @@
 package org.stylotrim.corpus.format.page;
+import org.stylotrim.corpus.language.Scripts;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -100,16 +101,13 @@ public final class AltoFormat implements Format {
         }
       } else {
         text.append(
-                text.isEmpty() || text.charAt(text.length() - 1) <= ' ' || isIdeograph(content)
-                    ? ""
+                text.isEmpty() || text.charAt(text.length() - 1) <= ' ' || Scripts.isUnspaced(content) ? ""
                     : " ")
             .append(completed ? whole : content);
       }
     }
 
-    private static boolean isIdeograph(String content) {
-      return !content.isEmpty() && content.charAt(0) > 0x3000 && content.charAt(0) < 0xA000;
-    }
+    
 
     @Override
     public void end(String name) {

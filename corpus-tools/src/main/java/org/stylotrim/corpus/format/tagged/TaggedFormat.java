@@ -1,4 +1,5 @@
 package org.stylotrim.corpus.format.tagged;
+import org.stylotrim.corpus.language.Scripts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -123,7 +124,7 @@ public final class TaggedFormat implements Format {
     long understood =
         tagged.stream()
             .filter(
-                item -> isUnspaced(item.word()) || !Tagsets.known(item.tag()).equals(Tagsets.OTHER))
+                item -> Scripts.isUnspaced(item.word()) || !Tagsets.known(item.tag()).equals(Tagsets.OTHER))
             .count();
     return 10L * tagged.size() >= 9L * tokens.size() && 2 * understood > tagged.size();
   }
@@ -165,9 +166,7 @@ public final class TaggedFormat implements Format {
     return lemmaFirst ? new Item(word, third, second) : new Item(word, second, third);
   }
 
-  private static boolean isUnspaced(String word) {
-    return !word.isEmpty() && word.charAt(0) > 0x3000 && word.charAt(0) < 0xA000;
-  }
+  
 
   private static boolean isCapitalTag(String field) {
     return field.length() > 1
@@ -214,7 +213,7 @@ public final class TaggedFormat implements Format {
       String word = ESCAPES.getOrDefault(item.word(), item.word().replace("\\/", "/"));
       boolean quote = word.equals("\"");
       quoting ^= quote;
-      boolean unspaced = isUnspaced(word);
+      boolean unspaced = Scripts.isUnspaced(word);
       if (unspaced || CLINGS_LEFT.matcher(word).matches() || (quote && !quoting)) {
         prose.attach();
       }

@@ -1,4 +1,5 @@
 package org.stylotrim.corpus.format.tei;
+import org.stylotrim.corpus.language.Scripts;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -141,7 +142,7 @@ final class TeiTokens {
       quoting = !quoting;
     }
     boolean opens = OPENING.indexOf(first) >= 0 || (first == '"' && quoting);
-    boolean unspacedScript = first > 0x3000 && first < 0xA000 && last > 0x3000;
+    boolean unspacedScript = Scripts.isUnspaced(first) && Scripts.isUnspaced(last);
     if (token.joinsLeft || unspacedScript || (token.punctuation && CLOSING.indexOf(first) >= 0)) {
       prose.attach();
     } else if (parted && (!token.punctuation || opens)) {

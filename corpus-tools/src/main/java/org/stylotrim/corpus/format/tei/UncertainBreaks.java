@@ -1,4 +1,5 @@
 package org.stylotrim.corpus.format.tei;
+import org.stylotrim.corpus.language.Scripts;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -50,7 +51,7 @@ final class UncertainBreaks {
           List.of(place.group().toLowerCase(Locale.ROOT).split(String.valueOf(MARK), -1));
       boolean joins =
           parts.contains("")
-              || place.group().charAt(0) > 0x3000
+              || Scripts.isUnspaced(place.group())
               || known.contains(String.join("", parts))
               || (known.size() >= LARGE_VOCABULARY && !known.containsAll(parts));
       for (int at = place.start(); at < place.end(); at++) {

@@ -23,6 +23,10 @@ The/at ferry/nn left/vbd ``/`` at/in noon/nn-tl ''/'' ./. ¦ The ferry left "at 
 The_DT_the boats_NNS_boat were_VBD_be late_JJ_late ._SENT_. ¦ The boats were late.
 <s>\\nDie\\tART\\tdie\\nKinder\\tNN\\tKind\\nliefen\\tVVFIN\\tlaufen\\n.\\t$.\\t.\\n</s> ¦ Die Kinder liefen.
 The DT\\nferry NN\\nleft VBD\\nearly RB ¦ The ferry left early
+She#PRP went#VBD home#NN early#RB ¦ She went home early
+word\\tpos\\nShe\\tPRP\\nwent\\tVBD\\nhome\\tNN\\nearly\\tRB ¦ She went home early
+1\\tShe\\tshe\\tPRP\\tO\\n2\\twent\\tgo\\tVBD\\tO\\n3\\thome\\thome\\tNN\\tO\\n4\\tearly\\tearly\\tRB\\tO ¦ She went home early
+他/r 的/u 朋友/n 等/v 船/n 。/w ¦ 他的朋友等船。
 He was _very_ late, and/or _quite_ lost. ¦ He was very late, and/or quite lost.
 HAMLET\\tWho is there?\\nCOOK\\tNobody.\\nHAMLET\\tGo.\\nCOOK\\tNo. ¦ HAMLET Who is there? COOK Nobody. HAMLET Go. COOK No.
 so much\\nrests on\\na red\\nboat now ¦ so much rests on a red boat now

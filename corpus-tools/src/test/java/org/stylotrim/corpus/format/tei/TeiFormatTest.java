@@ -1,4 +1,5 @@
 package org.stylotrim.corpus.format.tei;
+import org.stylotrim.corpus.Specimens;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -70,7 +71,7 @@ one<gap extent="2 words"/>two wa<gap unit="chars"/> <gap/> three ¦ one two thre
 
   @Test
   void eachDocumentOfACorpusIsAText() {
-    assertThat(readAll("xml", resource("cases/corpus.xml")))
+    assertThat(readAll("xml", Specimens.bytes("corpus.xml")))
         .extracting(text -> text.reading().stated().label(), text -> text.text().substring(0, 8))
         .containsExactly(tuple("Ames", "The mill"), tuple("Birch", "A sailor"));
     String nested =
