@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import org.stylotrim.Stylotrim;
 import org.stylotrim.corpus.support.InputException;
 import picocli.AutoComplete;
@@ -49,6 +50,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Our own code names its locale, but that of libraries may not.
+    Locale.setDefault(Locale.ROOT);
     PrintWriter err = Console.writer(System.err);
     // Not System.out, which would keep a failed write to itself.
     int status = run(Console.writer(new FileOutputStream(FileDescriptor.out)), err, args);
@@ -131,7 +134,7 @@ public final class Main {
       if (cause instanceof OutOfMemoryError) {
         Console.error(
             err,
-            "The input does not fit in %d MB of memory. Allow more with JAVA_OPTS=-Xmx<size>, or"
+            "The input does not fit in %s MB of memory. Allow more with JAVA_OPTS=-Xmx<size>, or"
                     .formatted(Runtime.getRuntime().maxMemory() >> 20)
                 + " use a smaller --top or a larger --chunk.");
         return BAD_INPUT;

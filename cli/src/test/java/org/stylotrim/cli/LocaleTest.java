@@ -60,7 +60,11 @@ public class LocaleTest {
       Map<String, List<String>> other = outputs(locale);
       assertThat(other.keySet()).isEqualTo(english.keySet());
       english.forEach(
-          (name, lines) -> assertThat(other.get(name)).as(locale + " " + name).isEqualTo(lines));
+          (name, lines) ->
+              assertThat(other.get(name))
+                  .as(locale + " " + name)
+                  .hasSameSizeAs(lines)
+                  .zipSatisfy(lines, (found, expected) -> assertThat(found).isEqualTo(expected)));
     }
   }
 

@@ -1,12 +1,4 @@
 package org.stylotrim.cli;
-import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.csv.CSVParser;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.HashMap;
-import java.util.Map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,11 +6,19 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sample's texts give the same results from the rows of a table as from files. */
 class TablesOfTextsTest {
@@ -128,32 +128,50 @@ class TablesOfTextsTest {
     return result;
   }
 
-@ParameterizedTest
-@CsvSource(delimiter = '¦', value = {
-"t.csv ¦ doc,n\\nThe sea was high and we did not sail that day,3\\nThe sky was clear and so we sailed at first light,4",
-"t.csv ¦ t,label\\nThe sea rose,0\\nThe sky fell,1",
-"t.txt ¦ {\"text\": \"The sea rose\"}\\n{\"text\": \"The sky fell\"}",
-"t.tsv ¦ The\\tDT\\tthe\\nsea\\tNN\\tsea\\nrose\\tVVD\\trise\\n.\\tSENT\\t.\\nThe\\tDT\\tthe"})
-void textsAreFoundWhateverTheFileOrItsColumnIsCalled(String name, String content) throws IOException {
-Path file = Files.writeString(files.resolve(name), content.translateEscapes());
-assertThat(counted(file, "--features", "words", "--top", 1).get(0)).isEqualTo("id,source,label,the"); }
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "t.csv ¦ doc,n\\nThe sea was higher than the wall,3\\nThe sky cleared,4",
+        "t.csv ¦ t,label\\nThe sea rose,0\\nThe sky fell,1",
+        "t.txt ¦ {\"text\": \"The sea rose\"}\\n{\"text\": \"The sky fell\"}",
+        "t.tsv ¦ The\\tDT\\tthe\\nsea\\tNN\\tsea\\nrose\\tVVD\\trise\\n.\\tSENT\\t.\\nThe\\tDT\\tthe"
+      })
+  void textsAreFoundWhateverTheFileOrItsColumnIsCalled(String name, String content)
+      throws IOException {
+    Path file = Files.writeString(files.resolve(name), content.translateEscapes());
+    assertThat(counted(file, "--features", "words", "--top", 1).get(0))
+        .isEqualTo("id,source,label,the");
+  }
 
-@Test void realSonnetsGiveWhatTheSameSonnetsGiveAsFiles() throws IOException {
-Path sonnets = Files.createDirectory(folder.resolve("sonnets"));
-Map<String, Integer> taken = new HashMap<>();
-try (CSVParser all = CSVParser.parse(Files.readString(Run.data("spanish-sonnets.csv")), CSVFormat.DEFAULT);
-CSVPrinter some = new CSVPrinter(Files.newBufferedWriter(table), CSVFormat.DEFAULT)) {
-some.printRecord("id", "text", "author");
-for (CSVRecord row : all.stream().skip(1).toList()) {
-String poet = row.get(2);
-if ((taken.size() < 4 || taken.containsKey(poet)) && taken.merge(poet, 1, Integer::sum) <= 15) {
-some.printRecord(row);
-Files.writeString(Files.createDirectories(sonnets.resolve(poet)).resolve(row.get(0) + ".txt"), row.get(1));
-} } }
-for (List<String> command : List.of(List.of("cluster"), List.of("attribute", "--known"))) {
-assertThat(findings(command, table)).isEqualTo(findings(command, sonnets)); } }
+  @Test
+  void realSonnetsGiveWhatTheSameSonnetsGiveAsFiles() throws IOException {
+    Path sonnets = Files.createDirectory(folder.resolve("sonnets"));
+    Map<String, Integer> taken = new HashMap<>();
+    try (CSVParser all =
+            CSVParser.parse(Files.readString(Run.data("spanish-sonnets.csv")), CSVFormat.DEFAULT);
+        CSVPrinter some = new CSVPrinter(Files.newBufferedWriter(table), CSVFormat.DEFAULT)) {
+      some.printRecord("id", "text", "author");
+      for (CSVRecord row : all.stream().skip(1).toList()) {
+        String poet = row.get(2);
+        if ((taken.size() < 4 || taken.containsKey(poet))
+            && taken.merge(poet, 1, Integer::sum) <= 15) {
+          some.printRecord(row);
+          Files.writeString(
+              Files.createDirectories(sonnets.resolve(poet)).resolve(row.get(0) + ".txt"),
+              row.get(1));
+        }
+      }
+    }
+    for (List<String> command : List.of(List.of("cluster"), List.of("attribute", "--known"))) {
+      assertThat(findings(command, table)).isEqualTo(findings(command, sonnets));
+    }
+  }
 
-private JsonObject findings(List<String> command, Path input) {
-Path out = folder.resolve(command.get(0) + "-" + input.getFileName());
-return findings(Run.of(Stream.concat(command.stream(), Stream.of(input, "--json", "--out", out)).toArray())); }
+  private JsonObject findings(List<String> command, Path input) {
+    Path out = folder.resolve(command.get(0) + "-" + input.getFileName());
+    return findings(
+        Run.of(
+            Stream.concat(command.stream(), Stream.of(input, "--json", "--out", out)).toArray()));
+  }
 }

@@ -130,7 +130,7 @@ class CorpusCacheTest extends CorpusFixture {
     }
     assertThat(PackedReadings.VERSION + "." + Annotator.VERSION + " " + checksums)
         .as("users' caches go stale unless a version rises with this checksum")
-        .isEqualTo("3.1 [1ad3f786, 9c30e019]");
+        .isEqualTo("3.2 [7e31935c, 9c30e019]");
   }
 
   private List<Path> entries() throws IOException {
@@ -149,5 +149,18 @@ class CorpusCacheTest extends CorpusFixture {
     return entries().stream()
         .filter(entry -> entry.toFile().lastModified() != OLD.toMillis())
         .count();
+  }
+
+  @Test
+  void noEntryOfTheFirstReleaseIsLookedUp() throws IOException {
+    Path release = Path.of("../cli/src/test/resources/release");
+    texts = release.resolve("inputs/texts");
+    open().close();
+    List<Path> keys = entries().stream().map(Path::getFileName).toList();
+    cache = release.resolve("cache");
+    assertThat(entries())
+        .extracting(Path::getFileName)
+        .isNotEmpty()
+        .doesNotContainAnyElementsOf(keys);
   }
 }

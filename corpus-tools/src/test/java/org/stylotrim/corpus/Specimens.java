@@ -57,7 +57,8 @@ public final class Specimens {
               "vertical.xml",
               "<?xml version='1.0'?>\n<text>\nThe\tDT\tthe\nshepherd\tNN\tshepherd\ncame\tVVD\tcome\ndown\tRP\tdown\n.\tSENT\t.\n</text>"),
           entry(
-              "chunks.conll", "The DT B-NP O\nshepherd NN I-NP O\ncame VBD B-VP O\ndown RP O O\n. . O O"),
+              "chunks.conll",
+              "The DT B-NP O\nshepherd NN I-NP O\ncame VBD B-VP O\ndown RP O O\n. . O O"),
           entry(
               "aozora.txt",
               "山の話\n無名花子\n\n［＃３字下げ］その｜古寺《ふるでら》の和尚《おしょう》は柿を食べた。\n\n底本：「山の本」無名社\n入力：某\n"
@@ -123,7 +124,10 @@ public final class Specimens {
               "<root><token><word>Dogs</word><POS>NNS</POS><NER>O</NER></token><token><word>ran</word><lemma>run</lemma></token></root>"),
           entry(
               "corpus.xml",
-              "<teiCorpus>" + tei("Ames", SHEPHERD) + tei("Birch", "<p>It snowed.</p>") + "</teiCorpus>"),
+              "<teiCorpus>"
+                  + tei("Ames", SHEPHERD)
+                  + tei("Birch", "<p>It snowed.</p>")
+                  + "</teiCorpus>"),
           entry(
               "former-format.docx",
               Fixtures.zip(
@@ -136,16 +140,20 @@ public final class Specimens {
               "self-closed.epub",
               epub(
                   "<item id='a' href='a' media-type='" + PAGE + "'/>",
-                  "<html><head><title/></head><body><p>The <i class='pagenum'/>shepherd</p><aside epub:type='footnote'/><p>came down.</p></body></html>")),
+                  "<html><head><title/></head><body><p>The <i class='pagenum'/>shepherd <b epub:type='footnote'/>came down.</p></body></html>")),
           entry(
               "dtbook.epub",
               epub(
                   "<item id='a' href='a' media-type='application/x-dtbook+xml'/>",
-                  "<dtbook><book><bodymatter><pagenum>3</pagenum>" + SHEPHERD + "</bodymatter></book></dtbook>")),
+                  "<dtbook><book><bodymatter><pagenum>3</pagenum>"
+                      + SHEPHERD
+                      + "</bodymatter></book></dtbook>")),
           entry(
               "fallback.epub",
               epub(
-                  "<item id='a' href='a.svg' media-type='image/svg+xml' fallback='b'/><item id='b' href='a' media-type='" + PAGE + "'/>",
+                  "<item id='a' href='a.svg' media-type='image/svg+xml' fallback='b'/><item id='b' href='a' media-type='"
+                      + PAGE
+                      + "'/>",
                   SHEPHERD)),
           entry(
               "chapter-id.epub",

@@ -1,8 +1,8 @@
 package org.stylotrim.corpus.clean;
-import org.stylotrim.corpus.language.Scripts;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stylotrim.corpus.language.Scripts;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
 import org.stylotrim.corpus.warning.Omission;

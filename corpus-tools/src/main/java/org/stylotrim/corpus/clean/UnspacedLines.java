@@ -1,11 +1,11 @@
 package org.stylotrim.corpus.clean;
-import org.stylotrim.corpus.language.Scripts;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stylotrim.corpus.language.Scripts;
 import org.stylotrim.corpus.text.MappedText;
 import org.stylotrim.corpus.text.Notes;
 

@@ -78,11 +78,7 @@ final class ColumnFinder {
         numbers > 0 && all().filter(c -> profile(c).numeric()).allMatch(this::hasMeaning);
     return free()
         .filter(c -> !profile(c).numeric())
-        .filter(
-            c ->
-                isProse(c)
-                    || ((isText(c) || (uncounted && !hasMeaning(c)))
-                        && profile(c).words() >= WORDS_IF_NAMED))
+        .filter(c -> profile(c).words() >= leastWords(c, uncounted))
         .filter(c -> profile(c).words() * (isText(c) ? 4 : 1) > numbers)
         .max(Comparator.comparingDouble(c -> profile(c).words() * textWeight(c)))
         .orElse(-1);
@@ -96,10 +92,20 @@ final class ColumnFinder {
     return Role.TEXT.rank(header(column)) >= 0;
   }
 
-  /** A header of another meaning needs more words: a title or a note is no text. */
+  private int leastWords(int column, boolean uncounted) {
+    if (isText(column) || (uncounted && !hasMeaning(column))) {
+      return WORDS_IF_NAMED;
+    }
+    return uncounted ? 2 * WORDS_OF_PROSE : wordsOfProse(column);
+  }
+
   private boolean isProse(int column) {
-    return profile(column).words()
-        >= WORDS_OF_PROSE * (hasMeaning(column) && !isText(column) ? 2 : 1);
+    return profile(column).words() >= wordsOfProse(column);
+  }
+
+  /** A header of another meaning needs far more words: a title or a note is no text. */
+  private int wordsOfProse(int column) {
+    return WORDS_OF_PROSE * (hasMeaning(column) && !isText(column) ? 6 : 1);
   }
 
   private boolean hasMeaning(int column) {

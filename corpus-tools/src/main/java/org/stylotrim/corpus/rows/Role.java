@@ -20,7 +20,7 @@ public enum Role {
       "text texts texto texte testo tekst текст 本文 正文 文本 fulltext plaintext rawtext content"
           + " contents body inhalt contenu contenido 内容 poem poema sonnet soneto speech essay"
           + " letter story message passage excerpt transcript lyrics lines paragraph paragraphs"
-          + " sentence document article review post tweet"),
+          + " sentence document doc article review post tweet"),
   LABEL(
       Setting.LABEL_COLUMN,
       "author authorname authors autor autora autorin auteur autore автор 作者 著者 verfasser"

@@ -1,23 +1,13 @@
 package org.stylotrim.corpus.clean;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.stylotrim.corpus.Fixtures.PASSAGE;
 import static org.stylotrim.corpus.Fixtures.clean;
 import static org.stylotrim.corpus.Fixtures.flat;
 import static org.stylotrim.corpus.Fixtures.read;
-import static org.stylotrim.corpus.Fixtures.resource;
 
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.stylotrim.corpus.text.Document;
-import org.stylotrim.corpus.warning.TextWarning;
 
 class StagesTest {
   @ParameterizedTest

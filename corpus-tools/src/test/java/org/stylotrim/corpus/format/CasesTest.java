@@ -22,7 +22,27 @@ import org.stylotrim.corpus.warning.TextWarning;
 /** Files that are easily misread in silence. */
 class CasesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"alto.xml", "page.xml", "hocr.html", "captions.vtt", "captions.ssa", "tagged.txt", "vertical.xml", "chunks.conll", "mail.eml", "gap.xml", "gap.txt", "app.xml", "break.xml", "not-text.xml", "former-format.docx", "dtbook.epub", "fallback.epub"})
+  @ValueSource(
+      strings = {
+        "alto.xml",
+        "page.xml",
+        "hocr.html",
+        "captions.vtt",
+        "captions.ssa",
+        "tagged.txt",
+        "vertical.xml",
+        "chunks.conll",
+        "mail.eml",
+        "gap.xml",
+        "gap.txt",
+        "app.xml",
+        "break.xml",
+        "not-text.xml",
+        "former-format.docx",
+        "self-closed.epub",
+        "dtbook.epub",
+        "fallback.epub"
+      })
   void givesTheSentenceAndNothingElse(String file) {
     assertThat(flat(readCase(file))).isEqualTo("The shepherd came down.");
   }
@@ -40,7 +60,7 @@ txm.xml ¦ The dogs were late
 tokens.xml ¦ It snowed. The shepherd came
 attributes.xml ¦ arma virum cano
 parsed.xml ¦ Dogs ran
-self-closed.epub ¦ The shepherd / came down.
+
 chapter-id.epub ¦ Banner / It flew. / Colophon / It fell.
 """)
   void givesTheRightText(String file, String text) {
@@ -53,7 +73,9 @@ chapter-id.epub ¦ Banner / It flew. / Colophon / It fell.
     assertDamaged(whole.substring(0, whole.length() / 2), "its end is missing");
     int stream = whole.indexOf("stream");
     assertDamaged(zeroed(whole, stream + 40, stream + 80), "1 of its pages");
-    assertDamaged(zeroed(whole, whole.lastIndexOf("endobj", stream) + 7, whole.indexOf("endobj", stream) + 6), "1 of its pages");
+    assertDamaged(
+        zeroed(whole, whole.lastIndexOf("endobj", stream) + 7, whole.indexOf("endobj", stream) + 6),
+        "1 of its pages");
   }
 
   private static String zeroed(String file, int from, int to) {
@@ -61,12 +83,16 @@ chapter-id.epub ¦ Banner / It flew. / Colophon / It fell.
   }
 
   private static void assertDamaged(String pdf, String how) {
-    assertThatThrownBy(() -> read("a.pdf", pdf.getBytes(ISO_8859_1))).hasMessageContainingAll("damaged", how);
+    assertThatThrownBy(() -> read("a.pdf", pdf.getBytes(ISO_8859_1)))
+        .hasMessageContainingAll("damaged", how);
   }
 
   @Test
   void rowsUnderTheNameOfATextAreNotReadAsOne() {
-    for (String rows : new String[] {"{\"by\": \"Ann\", \"text\": \"It snowed.\"}", "author\ttext\nAnn\tIt snowed."}) {
+    for (String rows :
+        new String[] {
+          "{\"by\": \"Ann\", \"text\": \"It snowed.\"}", "author\ttext\nAnn\tIt snowed."
+        }) {
       assertThatThrownBy(() -> read("a.txt", rows)).hasMessageContaining("table of texts");
     }
   }

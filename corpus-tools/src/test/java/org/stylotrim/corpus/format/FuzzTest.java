@@ -1,6 +1,4 @@
 package org.stylotrim.corpus.format;
-import org.stylotrim.corpus.clean.PageHeadsTest;
-import org.stylotrim.corpus.Specimens;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -23,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stylotrim.corpus.Fixtures;
+import org.stylotrim.corpus.Specimens;
+import org.stylotrim.corpus.clean.PageHeadsTest;
 import org.stylotrim.corpus.container.Zip;
 import org.stylotrim.corpus.discover.Inputs;
 import org.stylotrim.corpus.discover.SourceFile;
@@ -142,9 +142,14 @@ class FuzzTest {
     fuzzAll("txt", "Die\tART\tdie\nKinder\tNN\tKind\n.\t$.\t.\n".repeat(20).getBytes(UTF_8));
   }
 
-  @Test void scannedPages() { for (String heads : PageHeadsTest.layouts()) { fuzzAll("txt", PageHeadsTest.scan(heads).getBytes(UTF_8)); } }
+  @Test
+  void scannedPages() {
+    for (String heads : PageHeadsTest.layouts()) {
+      fuzzAll("txt", PageHeadsTest.scan(heads).getBytes(UTF_8));
+    }
+  }
 
-private static void fuzzAll(String extension, byte[] original) {
+  private static void fuzzAll(String extension, byte[] original) {
     fuzz(
         original,
         bytes ->

@@ -58,7 +58,7 @@ final class SourceTables {
   }
 
   private static String heading(Group group) {
-    return "Cluster %d%s (%s, %s)"
+    return "Cluster %s%s (%s, %s)"
         .formatted(
             group.number(),
             group.author().isEmpty() ? "" : ": " + group.author(),

@@ -5,16 +5,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
-  /**
-   * Gives classes to the speakers and stage directions of Project Gutenberg's plays. There a speech
-   * is a paragraph of the class "drama" that opens with a name in capitals, and a direction is a
-   * paragraph or italics in square brackets.
-   */
+
+/**
+ * Gives classes to the speakers and stage directions of Project Gutenberg's plays. There a speech
+ * is a paragraph of the class "drama" that opens with a name in capitals, and a direction is a
+ * paragraph or italics in square brackets.
+ */
 final class GutenbergPlays {
   private static final Pattern NAME_IN_CAPITALS =
       Pattern.compile("\\s*+\\p{Lu}[\\p{Lu} ’'&-]{1,40}+(?:\\. ?\\p{Lu}{2}[\\p{Lu} ]{0,30}+)?\\.");
 
-private GutenbergPlays() {}
+  private GutenbergPlays() {}
 
   static void markSpeeches(Element root) {
     boolean play = false;
@@ -50,5 +51,4 @@ private GutenbergPlays() {}
     }
     return false;
   }
-
 }

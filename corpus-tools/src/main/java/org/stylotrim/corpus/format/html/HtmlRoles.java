@@ -2,12 +2,9 @@ package org.stylotrim.corpus.format.html;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.warning.Omission;
 
@@ -50,7 +47,6 @@ final class HtmlRoles {
   private static final Pattern STAGE =
       Pattern.compile(
           "(?i)z3998:stage-direction|(?:tei-)?stage|stage[-_]?dir(?:ection)?s?|direction|scenedesc|didascali[ae]");
-
 
   /** In characters: a page number or a name is no longer, and an element that is holds text. */
   private static final int LONGEST_LABEL = 60;

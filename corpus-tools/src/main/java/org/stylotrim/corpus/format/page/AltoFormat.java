@@ -1,5 +1,4 @@
 package org.stylotrim.corpus.format.page;
-import org.stylotrim.corpus.language.Scripts;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.clean.Entities;
 import org.stylotrim.corpus.container.Xml;
+import org.stylotrim.corpus.language.Scripts;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
@@ -101,13 +101,14 @@ public final class AltoFormat implements Format {
         }
       } else {
         text.append(
-                text.isEmpty() || text.charAt(text.length() - 1) <= ' ' || Scripts.isUnspaced(content) ? ""
+                text.isEmpty()
+                        || text.charAt(text.length() - 1) <= ' '
+                        || Scripts.isUnspaced(content)
+                    ? ""
                     : " ")
             .append(completed ? whole : content);
       }
     }
-
-    
 
     @Override
     public void end(String name) {

@@ -31,7 +31,9 @@ public final class ConlluFormat implements Format {
   @Override
   public boolean recognises(FileContent file) {
     // Files named .conll come with all kinds of columns.
-    return file.extension().equals("conllu") || OPENING.matcher(file.head()).lookingAt() || (file.extension().startsWith("conll") && !new TaggedFormat().recognises(file));
+    return file.extension().equals("conllu")
+        || OPENING.matcher(file.head()).lookingAt()
+        || (file.extension().startsWith("conll") && !new TaggedFormat().recognises(file));
   }
 
   @Override

@@ -1,5 +1,4 @@
 package org.stylotrim.corpus.format.tagged;
-import org.stylotrim.corpus.language.Scripts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stylotrim.corpus.language.Scripts;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.FileContent;
 import org.stylotrim.corpus.text.Format;
@@ -124,7 +124,9 @@ public final class TaggedFormat implements Format {
     long understood =
         tagged.stream()
             .filter(
-                item -> Scripts.isUnspaced(item.word()) || !Tagsets.known(item.tag()).equals(Tagsets.OTHER))
+                item ->
+                    Scripts.isUnspaced(item.word())
+                        || !Tagsets.known(item.tag()).equals(Tagsets.OTHER))
             .count();
     return 10L * tagged.size() >= 9L * tokens.size() && 2 * understood > tagged.size();
   }
@@ -165,8 +167,6 @@ public final class TaggedFormat implements Format {
     boolean lemmaFirst = isCapitalTag(third) && !isCapitalTag(second);
     return lemmaFirst ? new Item(word, third, second) : new Item(word, second, third);
   }
-
-  
 
   private static boolean isCapitalTag(String field) {
     return field.length() > 1

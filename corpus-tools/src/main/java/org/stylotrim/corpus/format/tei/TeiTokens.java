@@ -1,5 +1,4 @@
 package org.stylotrim.corpus.format.tei;
-import org.stylotrim.corpus.language.Scripts;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.stylotrim.corpus.container.Xml;
 import org.stylotrim.corpus.format.tagged.TokenSpans;
+import org.stylotrim.corpus.language.Scripts;
 import org.stylotrim.corpus.text.Extracted;
 import org.stylotrim.corpus.text.Prose;
 

@@ -1,5 +1,4 @@
 package org.stylotrim.corpus.format.tei;
-import org.stylotrim.corpus.language.Scripts;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stylotrim.corpus.language.Scripts;
 
 /**
  * Decides whether a page break or a note that has letters on both sides parts two words. It does,

@@ -72,9 +72,9 @@ public class MailFormatTest {
         "It was.\n\nOn 3 May, Brook <brook@example.org> wrote:\n\nWas it?",
         "It was.\n-- \nJo Ames, harbour master",
         "It was.\n\nBo Ray@Mill\n05/03/2001 10:00 AM\nTo: Jo Ames\ncc:\nSubject: Boats\n\nWas it?",
-"Bo> Was it?\n\nIt was.\n______________________________\nBoats mailing list",
-"It was.\n------ next part ------\nAn attachment was scrubbed",
-"It was.\n\nSent from my phone"
+        "Bo> Was it?\n\nIt was.\n______________________________\nBoats mailing list",
+        "It was.\n------ next part ------\nAn attachment was scrubbed",
+        "It was.\n\nSent from my phone"
       })
   void onlyTheSendersWordsAreRead(String body) {
     assertThat(read("1.", "Message-ID: <1>\r\nFrom: ames@example.org\r\n\r\n" + body).text())
@@ -87,11 +87,18 @@ public class MailFormatTest {
         .isEqualTo("text");
   }
 
-@Test void theArchiveOfAListNamesItsSenders() {
-String message = "From -\nFrom: jo at example.org (Jo Ames)\n\nIt was.\n\n";
-assertThat(readAll("txt", message.repeat(2).getBytes(UTF_8))).extracting(text -> text.reading().stated().label()).containsExactly("Jo Ames", "Jo Ames"); }
+  @Test
+  void theArchiveOfAListNamesItsSenders() {
+    String message = "From -\nFrom: jo at example.org (Jo Ames)\n\nIt was.\n\n";
+    assertThat(readAll("txt", message.repeat(2).getBytes(UTF_8)))
+        .extracting(text -> text.reading().stated().label())
+        .containsExactly("Jo Ames", "Jo Ames");
+  }
 
-@Test void theLineThatIntroducesAQuotationInHtmlGoesWithIt() {
-String message = "Content-Type: text/html\n\n<div>It was.</div><div>Bo wrote:</div><blockquote>Was it?</blockquote>";
-assertThat(read("a.eml", message).text()).isEqualTo("It was."); }
+  @Test
+  void theLineThatIntroducesAQuotationInHtmlGoesWithIt() {
+    String message =
+        "Content-Type: text/html\n\n<div>It was.</div><div>Bo wrote:</div><blockquote>Was it?</blockquote>";
+    assertThat(read("a.eml", message).text()).isEqualTo("It was.");
+  }
 }

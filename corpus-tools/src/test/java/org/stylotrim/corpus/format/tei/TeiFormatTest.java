@@ -1,5 +1,4 @@
 package org.stylotrim.corpus.format.tei;
-import org.stylotrim.corpus.Specimens;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +9,6 @@ import static org.stylotrim.corpus.Fixtures.read;
 import static org.stylotrim.corpus.Fixtures.readAll;
 import static org.stylotrim.corpus.Fixtures.readCase;
 import static org.stylotrim.corpus.Fixtures.readElements;
-import static org.stylotrim.corpus.Fixtures.resource;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.Specimens;
 import org.stylotrim.corpus.text.Document;
 import org.stylotrim.corpus.text.Stated;
 import org.stylotrim.corpus.warning.TextWarning;
@@ -73,7 +72,7 @@ one<gap extent="2 words"/>two wa<gap unit="chars"/> <gap/> three ¦ one two thre
   void eachDocumentOfACorpusIsAText() {
     assertThat(readAll("xml", Specimens.bytes("corpus.xml")))
         .extracting(text -> text.reading().stated().label(), text -> text.text().substring(0, 8))
-        .containsExactly(tuple("Ames", "The mill"), tuple("Birch", "A sailor"));
+        .containsExactly(tuple("Ames", "The shep"), tuple("Birch", "It snowe"));
     String nested =
         "<teiCorpus>"
             + header("<author>Elm</author>")
@@ -134,7 +133,7 @@ one<gap extent="2 words"/>two wa<gap unit="chars"/> <gap/> three ¦ one two thre
   void lemmasAndTagsOfTheFileAreUsed() {
     assertThat(readCase("txm.xml").tokens())
         .extracting(Document.Token::lemma, Document.Token::upos)
-        .startsWith(tuple("the", "DT"), tuple("boat", "NNS"), tuple("be", "VBP"));
+        .startsWith(tuple("the", "DT"), tuple("dog", "NNS"), tuple("be", "VBD"));
     Document document =
         read(
             "a.xml",
