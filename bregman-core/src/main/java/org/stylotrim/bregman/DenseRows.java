@@ -71,8 +71,7 @@ final class DenseRows extends Rows {
     return (block, out) -> score(columns[block], centres, out);
   }
 
-  /** Scores any points x, given column by column. */
-  static void score(double[][] x, Tangent[] centres, double[][] out) {
+  private static void score(double[][] x, Tangent[] centres, double[][] out) {
     int dimension = x.length;
     double[][] slopes = new double[centres.length][];
     for (int c = 0; c < centres.length; c++) {

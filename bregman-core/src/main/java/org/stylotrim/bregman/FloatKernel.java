@@ -7,6 +7,15 @@ import java.util.Arrays;
  * the shape that HotSpot vectorises: see {@link DenseRows}.
  */
 final class FloatKernel {
+  /** The zeros that must follow a slope's last column. */
+  static final int PADDING = 2;
+
+  /** Products of vectors shorter than this do not overflow. */
+  static final double LARGEST_NORM = 1e15;
+
+  /** More than all that they can lose by underflow. */
+  static final double UNDERFLOW = 1e-24;
+
   /** Set by the caller: how close to a point's lowest score another counts as near. */
   final float[] tolerance;
 
@@ -30,22 +39,43 @@ final class FloatKernel {
     moment = new float[longestBlock];
   }
 
-  /** Scores points x, given by column, as offset - &lt;x, slope&gt;. Slopes end in two zeros. */
+  /** A bound on the error of a score, as a share of |offset| + |x| |slope|. */
+  static double relativeError(int columns) {
+    return StrictMath.expm1((columns + 4) * 0x1p-24);
+  }
+
+  /** Rounds a - b into {@code out}, and returns its length. */
+  static double difference(double[] a, double[] b, float[] out) {
+    double squares = 0;
+    for (int j = 0; j < a.length; j++) {
+      out[j] = (float) (a[j] - b[j]);
+      squares += (a[j] - b[j]) * (a[j] - b[j]);
+    }
+    return Math.sqrt(squares);
+  }
+
+  /** Scores points x, given by column, as offset - &lt;x, slope&gt;. */
   void score(float[][] x, float[][] slopes, float[] offsets) {
     for (int c = 0; c < scores.length; c++) {
       Arrays.fill(scores[c], offsets[c]);
     }
+    subtract(scores, x, slopes);
+  }
+
+  /** out[c][i] -= &lt;point i, slope c&gt;. */
+  static void subtract(float[][] out, float[][] x, float[][] slopes) {
+    float[] spare = new float[out.length % 2 * x[0].length];
     for (int j = 0; j < x.length; j += 3) {
-      subtractThreeFromAll(x, slopes, j);
+      subtractThreeFromAll(out, spare, x, slopes, j);
     }
   }
 
-  /** An odd centre out is paired with scratch space. */
-  private void subtractThreeFromAll(float[][] x, float[][] slopes, int j) {
-    for (int c = 0; c < scores.length; c += 2) {
-      boolean pair = c + 1 < scores.length;
+  private static void subtractThreeFromAll(
+      float[][] out, float[] spare, float[][] x, float[][] slopes, int j) {
+    for (int c = 0; c < out.length; c += 2) {
+      boolean pair = c + 1 < out.length;
       subtractThreeFromTwo(
-          scores[c], pair ? scores[c + 1] : reach, x, slopes[c], slopes[pair ? c + 1 : c], j);
+          out[c], pair ? out[c + 1] : spare, x, slopes[c], slopes[pair ? c + 1 : c], j);
     }
   }
 

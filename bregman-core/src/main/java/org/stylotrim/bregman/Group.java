@@ -36,6 +36,11 @@ final class Group {
     return mean != null ? mean : points.rows.view(row);
   }
 
+  /** The factor of d(mean A, mean B) in the price of a merge, if phi is quadratic. */
+  static double jointWeight(double first, double second) {
+    return first * (second / (first + second));
+  }
+
   Group with(Group other) {
     double[] own = mean();
     double[] others = other.mean();

@@ -4,57 +4,54 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Numbered groups, against which others are priced many at a time. If phi is quadratic, merging A
- * and B costs W(A) W(B) / (W(A) + W(B)) d(mean A, mean B), so the means are also laid out in blocks
- * for the kernel.
+ * and B costs W(A) W(B) / (W(A) + W(B)) d(mean A, mean B), and a {@link Shortlist} rules out most
+ * pairs of a large table beforehand.
  */
 final class MergeTable {
   /** Enough askers to keep the kernel busy, and few enough for their scores to stay in cache. */
   static final int BATCH = 32;
 
-  /** Below this share of its terms, a divergence from the kernel is only rounding. */
+  /** Below this share of its terms, a divergence is only rounding. */
   private static final double ROUNDING = 1e-13;
+
+  /** The pairs that one task prices. */
+  private static final int TASK = 64;
 
   private final Points points;
   private final Workers workers;
   private final boolean quadratic;
-  private final int blockLength;
+  private final @Nullable Shortlist shortlist;
 
   /** By number; null once removed. */
   private final List<@Nullable Group> groups = new ArrayList<>();
 
-  /** The number of the group in each slot of the blocks, rising. */
-  private final int[] slots;
-
-  private final List<double[][]> blocks = new ArrayList<>();
-  private int used;
-  private int live;
-
-  /** The table never holds more than {@code capacity} groups at once. */
-  MergeTable(Points points, int capacity, Workers workers) {
+  /** At most {@code 2 * size} groups are ever added, and {@code size} held at once. */
+  MergeTable(Points points, int size, Workers workers) {
     this.points = points;
     this.workers = workers;
     quadratic = points.fitted.quadratic();
-    slots = new int[2 * capacity];
-    blockLength = Math.min(quadratic ? 512 : 32, capacity + capacity / 4);
+    shortlist = quadratic && size > 4 * Partners.MOST ? new Shortlist(points, size) : null;
   }
 
   /** Returns the group's number: how many were added before it. */
   int add(Group group) {
-    if (used - live > live / 8) {
-      compact();
+    if (shortlist != null) {
+      shortlist.add(end(), group);
     }
     groups.add(group);
-    place(groups.size() - 1);
-    live++;
-    return groups.size() - 1;
+    return end() - 1;
   }
 
   Group remove(int number) {
-    live--;
+    if (shortlist != null) {
+      shortlist.remove(number);
+    }
     return Objects.requireNonNull(groups.set(number, null));
   }
 
@@ -71,93 +68,78 @@ final class MergeTable {
     return groups.size();
   }
 
-  private void place(int number) {
-    if (quadratic) {
-      if (used == blocks.size() * blockLength) {
-        blocks.add(new double[points.dimension()][blockLength]);
-      }
-      double[][] columns = blocks.get(used / blockLength);
-      double[] mean = get(number).mean();
-      for (int j = 0, at = used % blockLength; j < mean.length; j++) {
-        columns[j][at] = mean[j];
-      }
-    }
-    slots[used++] = number;
-  }
-
-  private void compact() {
-    int filled = used;
-    used = 0;
-    for (int slot = 0; slot < filled; slot++) {
-      if (holds(slots[slot])) {
-        place(slots[slot]);
-      }
-    }
-    if (quadratic) {
-      blocks.subList((used + blockLength - 1) / blockLength, blocks.size()).clear();
-    }
-  }
-
   /** For each asker, its cheapest partners among the groups numbered below its limit. */
   Partners[] partners(List<Group> askers, int[] limits) {
-    int found = Arrays.binarySearch(slots, 0, used, Arrays.stream(limits).max().orElse(0));
-    int end = found >= 0 ? found : -found - 1;
-    Tangent[] tangents = new Tangent[quadratic ? askers.size() : 0];
-    Arrays.setAll(tangents, a -> points.fitted.tangent(askers.get(a).mean()));
-    double[][][] rises = new double[(end + blockLength - 1) / blockLength][][];
+    int[][] candidates =
+        shortlist != null
+            ? shortlist.candidates(askers, limits, workers)
+            : Arrays.stream(limits)
+                .mapToObj(limit -> IntStream.range(0, limit).filter(this::holds).toArray())
+                .toArray(int[][]::new);
+    List<ToDoubleFunction<Group>> prices = askers.stream().map(this::price).toList();
+    double[][] rises = new double[askers.size()][];
+    Arrays.setAll(rises, a -> new double[candidates[a].length]);
+    int longest = Arrays.stream(rises).mapToInt(row -> row.length).max().orElse(0);
+    int parts = (longest + TASK - 1) / TASK;
     workers
-        .forWork((quadratic ? 1L : 100L) * end * askers.size() * points.dimension())
-        .forEach(rises.length, block -> rises[block] = price(block, askers, tangents, limits));
+        .forWork((quadratic ? 4L : 100L) * longest * askers.size() * points.dimension())
+        .forEach(
+            parts * askers.size(),
+            task -> {
+              int a = task / parts;
+              int from = task % parts * TASK;
+              for (int at = from; at < Math.min(from + TASK, rises[a].length); at++) {
+                rises[a][at] = prices.get(a).applyAsDouble(get(candidates[a][at]));
+              }
+            });
     Partners[] partners = new Partners[askers.size()];
     for (int a = 0; a < partners.length; a++) {
       partners[a] = new Partners();
       // Nearest in number first, so that tied groups do not all list the same few partners.
-      for (int slot = end - 1; slot >= 0; slot--) {
-        partners[a].offer(slots[slot], rises[slot / blockLength][a][slot % blockLength]);
+      for (int at = rises[a].length - 1; at >= 0; at--) {
+        partners[a].offer(candidates[a][at], rises[a][at]);
       }
     }
     return partners;
   }
 
-  /** The rise for each asker and slot of a block; infinite where there is no partner. */
-  private double[][] price(int block, List<Group> askers, Tangent[] tangents, int[] limits) {
-    double[][] rises = new double[askers.size()][blockLength];
-    if (quadratic) {
-      DenseRows.score(blocks.get(block), tangents, rises);
-    }
-    for (int at = 0, slot = block * blockLength; at < blockLength; at++, slot++) {
-      Group group = slot < used ? groups.get(slots[slot]) : null;
-      for (int a = 0; a < rises.length; a++) {
-        Group asker = askers.get(a);
-        rises[a][at] =
-            group == null || slots[slot] >= limits[a]
-                ? Double.POSITIVE_INFINITY
-                : quadratic ? ward(asker, group, rises[a][at]) : asker.quickRise(group);
-      }
-    }
-    return rises;
-  }
-
-  /** Adds to an asker's list the groups from number {@code from} on, one at a time. */
+  /** Adds to an asker's list the groups from number {@code from} on. */
   void extend(Partners partners, Group asker, int from) {
-    Tangent tangent = quadratic ? points.fitted.tangent(asker.mean()) : null;
-    for (int number = from; number < end(); number++) {
-      Group group = groups.get(number);
-      if (group != null) {
-        partners.offer(
-            number,
-            tangent == null
-                ? asker.quickRise(group)
-                : ward(
-                    asker, group, tangent.offset() - Tangent.dot(group.mean(), tangent.slope())));
-      }
-    }
+    ToDoubleFunction<Group> price = price(asker);
+    IntStream.range(from, end())
+        .filter(this::holds)
+        .forEach(number -> partners.offer(number, price.applyAsDouble(get(number))));
   }
 
-  private static double ward(Group asker, Group group, double score) {
-    double divergence = score + group.phi;
-    return divergence <= ROUNDING * group.phi
-        ? 0
-        : asker.weight * (group.weight / (asker.weight + group.weight)) * divergence;
+  private ToDoubleFunction<Group> price(Group asker) {
+    if (!quadratic) {
+      return asker::quickRise;
+    }
+    Tangent tangent = points.fitted.tangent(asker.mean());
+    return group -> {
+      double divergence = tangent.offset() - dot(group.mean(), tangent.slope()) + group.phi;
+      return divergence <= ROUNDING * group.phi
+          ? 0
+          : Group.jointWeight(asker.weight, group.weight) * divergence;
+    };
+  }
+
+  /** Four independent sums hide the latency of addition. */
+  private static double dot(double[] a, double[] b) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int j = 0;
+    for (; j < a.length - 3; j += 4) {
+      s0 += a[j] * b[j];
+      s1 += a[j + 1] * b[j + 1];
+      s2 += a[j + 2] * b[j + 2];
+      s3 += a[j + 3] * b[j + 3];
+    }
+    for (; j < a.length; j++) {
+      s0 += a[j] * b[j];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 }

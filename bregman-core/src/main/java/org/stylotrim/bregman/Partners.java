@@ -5,7 +5,7 @@ package org.stylotrim.bregman;
  * offered and is not listed costs less than {@link #bound}.
  */
 final class Partners {
-  private static final int MOST = 48;
+  static final int MOST = 48;
 
   private final int[] numbers = new int[MOST];
   private final double[] rises = new double[MOST];

@@ -29,7 +29,7 @@ public final class Points {
   /** The weighted largest magnitude in each row: how much it can disturb a running sum. */
   final double[] bulk;
 
-  private final double[] overallMean;
+  final double[] overallMean;
 
   private @Nullable Screen screen;
 
@@ -152,7 +152,7 @@ public final class Points {
   /** Made on first use, since it holds the table once more in single precision. */
   synchronized Screen screen() {
     if (screen == null) {
-      screen = new Screen(this, overallMean);
+      screen = new Screen(this);
     }
     return screen;
   }

@@ -14,14 +14,8 @@ import org.jspecify.annotations.Nullable;
  * the unit roundoff u (Higham, <i>Accuracy and Stability of Numerical Algorithms</i>, section 3.1).
  */
 final class Screen {
-  /** Within these limits no float overflows, and an index survives {@link FloatKernel}. */
-  private static final double LARGEST_NORM = 1e15;
-
-  private static final int MOST_COLUMNS = 100_000;
+  /** With more, rounding could change the number that {@link FloatKernel#soleNearest} finds. */
   private static final int MOST_CENTRES = 2_000;
-
-  /** More than all the products that underflow can add up to. */
-  private static final double UNDERFLOW = 1e-24;
 
   /**
    * With fewer centres, or multiplications in a pass, the second copy of the table is not repaid.
@@ -42,9 +36,9 @@ final class Screen {
   private final double[] fromOrigin;
   private final double largestNorm;
 
-  Screen(Points points, double[] mean) {
+  Screen(Points points) {
     this.points = points;
-    origin = points.fitted.tangent(mean);
+    origin = points.fitted.tangent(points.overallMean);
     columns = new float[points.rows.blocks][][];
     norms = new double[points.size()];
     fromOrigin = new double[points.size()];
@@ -56,7 +50,6 @@ final class Screen {
 
   static boolean suits(Points points, int k) {
     return points.rows instanceof DenseRows
-        && points.dimension() <= MOST_COLUMNS
         && k >= FEWEST_CENTRES
         && k <= MOST_CENTRES
         && points.work(k) >= LEAST_WORK;
@@ -67,7 +60,7 @@ final class Screen {
     int start = points.rows.start(block);
     int length = points.rows.length(block);
     double[][] scores = new double[1][length];
-    DenseRows.score(exact, new Tangent[] {origin}, scores);
+    points.rows.scorer(new Tangent[] {origin}).score(block, scores);
     double[] squares = new double[length];
     columns[block] = new float[exact.length][length];
     for (int j = 0; j < exact.length; j++) {
@@ -93,7 +86,7 @@ final class Screen {
   Selection.@Nullable Cut assign(
       Tangent[] centres, int keep, int[] nearest, double[] loss, Workers workers) {
     Pass pass = new Pass(centres, nearest, loss);
-    if (!(largestNorm + pass.steepest + Math.sqrt(pass.farthest) < LARGEST_NORM)) {
+    if (!(largestNorm + pass.steepest + Math.sqrt(pass.farthest) < FloatKernel.LARGEST_NORM)) {
       return null;
     }
     int tasks = Math.min(columns.length, 8 * workers.threads());
@@ -137,30 +130,27 @@ final class Screen {
       this.centres = centres;
       this.nearest = nearest;
       this.loss = loss;
-      slopes = new float[centres.length][points.dimension() + 2];
+      slopes = new float[centres.length][points.dimension() + FloatKernel.PADDING];
       offsets = new float[centres.length];
       double[] mean = origin.centre();
       double largestOffset = Math.abs(origin.offset());
       for (int c = 0; c < centres.length; c++) {
         double offset = centres[c].offset() - origin.offset();
-        double squares = 0;
+        double[] slope = centres[c].slope();
         for (int j = 0; j < mean.length; j++) {
-          double slope = centres[c].slope()[j] - origin.slope()[j];
-          slopes[c][j] = (float) slope;
-          offset -= mean[j] * slope;
-          squares += slope * slope;
+          offset -= mean[j] * (slope[j] - origin.slope()[j]);
         }
         offsets[c] = (float) offset;
-        steepest = Math.max(steepest, Math.sqrt(squares));
+        steepest = Math.max(steepest, FloatKernel.difference(slope, origin.slope(), slopes[c]));
         farthest = Math.max(farthest, Math.abs(offset));
         largestOffset = Math.max(largestOffset, Math.abs(centres[c].offset()));
       }
       // The doubles round too, in four sums whose terms are not centred and may be far larger.
-      double single = 1.01 * (mean.length + 4) * 0x1p-24;
+      double single = FloatKernel.relativeError(mean.length);
       double full = 8 * (mean.length + 4) * 0x1p-53;
       double slope = steepest + norm(origin.slope());
       errorPerNorm = single * steepest + full * slope;
-      fixedError = single * farthest + full * (largestOffset + norm(mean) * slope) + UNDERFLOW;
+      fixedError = single * farthest + full * (largestOffset + norm(mean) * slope) + FloatKernel.UNDERFLOW;
     }
 
     /** A recheck takes about ten times as long as a score of the exact kernel. */

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stylotrim.bregman.Dendrogram.Merge;
 
@@ -94,6 +95,22 @@ class DendrogramTest {
       size[a] += size[b];
       size[b] = 0;
     }
+  }
+
+  /** Two far clouds leave single precision no digit for what happens inside them. */
+  @ParameterizedTest
+  @CsvSource({"1e4, 1", "0, 1e30", "0, 1e-30"})
+  void theTreeDoesNotDependOnWhatSinglePrecisionCanResolve(double gap, double scale) {
+    double[][] cloud = new double[150][];
+    Random random = new Random(4);
+    Arrays.setAll(cloud, i -> random.doubles(4).toArray());
+    double[][] rows = new double[300][];
+    Arrays.setAll(
+        rows, i -> Arrays.stream(cloud[i % 150]).map(x -> scale * (x + (gap + 50) * (i / 150))).toArray());
+    List<Merge> alone = Dendrogram.of(Points.of(cloud, Divergence.squaredEuclidean())).merges();
+    List<Merge> both = Dendrogram.of(Points.of(rows, Divergence.squaredEuclidean())).merges();
+    assertThat(both.stream().filter(merge -> merge.second() < 150).map(Merge::second))
+        .containsExactlyElementsOf(alone.stream().map(Merge::second).toList());
   }
 
   @Test
