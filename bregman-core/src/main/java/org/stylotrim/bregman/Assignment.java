@@ -1,13 +1,18 @@
 package org.stylotrim.bregman;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each point's nearest centre, the lowest-numbered on a tie. While they fit in memory the scores
- * are remembered, and only those of centres that moved are computed again.
+ * are remembered, and only those of centres that moved are computed again. Beyond that, many
+ * centres get {@link BoundedScores}.
  */
 final class Assignment {
   private static final long MOST_REMEMBERED = 1 << 22;
+
+  /** With fewer, nearly every centre moves in every step. */
+  private static final int FEWEST_BOUNDED = 128;
 
   final int[] nearest;
 
@@ -23,6 +28,8 @@ final class Assignment {
   /** By block, centre and point; a block is empty until it is remembered. */
   private final double[][][] scores;
 
+  private @Nullable BoundedScores bounded;
+
   Assignment(Points points, Workers workers) {
     this.points = points;
     this.workers = workers;
@@ -34,6 +41,7 @@ final class Assignment {
   /** Takes over another's scores, which are shared safely because they are never overwritten. */
   void copyFrom(Assignment other) {
     scored = other.scored;
+    bounded = other.bounded;
     System.arraycopy(other.scores, 0, scores, 0, scores.length);
   }
 
@@ -41,9 +49,16 @@ final class Assignment {
     return (long) points.size() * k <= MOST_REMEMBERED;
   }
 
+  /** Whether {@link #update} is the cheaper, the fewer centres have moved. */
+  boolean isIncremental(int k) {
+    return remembers(k) || k >= FEWEST_BOUNDED;
+  }
+
   void update(Tangent[] centres) {
     if (remembers(centres.length)) {
       updateRemembered(centres.clone());
+    } else if (isIncremental(centres.length)) {
+      updateBounded(centres);
     } else {
       updateStreaming(centres);
     }
@@ -51,7 +66,19 @@ final class Assignment {
 
   /** Whether {@link #update} would score most of these centres anew. */
   boolean forgets(Tangent[] centres) {
-    return 2 * Arrays.stream(centres).filter(c -> indexOf(c) < 0).count() > centres.length;
+    return 2 * Arrays.stream(centres).filter(c -> !knows(c)).count() > centres.length;
+  }
+
+  private boolean knows(Tangent centre) {
+    return bounded != null ? bounded.knows(centre) : indexOf(centre) >= 0;
+  }
+
+  private void updateBounded(Tangent[] centres) {
+    BoundedScores before = bounded != null ? bounded : new BoundedScores(points.size());
+    BoundedScores after = before.movedTo(centres, points.rows, workers);
+    System.arraycopy(after.nearest, 0, nearest, 0, nearest.length);
+    Arrays.setAll(loss, i -> weighted(i, after.best[i]));
+    bounded = after;
   }
 
   private void updateRemembered(Tangent[] centres) {

@@ -117,7 +117,7 @@ final class Lloyd {
     return screenPays
         && Screen.suits(points, k())
         && assignment.forgets(centres)
-        && (!screened || 2 * lastChanged > k() || !assignment.remembers(k()));
+        && (!screened || 2 * lastChanged > k() || !assignment.isIncremental(k()));
   }
 
   /** A step in single precision. Returns false, having moved nothing, if an exact one is needed. */

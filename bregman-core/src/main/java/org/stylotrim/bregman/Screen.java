@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
  * the unit roundoff u (Higham, <i>Accuracy and Stability of Numerical Algorithms</i>, section 3.1).
  */
 final class Screen {
-  /** With more, rounding could change the number that {@link FloatKernel#soleNearest} finds. */
-  private static final int MOST_CENTRES = 2_000;
+  /**
+   * With more, a block's scores leave the cache. Beyond 2,000, rounding could also change the
+   * number that {@link FloatKernel#soleNearest} finds.
+   */
+  private static final int MOST_CENTRES = 512;
 
   /**
    * With fewer centres, or multiplications in a pass, the second copy of the table is not repaid.
@@ -150,7 +153,8 @@ final class Screen {
       double full = 8 * (mean.length + 4) * 0x1p-53;
       double slope = steepest + norm(origin.slope());
       errorPerNorm = single * steepest + full * slope;
-      fixedError = single * farthest + full * (largestOffset + norm(mean) * slope) + FloatKernel.UNDERFLOW;
+      fixedError =
+          single * farthest + full * (largestOffset + norm(mean) * slope) + FloatKernel.UNDERFLOW;
     }
 
     /** A recheck takes about ten times as long as a score of the exact kernel. */

@@ -110,7 +110,8 @@ public final class TrimmedKMeans {
     int q = kept(points);
     Lloyd start = startAt(points, tree.cut(k));
     if (q < points.size()) {
-      Lloyd other = startAt(points, tree.trimmedCut(k, q));
+      Tangent[] largest = points.tangents(points.means(tree.trimmedCut(k, q)));
+      Lloyd other = start.branch(largest, workers).converge();
       start = other.cost() < start.cost() ? other : start;
     }
     return refine(start);
@@ -124,7 +125,7 @@ public final class TrimmedKMeans {
 
   private Clustering refine(Lloyd start) {
     Lloyd best = new SplitMerge(start.points, seed, workers).improve(start);
-    return fitFrom(start.points, Clustering.centresBySize(best));
+    return new Clustering(best.branch(Clustering.centresBySize(best), workers).converge().settle());
   }
 
   private Clustering fitFrom(Points points, Tangent[] centres) {

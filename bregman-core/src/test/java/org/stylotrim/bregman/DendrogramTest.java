@@ -106,7 +106,11 @@ class DendrogramTest {
     Arrays.setAll(cloud, i -> random.doubles(4).toArray());
     double[][] rows = new double[300][];
     Arrays.setAll(
-        rows, i -> Arrays.stream(cloud[i % 150]).map(x -> scale * (x + (gap + 50) * (i / 150))).toArray());
+        rows,
+        i ->
+            Arrays.stream(cloud[i % 150])
+                .map(x -> scale * (x + (i < 150 ? 0 : gap + 50)))
+                .toArray());
     List<Merge> alone = Dendrogram.of(Points.of(cloud, Divergence.squaredEuclidean())).merges();
     List<Merge> both = Dendrogram.of(Points.of(rows, Divergence.squaredEuclidean())).merges();
     assertThat(both.stream().filter(merge -> merge.second() < 150).map(Merge::second))
