@@ -21,20 +21,18 @@ import org.stylotrim.result.Hands.Change;
 /**
  * Scores the search for hands on joined passages and on texts by one author. See docs/hands.md.
  *
- * <p>Usage: benchmarks/run hands DATA [--seed N] [--all]. The last adds the harder cases.
+ * <p>Usage: benchmarks/run hands DATA [--seed N] [--all | --calibrate]
  */
 public final class HandsBenchmark {
   private static final List<String> NOVELS =
       List.of("english-novels", "german-novels", "spanish-novels");
   private static final List<String> OTHERS =
-      List.of(
-          "portuguese-novels",
-          "british-fiction",
-          "oz",
-          "latin-prose",
-          "japanese-stories",
-          "english-plays",
-          "speeches");
+      List.of("japanese-stories", "english-plays", "speeches");
+
+  /** The false-alarm rate is fitted to these alone. */
+  private static final List<String> CALIBRATION =
+      List.of("portuguese-novels", "british-fiction", "oz", "latin-prose");
+
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final int DRAWS = 50;
   private static final int FEWER_DRAWS = 30;
@@ -55,13 +53,17 @@ public final class HandsBenchmark {
   public static void main(String[] args) {
     List<String> words = List.of(args);
     if (words.isEmpty() || !Files.isDirectory(Path.of(words.get(0)))) {
-      System.err.println("usage: benchmarks/run hands DATA [--seed N] [--all]");
+      System.err.println("usage: benchmarks/run hands DATA [--seed N] [--all | --calibrate]");
       System.exit(2);
     }
     int seedAt = words.indexOf("--seed");
     HandsBenchmark hands =
         new HandsBenchmark(
             Path.of(words.get(0)), seedAt < 0 ? 1 : Long.parseLong(words.get(seedAt + 1)));
+    if (words.contains("--calibrate")) {
+      hands.calibrate();
+      return;
+    }
     hands.redChamber();
     hands.joins("two novelists, 35,000 words each", DRAWS, 5000, "AB", 35_000, 35_000);
     hands.singles("whole novels", hands.drawNovels());
@@ -69,32 +71,70 @@ public final class HandsBenchmark {
       hands.joins("two novelists, 5,000 words each", FEWER_DRAWS, 1000, "AB", 5000, 5000);
       hands.joins("50,000 words, then 6,000", FEWER_DRAWS, 2000, "AB", 50_000, 6000);
       hands.joins("10,000 words inside 44,000", FEWER_DRAWS, 2000, "ABA", 22_000, 10_000, 22_000);
-      hands.joins(
-          "three turns each of 8,000",
-          FEWER_DRAWS,
-          2000,
-          "ABABAB",
-          8000,
-          8000,
-          8000,
-          8000,
-          8000,
-          8000);
+      int[] turns = IntStream.generate(() -> 8000).limit(6).toArray();
+      hands.joins("three turns each of 8,000", FEWER_DRAWS, 2000, "ABABAB", turns);
       hands.joins("three novelists, 20,000 each", FEWER_DRAWS, 2000, "ABC", 20_000, 20_000, 20_000);
       hands.joins("one novelist, two novels, 35,000 each", FEWER_DRAWS, 5000, "Aa", 35_000, 35_000);
       for (int length : new int[] {4000, 10_000, 30_000}) {
-        hands.joins(
-            String.format(Locale.ROOT, "%,d words of one novel", length),
-            2 * FEWER_DRAWS,
-            0,
-            "A",
-            length);
+        hands.joins(length + " words of one novel", 2 * FEWER_DRAWS, 0, "A", length);
       }
       for (String corpus : OTHERS) {
         List<Path> files = hands.shuffled(corpus, new Random(hands.seed));
         hands.singles(corpus, files.subList(0, Math.min(files.size(), DRAWS)));
       }
     }
+  }
+
+  /** Fits the Gumbel distribution through the median and the 95th percentile of the contrasts. */
+  private void calibrate() {
+    Random random = new Random(seed);
+    List<Double> contrasts = new ArrayList<>();
+    for (int length : new int[] {4000, 10_000, 30_000, Integer.MAX_VALUE}) {
+      List<String> texts = new ArrayList<>();
+      for (String corpus : CALIBRATION) {
+        for (Path file : shuffled(corpus, random).stream().limit(FEWER_DRAWS).toList()) {
+          String text = read(file);
+          int[] starts = wordStarts(text);
+          if (starts.length > length) {
+            int first = random.nextInt(starts.length - length);
+            texts.add(text.substring(starts[first], starts[first + length]));
+          } else if (length == Integer.MAX_VALUE) {
+            texts.add(text);
+          }
+        }
+      }
+      List<Double> found =
+          texts.parallelStream()
+              .map(text -> cluster(text).hands().contrast())
+              .filter(contrast -> contrast != null)
+              .toList();
+      System.out.printf(
+          Locale.ROOT,
+          "%s: %d texts, median contrast %.2f, 90th percentile %.2f%n",
+          length == Integer.MAX_VALUE ? "whole" : length + " words",
+          found.size(),
+          quantile(found, 0.5),
+          quantile(found, 0.9));
+      contrasts.addAll(found);
+    }
+    double median = quantile(contrasts, 0.5);
+    double scale = (quantile(contrasts, 0.95) - median) / (gumbel(0.95) - gumbel(0.5));
+    double location = median - scale * gumbel(0.5);
+    System.out.printf(
+        Locale.ROOT,
+        "location %.2f, scale %.3f; %d of %d lie beyond its 99th percentile%n",
+        location,
+        scale,
+        contrasts.stream().filter(c -> c > location + scale * gumbel(0.99)).count(),
+        contrasts.size());
+  }
+
+  private static double gumbel(double share) {
+    return -Math.log(-Math.log(share));
+  }
+
+  private static double quantile(List<Double> values, double share) {
+    return values.stream().sorted().toList().get((int) (share * values.size()));
   }
 
   private void redChamber() {

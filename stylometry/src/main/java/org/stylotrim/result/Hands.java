@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether and where the hand changes within one text. Its hands are the result's clusters.
  *
- * @param falseAlarm the share of texts by one author that show as clear a division: that of the two
- *     hands most alike or, with one hand, of the best division that was rejected. Null if the text
- *     is too short to tell.
+ * @param contrast that of the two hands most alike or, with one hand, of the best division that was
+ *     rejected; null if none was tried
+ * @param falseAlarm the share of texts by one author that reach it; null if the text is too short to tell
  */
-public record Hands(@Nullable Double falseAlarm, List<Change> changes) {
+public record Hands(@Nullable Double contrast, @Nullable Double falseAlarm, List<Change> changes) {
   /** A division is reported up to this false-alarm rate. */
   public static final double REPORTED = 0.05;
 

@@ -141,7 +141,7 @@ public final class HandSentences {
     if (rate == null && result.k() == 1) {
       return "The text was too short to test for a change of hand.";
     }
-    return "To find changes of hand, the counts of up to 600 of the commonest words were standardised by their variation between neighbouring chunks."
+    return "To find changes of hand, the counts of up to 2,000 of the commonest features were standardised by their variation between neighbouring chunks."
         + " The text was cut into passages by exact least-squares segmentation (Fisher 1958), and the passages were grouped into hands by Ward's method."
         + " The difference between two hands was measured against that between neighbouring stretches within the passages"
         + (rate == null

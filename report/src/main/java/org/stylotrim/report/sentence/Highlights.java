@@ -28,19 +28,20 @@ public record Highlights(
    *
    * @param author its main label, after "mostly" if over a tenth of its chunks have others; or
    *     empty
+   * @param hand whether it is a hand of one text
    */
-  public record Group(Cluster cluster, String author, List<SourceVerdict> sources) {
+  public record Group(Cluster cluster, String author, List<SourceVerdict> sources, boolean hand) {
     public int number() {
       return cluster.cluster();
     }
 
     public String name() {
-      return author.isEmpty() ? "Cluster " + number() : number() + " " + author;
+      return author.isEmpty() ? (hand ? "Hand " : "Cluster ") + number() : number() + " " + author;
     }
 
     /** As it is called inside a sentence. */
     public String reference() {
-      return "cluster " + number() + (author.isEmpty() ? "" : " (" + author + ")");
+      return (hand ? "hand " : "cluster ") + number() + (author.isEmpty() ? "" : " (" + author + ")");
     }
 
     /** How many of its sources are placed with no reason for doubt. */
@@ -101,7 +102,7 @@ public record Highlights(
           cluster.author() == null || result.hands() != null
               ? ""
               : (mixed ? "mostly " : "") + cluster.author();
-      groups.add(new Group(cluster, author, List.copyOf(members.get(cluster.cluster() - 1))));
+      groups.add(new Group(cluster, author, List.copyOf(members.get(cluster.cluster() - 1)), result.hands() != null));
     }
     return List.copyOf(groups);
   }

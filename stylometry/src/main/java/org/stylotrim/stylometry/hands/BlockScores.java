@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.stylotrim.stylometry.model.Vectors;
 
 /**
- * The consecutive blocks of a text as standard scores of its commonest words.
+ * The consecutive blocks of a text as standard scores of its commonest features, of every family.
  *
  * <p>A count x, scaled to the mean block, becomes sqrt(x + 3/8) (Anscombe 1948). It is divided by
  * its deviation as estimated from successive differences (von Neumann et al. 1941), which a lasting
@@ -16,18 +16,18 @@ import org.stylotrim.stylometry.model.Vectors;
  * against narration, are then shrunk: within-class covariance normalisation (Hatch et al. 2006).
  */
 final class BlockScores {
-  private static final int MOST_WORDS = 600;
-  private static final int LEAST_OCCURRENCES = 8;
+  private static final int MOST_FEATURES = 2000;
+  private static final int LEAST_OCCURRENCES = 4;
   private static final int SHRUNK_DIRECTIONS = 4;
 
   /** Burstiness is measured over this many stretches of the text. */
   private static final int STRETCHES = 32;
 
-  /** A word that occurs this often in the text has half the weight in the search. */
+  /** A feature that occurs this often in the text has half the weight in the search. */
   private static final double HALF_WEIGHT_OCCURRENCES = 50;
 
   private final int size;
-  private final double words;
+  private final double tokens;
   private final double[] expected;
   private final double[] steadiness;
   private final double[] scales;
@@ -35,20 +35,25 @@ final class BlockScores {
   /** Row i sums the scores of the blocks before block i. */
   private final double[][] sums;
 
-  /** {@code counts} has a row for each block, in reading order, and a column for each word. */
-  BlockScores(double[][] counts) {
+  /**
+   * Scores a text of so many {@code tokens}.
+   *
+   * @param counts a row for each block, in reading order, and a column for each feature
+   */
+  BlockScores(double[][] counts, double tokens) {
     size = counts.length;
-    words = Arrays.stream(counts).flatMapToDouble(Arrays::stream).sum();
+    this.tokens = tokens;
     int[] columns = commonest(counts);
     expected = new double[columns.length];
     steadiness = new double[columns.length];
     scales = new double[columns.length];
     double[] lengths = Arrays.stream(counts).mapToDouble(r -> Arrays.stream(r).sum()).toArray();
+    double meanLength = Arrays.stream(lengths).average().orElse(0);
     double[][] scores = new double[size][columns.length];
     for (int j = 0; j < columns.length; j++) {
       double[] x = new double[size];
       for (int i = 0; i < size; i++) {
-        x[i] = lengths[i] == 0 ? 0 : counts[i][columns[j]] * words / size / lengths[i];
+        x[i] = lengths[i] == 0 ? 0 : counts[i][columns[j]] * meanLength / lengths[i];
       }
       expected[j] = Arrays.stream(x).average().orElse(0);
       steadiness[j] = 1 / Math.sqrt(dispersion(x, expected[j]));
@@ -74,18 +79,18 @@ final class BlockScores {
     for (double[] row : counts) {
       Vectors.addScaled(totals, 1, row);
     }
-    // Even a scrap keeps one word, so that it can be divided on request.
+    // Even a scrap keeps one feature, so that it can be divided on request.
     double least = Math.min(LEAST_OCCURRENCES, Arrays.stream(totals).max().orElse(0));
     return IntStream.range(0, totals.length)
         .filter(j -> totals[j] >= least)
         .boxed()
         .sorted(Comparator.comparingDouble(j -> -totals[j]))
-        .limit(MOST_WORDS)
+        .limit(MOST_FEATURES)
         .mapToInt(Integer::intValue)
         .toArray();
   }
 
-  /** The variance of a word's counts over their mean, at least 1. Names and subjects are high. */
+  /** The variance of a feature's counts over their mean, at least 1. Names and subjects are high. */
   private static double dispersion(double[] counts, double mean) {
     int blocks = Math.max(1, counts.length / STRETCHES);
     double[] pooled = new double[counts.length / blocks];
@@ -104,7 +109,7 @@ final class BlockScores {
   /** Multiplies each leading direction by the next eigenvalue over its own. */
   private void shrinkLeadingDirections(double[][] scores) {
     int steps = size - 1;
-    if (Math.min(steps, scales.length) <= 2 * SHRUNK_DIRECTIONS || words == 0) {
+    if (Math.min(steps, scales.length) <= 2 * SHRUNK_DIRECTIONS) {
       return;
     }
     double[][] differences = new double[steps][scales.length];
@@ -143,24 +148,29 @@ final class BlockScores {
     return size;
   }
 
-  /** The number of words that have a score. */
+  /** The number of features that have a score. */
   int dimension() {
     return expected.length;
   }
 
-  /** All the counted occurrences in the text. */
-  double words() {
-    return words;
+  /** The length of the text. */
+  double tokens() {
+    return tokens;
   }
 
-  /** The mean count of a word in a block. */
-  double expected(int word) {
-    return expected[word];
+  /** The mean count of a feature in a block. */
+  double expected(int feature) {
+    return expected[feature];
   }
 
-  /** One over the square root of a word's dispersion. */
-  double steadiness(int word) {
-    return steadiness[word];
+  /** One over the square root of a feature's dispersion. */
+  double steadiness(int feature) {
+    return steadiness[feature];
+  }
+
+  /** The sum of the scores of the blocks before this one. */
+  double[] sumBefore(int block) {
+    return sums[block].clone();
   }
 
   /** The mean scores of the blocks from {@code from} up to {@code to}. */
@@ -172,7 +182,7 @@ final class BlockScores {
     return mean;
   }
 
-  /** Scores in the Euclidean metric of the search, where rare and bursty words count for less. */
+  /** Scores in the Euclidean metric of the search, where rare and bursty features count for less. */
   double[] weighted(double[] scores) {
     double[] weighted = new double[scores.length];
     Arrays.setAll(weighted, j -> scores[j] * scales[j]);

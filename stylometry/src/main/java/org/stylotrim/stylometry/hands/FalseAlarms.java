@@ -4,21 +4,21 @@ package org.stylotrim.stylometry.hands;
  * How often the best segmentation of a text by one author reaches a given contrast.
  *
  * <p>No theory gives this, since a book is not a stationary process. The constants were fitted to
- * texts of one author; {@code benchmarks/run hands} checks them on others.
+ * texts of one author by {@code benchmarks/run hands DATA --calibrate}, and must be fitted again after any change to the contrast.
  */
 final class FalseAlarms {
   /** Chance contrasts grow with the share of the text that is compared, to this power. */
   private static final double SHARE_POWER = 0.14;
 
   /** In a text below this length single scenes stand out, the more the shorter it is. */
-  private static final double LONG_TEXT = 30_000;
+  private static final double LONG_TEXT = 35_000;
 
-  private static final double LENGTH_POWER = 0.12;
+  private static final double LENGTH_POWER = 0.06;
 
   /** The greatest contrast in one text follows a Gumbel distribution, as maxima tend to. */
-  private static final double LOCATION = 1.89;
+  private static final double LOCATION = 1.75;
 
-  private static final double SCALE = 0.173;
+  private static final double SCALE = 0.165;
 
   /** A few hundred texts cannot vouch for a lower rate. */
   static final double LEAST_RATE = 0.005;
@@ -30,10 +30,10 @@ final class FalseAlarms {
    *
    * @param share the effective length over the text's, which is 1/4 for two halves
    */
-  static double standardise(double contrast, double share, double words) {
+  static double standardise(double contrast, double share, double tokens) {
     return contrast
         * StrictMath.pow(4 * share, -SHARE_POWER)
-        * StrictMath.pow(Math.min(1, words / LONG_TEXT), LENGTH_POWER);
+        * StrictMath.pow(Math.min(1, tokens / LONG_TEXT), LENGTH_POWER);
   }
 
   /** The share of texts by one author that reach this standardised contrast. */

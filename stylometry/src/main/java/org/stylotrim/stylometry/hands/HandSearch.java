@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.corpus.table.SparseRow;
 import org.stylotrim.result.ClusterEvidence.Course;
 import org.stylotrim.result.ClusterResult.ChunkVerdict;
 import org.stylotrim.result.Hands;
@@ -25,8 +26,8 @@ public final class HandSearch {
 
   // With less than this, one hand's variation cannot be estimated.
   private static final int FEWEST_BLOCKS = 12;
-  private static final int FEWEST_WORDS = 2000;
-  private static final int FEWEST_DIFFERENT_WORDS = 20;
+  private static final int FEWEST_TOKENS = 2000;
+  private static final int FEWEST_FEATURES = 20;
 
   /** The stretches that are compared in {@link Course#similarities}. */
   private static final int STRETCHES = 48;
@@ -42,22 +43,22 @@ public final class HandSearch {
 
   private final Segmentation segmentation;
 
-  /** {@code words} gives the counts in each chunk. */
-  HandSearch(IntFunction<double[]> words, int chunks, int hands) {
+  private HandSearch(CountTable table, int hands) {
+    int chunks = table.chunks().size();
     int blocks = Math.min(chunks, Math.max(MOST_BLOCKS, hands));
     bounds = new int[blocks + 1];
     Arrays.setAll(bounds, b -> (int) ((long) b * chunks / blocks));
-    double[][] counts = new double[blocks][words.apply(0).length];
+    double[][] counts = new double[blocks][table.columns().size()];
     for (int b = 0; b < blocks; b++) {
       for (int chunk = bounds[b]; chunk < bounds[b + 1]; chunk++) {
-        Vectors.addScaled(counts[b], 1, words.apply(chunk));
+        table.rows().get(chunk).addTo(counts[b]);
       }
     }
-    scores = new BlockScores(counts);
+    scores = new BlockScores(counts, tokens(table));
     testable =
         blocks >= FEWEST_BLOCKS
-            && scores.words() >= FEWEST_WORDS
-            && scores.dimension() >= FEWEST_DIFFERENT_WORDS;
+            && scores.tokens() >= FEWEST_TOKENS
+            && scores.dimension() >= FEWEST_FEATURES;
     best = hands > 0 ? choose(hands, hands) : testable ? choose(2, MOST_HANDS) : null;
     segmentation =
         best != null && (hands > 0 || isBeyondChance(best.least()))
@@ -71,8 +72,13 @@ public final class HandSearch {
    * @param hands how many to find, at most one a chunk; 0 to choose
    */
   public static HandSearch of(CountTable table, int hands) {
-    double[][] words = table.backbone().values();
-    return new HandSearch(chunk -> words[chunk], table.chunks().size(), hands);
+    return new HandSearch(table, hands);
+  }
+
+  /** Where a table does not record them, its counts stand in. */
+  private static double tokens(CountTable table) {
+    double recorded = table.chunks().stream().mapToDouble(Chunk::tokens).sum();
+    return recorded > 0 ? recorded : table.rows().stream().mapToDouble(SparseRow::sum).sum();
   }
 
   /** The chunk size, in features, that suits a text of so many features and words. */
@@ -139,7 +145,7 @@ public final class HandSearch {
               contrast,
               falseAlarm(contrast)));
     }
-    return new Hands(falseAlarm(), changes);
+    return new Hands(best == null ? null : best.least(), falseAlarm(), changes);
   }
 
   /** What to draw of the text; null if it is too short to test. */

@@ -48,11 +48,14 @@ final class SegmentationSearch {
     int n = scores.size();
     // The sum of squares within passages is least where the sum of length * |mean|^2 is greatest.
     double[][] gain = new double[n + 1][n + 1];
+    double[][] sums = new double[n + 1][];
+    Arrays.setAll(sums, to -> scores.weighted(scores.sumBefore(to)));
+    double[] squares = Arrays.stream(sums).mapToDouble(sum -> Vectors.dot(sum, sum)).toArray();
     for (int from = 0; from <= n; from++) {
       Arrays.fill(gain[from], Double.NEGATIVE_INFINITY);
       for (int to = from + shortest; to <= n; to++) {
-        double[] mean = scores.weighted(scores.mean(from, to));
-        gain[from][to] = (to - from) * Vectors.dot(mean, mean);
+        gain[from][to] =
+            (squares[from] + squares[to] - 2 * Vectors.dot(sums[from], sums[to])) / (to - from);
       }
     }
     List<int[]> cuts = new ArrayList<>();
