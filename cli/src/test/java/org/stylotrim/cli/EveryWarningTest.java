@@ -1,6 +1,5 @@
 package org.stylotrim.cli;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -12,6 +11,7 @@ import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,16 +25,26 @@ import org.stylotrim.report.Presentation;
 class EveryWarningTest {
   private static final Map<Type, Object> EXAMPLES =
       Map.of(
-          int.class, 2,
-          Integer.class, 2,
-          long.class, 2L,
- Long.class, 2L,
-          double.class, 0.5,
-          boolean.class, true,
-          String.class, "de",
-          Message.class, Message.plain("is empty."),
-          FeatureSpec.class, new FeatureSpec(FeatureSpec.Kind.WORDS, 1, Set.of(), Set.of()),
-          Warning.class, new TextWarning.MostlySigns());
+          int.class,
+          2,
+          Integer.class,
+          2,
+          long.class,
+          2L,
+          Long.class,
+          2L,
+          double.class,
+          0.5,
+          boolean.class,
+          true,
+          String.class,
+          "de",
+          Message.class,
+          Message.plain("is empty."),
+          FeatureSpec.class,
+          new FeatureSpec(FeatureSpec.Kind.WORDS, 1, Set.of(), Set.of()),
+          Warning.class,
+          new TextWarning.MostlySigns());
 
   static Stream<Class<?>> kinds() {
     return new ClassFileImporter()

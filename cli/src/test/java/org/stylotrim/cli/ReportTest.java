@@ -92,7 +92,7 @@ class ReportTest {
   @CsvSource({
     "1, 1, 30, 1, 1, false",
     "1, 9, 30, 1, 1, false",
-    "2, 1, 30, 2, 2, false",
+    "2, 1, 30, 2, 1, false",
     "6, 3, 30, 1, 1, true",
     "6, 3, 30, 2, 2, true",
     "20, 1, 1, 2, 1, false",

@@ -10,9 +10,12 @@ import org.stylotrim.result.CurvesResult.Curve;
  * as the result lists them, and features as the table does.
  *
  * @param features the names of the table's columns
- * @param openings the first words of each chunk; empty where the text is not at hand
- * @param markers for each cluster; empty if there is nothing to contrast the only one with
- * @param chunks why each chunk lies as far from its nearest centre as it does
+ * @param openings the first words of each of the {@code chunks}; empty for the others, and where
+ *     the text is not at hand
+ * @param markers for the first clusters, which are the largest; empty if there is nothing to
+ *     contrast
+ * @param chunks by index, why a chunk lies as far from its nearest centre as it does; of very many,
+ *     only the trimmed and the farthest are explained
  * @param outliers the same for whole sources, by index, the strangest first
  * @param curves empty for the comparison methods, whose cost is not a Bregman one
  * @param kinship null for a numeric table, or with fewer than three sources
@@ -24,7 +27,7 @@ public record ClusterEvidence(
     List<Projection> projections,
     RateUnit rates,
     List<Markers> markers,
-    List<Departure> chunks,
+    Map<Integer, Departure> chunks,
     Map<Integer, Departure> outliers,
     List<Curve> curves,
     @Nullable Kinship kinship,

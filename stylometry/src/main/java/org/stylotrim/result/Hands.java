@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contrast that of the two hands most alike or, with one hand, of the best division that was
  *     rejected; null if none was tried
- * @param falseAlarm the share of texts by one author that reach it; null if the text is too short to tell
+ * @param falseAlarm the share of texts by one author that reach it; null if the text is too short
+ *     to tell
  */
 public record Hands(@Nullable Double contrast, @Nullable Double falseAlarm, List<Change> changes) {
   /** A division is reported up to this false-alarm rate. */

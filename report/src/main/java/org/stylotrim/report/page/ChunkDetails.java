@@ -2,31 +2,24 @@ package org.stylotrim.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.stylotrim.report.sentence.Digits;
 import org.stylotrim.report.sentence.Highlights;
 import org.stylotrim.report.sentence.Highlights.Group;
 import org.stylotrim.result.ClusterEvidence;
 import org.stylotrim.result.ClusterEvidence.Contribution;
+import org.stylotrim.result.ClusterEvidence.Departure;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.result.ClusterResult.ChunkVerdict;
 
 /** What the page's script shows of a chosen chunk, as JSON. Arrays keep it small; see chunks.js. */
 final class ChunkDetails {
-  // Opening words and features are most of a chunk's bytes. A large corpus keeps those of a few.
-  private static final int MOST_ALL_EXPLAINED = 6000;
-  private static final int EXPLAINED_OF_MORE = 1500;
-
   private final ClusterResult result;
   private final ClusterEvidence evidence;
   private final List<MapPanel> panels;
-  private final BitSet explained = new BitSet();
   private final Map<String, Integer> labels = new LinkedHashMap<>();
   private final Map<String, Integer> features = new LinkedHashMap<>();
 
@@ -34,14 +27,6 @@ final class ChunkDetails {
     this.result = result;
     this.evidence = evidence;
     this.panels = panels;
-    List<ChunkVerdict> chunks = result.chunks();
-    IntStream.range(0, chunks.size())
-        .boxed()
-        .sorted(
-            Comparator.comparing((Integer i) -> chunks.get(i).cluster() > 0)
-                .thenComparingDouble(i -> -chunks.get(i).divergence()))
-        .limit(chunks.size() <= MOST_ALL_EXPLAINED ? chunks.size() : EXPLAINED_OF_MORE)
-        .forEach(explained::set);
   }
 
   static String json(
@@ -58,7 +43,7 @@ final class ChunkDetails {
         new TreeMap<>(
             Map.of(
                 "clusters", Highlights.groups(result).stream().map(Group::reference).toList(),
-                "explained", details.explained.cardinality(),
+                "explained", evidence.chunks().size(),
                 "features", details.features.keySet(),
                 "labels", details.labels.keySet(),
                 "sources", packed)));
@@ -81,9 +66,10 @@ final class ChunkDetails {
                 chunk.start() == null ? chunk.id() : chunk.start(),
                 chunk.end(),
                 places));
-    if (explained.get(index)) {
+    Departure departure = evidence.chunks().get(index);
+    if (departure != null) {
       List<Object> parts = new ArrayList<>();
-      for (Contribution part : evidence.chunks().get(index).contributions()) {
+      for (Contribution part : departure.contributions()) {
         parts.add(
             features.computeIfAbsent(
                 evidence.features().get(part.feature()), key -> features.size()));

@@ -10,7 +10,7 @@ import org.stylotrim.result.ClusterResult;
 
 /** The map of the chunks: every projection, coloured by cluster and, given labels, by label. */
 record ChunkMap(List<MapPanel> panels, List<View> views, Projection.Kind first) {
-  record View(String by, List<Drawing> drawings, List<Key> legend, int unlisted, boolean crosses) {
+  record View(String by, List<Drawing> drawings, List<Key> legend, boolean crosses) {
     Drawing figure() {
       Drawing row = Drawing.row("Map of the chunks, coloured by " + by, drawings);
       List<Key> keys = new ArrayList<>(legend);
@@ -18,10 +18,6 @@ record ChunkMap(List<MapPanel> panels, List<View> views, Projection.Kind first) 
         keys.add(new Key("", Mark.TRIMMED, "trimmed"));
       }
       return row.above(Key.draw(keys, row.width()));
-    }
-
-    boolean hasUnlisted() {
-      return unlisted > 0;
     }
   }
 
@@ -44,7 +40,6 @@ record ChunkMap(List<MapPanel> panels, List<View> views, Projection.Kind first) 
         colouring.by(),
         panels.stream().map(panel -> panel.draw(colouring)).toList(),
         colouring.legend(),
-        colouring.keys().size() - 1 - Key.MOST,
         crosses);
   }
 

@@ -43,7 +43,7 @@ public record ClusterPage(
     Page page =
         new Page(
             "cluster",
-            Page.lastName(recipe.table().name()),
+            TableSentences.title(recipe.table()),
             result.provenance(),
             invocation,
             files);
@@ -116,8 +116,16 @@ public record ClusterPage(
         "measure", recipe.fit().method() == Method.BREGMAN ? "divergence" : "squared distance");
     page.put("lone", result.k() == 1);
     page.put("clusterCards", WordCard.ofClusters(result, evidence, features));
+    int marked = evidence.markers().size();
     page.put(
-        "moreClusters", result.k() > Key.MOST ? "The " + Key.MOST + " largest are shown." : "");
+        "moreClusters",
+        result.k() > marked
+            ? "Shown for "
+                + marked
+                + " of the "
+                + count(result.k(), "cluster")
+                + ", from the largest."
+            : "");
     page.put("outlierCards", WordCard.ofOutliers(result, evidence, features));
     int shown = evidence.outliers().size();
     boolean more = result.sources().stream().filter(SourceVerdict::outlier).count() > shown;
@@ -183,18 +191,19 @@ public record ClusterPage(
   private @Nullable HtmlTable labelsByCluster() {
     List<Key> columns = new ArrayList<>();
     for (int cluster = 1; cluster <= result.k(); cluster++) {
-      columns.add(new Key("", Mark.of(cluster), Integer.toString(cluster)));
+      columns.add(new Key("", Mark.ofCluster(cluster), Integer.toString(cluster)));
     }
     columns.add(new Key("", Mark.TRIMMED, "trimmed"));
-    Map<String, int[]> counts = new TreeMap<>();
+    Map<String, Map<Integer, Integer>> counts = new TreeMap<>();
     for (ChunkVerdict chunk : result.chunks()) {
       if (chunk.label() != null) {
-        int[] row = counts.computeIfAbsent(chunk.label(), label -> new int[columns.size()]);
-        row[chunk.cluster() == 0 ? result.k() : chunk.cluster() - 1]++;
+        counts
+            .computeIfAbsent(chunk.label(), label -> new TreeMap<>())
+            .merge(chunk.cluster() == 0 ? result.k() : chunk.cluster() - 1, 1, Integer::sum);
       }
     }
     return counts.isEmpty()
         ? null
-        : Confusion.of("Chunks by label and cluster", "Chunks", columns, counts);
+        : Confusion.ofSparse("Chunks by label and cluster", "Chunks", columns, counts);
   }
 }

@@ -1,10 +1,17 @@
 package org.stylotrim.report.page;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.stylotrim.corpus.support.Wording.count;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.stylotrim.report.sentence.Highlights;
 import org.stylotrim.report.sentence.Highlights.Group;
 import org.stylotrim.report.svg.Key;
@@ -14,19 +21,33 @@ import org.stylotrim.result.ClusterResult.ChunkVerdict;
 import org.stylotrim.result.ClusterResult.Cluster;
 
 /**
- * One way to sort the chunks of the map into groups.
+ * One way to sort the chunks of the map into groups. Those beyond the {@link Key#MOST} largest
+ * share one last, grey key.
  *
  * @param groupOf each chunk's index among the {@code keys}
  */
 record Colouring(String by, List<Key> keys, int[] groupOf) {
-  /** Group 0 is the trimmed chunks, and each cluster has its own number. */
-  static Colouring byCluster(ClusterResult result) {
+  private static final int REST = Key.MOST + 1;
+
+  /** That of the trimmed chunks, and then of every cluster by its number. */
+  static List<Key> keysOfClusters(ClusterResult result) {
     List<Key> keys = new ArrayList<>(List.of(new Key("c0", Mark.TRIMMED, "trimmed")));
     for (Group group : Highlights.groups(result)) {
-      keys.add(new Key("c" + group.number(), Mark.of(group.number()), group.name()));
+      keys.add(new Key("c" + group.number(), Mark.ofCluster(group.number()), group.name()));
+    }
+    return keys;
+  }
+
+  /** Group 0 is the trimmed chunks, and each cluster has its own number. */
+  static Colouring byCluster(ClusterResult result) {
+    List<Key> keys = new ArrayList<>(keysOfClusters(result).stream().limit(REST).toList());
+    if (result.k() > Key.MOST) {
+      keys.add(new Key("rest", Mark.REST, count(result.k() - Key.MOST, "smaller cluster")));
     }
     return new Colouring(
-        "cluster", keys, result.chunks().stream().mapToInt(ChunkVerdict::cluster).toArray());
+        "cluster",
+        keys,
+        result.chunks().stream().mapToInt(chunk -> Math.min(REST, chunk.cluster())).toArray());
   }
 
   /**
@@ -34,55 +55,63 @@ record Colouring(String by, List<Key> keys, int[] groupOf) {
    * that switching the colouring changes only the chunks on which the two disagree.
    */
   static Colouring byLabel(ClusterResult result) {
-    Map<String, Mark> marks = new LinkedHashMap<>();
-    for (Cluster cluster : result.clusters()) {
-      if (cluster.author() != null) {
-        marks.putIfAbsent(cluster.author(), Mark.of(cluster.cluster()));
+    Map<String, Long> sizes =
+        result.chunks().stream()
+            .map(ChunkVerdict::label)
+            .filter(Objects::nonNull)
+            .collect(groupingBy(label -> label, TreeMap::new, counting()));
+    List<String> largest =
+        sizes.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .limit(Key.MOST)
+            .map(Map.Entry::getKey)
+            .sorted()
+            .toList();
+    Map<String, Integer> led = new HashMap<>();
+    for (Cluster cluster : result.clusters().subList(0, Math.min(Key.MOST, result.k()))) {
+      if (cluster.author() != null && largest.contains(cluster.author())) {
+        led.putIfAbsent(cluster.author(), cluster.cluster());
       }
     }
-    Map<String, Integer> groups = new TreeMap<>();
-    for (ChunkVerdict chunk : result.chunks()) {
-      if (chunk.label() != null) {
-        groups.put(chunk.label(), 0);
-      }
-    }
+    // The other labels take first the marks that no cluster has.
+    Iterator<Integer> spare =
+        IntStream.range(result.k(), result.k() + Key.MOST)
+            .map(n -> n % Key.MOST + 1)
+            .filter(n -> !led.containsValue(n))
+            .iterator();
     List<Key> keys = new ArrayList<>(List.of(new Key("l0", Mark.NONE, "no label")));
-    int next = result.k();
-    for (Map.Entry<String, Integer> label : groups.entrySet()) {
-      Mark mark = marks.get(label.getKey());
-      label.setValue(keys.size());
-      keys.add(new Key("l" + keys.size(), mark == null ? Mark.of(++next) : mark, label.getKey()));
+    Map<String, Integer> groups = new HashMap<>();
+    for (String label : largest) {
+      groups.put(label, keys.size());
+      keys.add(
+          new Key(
+              "l" + keys.size(), Mark.of(led.computeIfAbsent(label, l -> spare.next())), label));
+    }
+    if (sizes.size() > Key.MOST) {
+      keys.add(new Key("rest", Mark.REST, count(sizes.size() - Key.MOST, "rarer label")));
     }
     return new Colouring(
         "label",
         keys,
         result.chunks().stream()
-            .mapToInt(chunk -> chunk.label() == null ? 0 : groups.getOrDefault(chunk.label(), 0))
+            .mapToInt(chunk -> chunk.label() == null ? 0 : groups.getOrDefault(chunk.label(), REST))
             .toArray());
   }
 
-  /** The chunks of each group. */
-  int[][] members() {
-    int[][] members = new int[keys.size()][];
-    int[] sizes = new int[members.length];
-    for (int group : groupOf) {
-      sizes[group]++;
-    }
-    for (int i = groupOf.length - 1; i >= 0; i--) {
-      int group = groupOf[i];
-      members[group] = members[group] == null ? new int[sizes[group]] : members[group];
-      members[group][--sizes[group]] = i;
-    }
-    for (int group = 0; group < members.length; group++) {
-      members[group] = members[group] == null ? new int[0] : members[group];
-    }
-    return members;
+  /** How many groups, from 1, have a mark of their own. */
+  int distinct() {
+    return Math.min(Key.MOST, keys.size() - 1);
   }
 
-  /** The keys to list: as many groups as can be told apart, then group 0 if it is used. */
+  /** The chunks of a group. */
+  int[] members(int group) {
+    return IntStream.range(0, groupOf.length).filter(chunk -> groupOf[chunk] == group).toArray();
+  }
+
+  /** The keys to list: group 0 comes last, and only if it is used. */
   List<Key> legend() {
-    List<Key> legend = new ArrayList<>(keys.subList(1, Math.min(keys.size(), Key.MOST + 1)));
-    if (members()[0].length > 0) {
+    List<Key> legend = new ArrayList<>(keys.subList(1, keys.size()));
+    if (members(0).length > 0) {
       legend.add(keys.get(0));
     }
     return legend;

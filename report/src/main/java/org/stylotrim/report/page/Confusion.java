@@ -1,8 +1,8 @@
 package org.stylotrim.report.page;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,6 +21,21 @@ final class Confusion {
 
   /** {@code counts} holds for each label one count for each of the {@code groups}. */
   static HtmlTable of(String name, String unit, List<Key> groups, Map<String, int[]> counts) {
+    Map<String, Map<Integer, Integer>> sparse = new LinkedHashMap<>();
+    counts.forEach(
+        (label, row) ->
+            sparse.put(
+                label,
+                IntStream.range(0, row.length)
+                    .filter(g -> row[g] > 0)
+                    .boxed()
+                    .collect(Collectors.toMap(g -> g, g -> row[g]))));
+    return ofSparse(name, unit, groups, sparse);
+  }
+
+  /** The same from the counts that are not zero, by the index of their group. */
+  static HtmlTable ofSparse(
+      String name, String unit, List<Key> groups, Map<String, Map<Integer, Integer>> counts) {
     HtmlTable table = new HtmlTable("confusion", name).texts("Label");
     int room = groups.stream().mapToInt(key -> Math.max(3, key.name().length()) + 1).sum();
     boolean grid = groups.size() <= MOST_COLUMNS && room <= 130;
@@ -39,32 +54,32 @@ final class Confusion {
     return table;
   }
 
-  private static List<Cell> cells(String label, int[] counts, List<Key> groups, boolean grid) {
-    int total = Arrays.stream(counts).sum();
+  private static List<Cell> cells(
+      String label, Map<Integer, Integer> counts, List<Key> groups, boolean grid) {
+    int total = counts.values().stream().mapToInt(Integer::intValue).sum();
     List<Cell> cells = new ArrayList<>(List.of(Cell.of(label)));
-    for (int g = 0; g < counts.length && grid; g++) {
-      int shade = counts[g] == 0 ? 0 : 1 + (int) (2.99 * counts[g] / total);
+    for (int g = 0; g < groups.size() && grid; g++) {
+      int count = counts.getOrDefault(g, 0);
+      int shade = count == 0 ? 0 : 1 + (int) (2.99 * count / total);
       cells.add(
-          Cell.number(counts[g], counts[g] == 0 ? "·" : Digits.fixed(counts[g], 0))
-              .as("count shade" + shade));
+          Cell.number(count, count == 0 ? "·" : Digits.fixed(count, 0)).as("count shade" + shade));
     }
     cells.add(Cell.number(total, 0));
     if (!grid) {
       String listed =
           byCount(counts)
               .limit(MOST_LISTED)
-              .mapToObj(g -> groups.get(g).name() + " (" + counts[g] + ")")
+              .mapToObj(g -> groups.get(g).name() + " (" + counts.get(g) + ")")
               .collect(Collectors.joining(", "));
-      cells.add(Cell.of(byCount(counts).count() > MOST_LISTED ? listed + ", …" : listed));
+      cells.add(Cell.of(counts.size() > MOST_LISTED ? listed + ", …" : listed));
     }
     return cells;
   }
 
-  private static IntStream byCount(int[] counts) {
-    return IntStream.range(0, counts.length)
-        .filter(g -> counts[g] > 0)
-        .boxed()
-        .sorted(Comparator.comparingInt(g -> -counts[g]))
+  private static IntStream byCount(Map<Integer, Integer> counts) {
+    return counts.keySet().stream()
+        .sorted(
+            Comparator.comparing((Integer g) -> -counts.getOrDefault(g, 0)).thenComparing(g -> g))
         .mapToInt(Integer::intValue);
   }
 }

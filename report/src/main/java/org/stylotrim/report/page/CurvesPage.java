@@ -22,7 +22,7 @@ public final class CurvesPage {
   public static OutputFolder addTo(OutputFolder files, CurvesResult result, Invocation invocation) {
     TableSummary table = TableSentences.tableOf(result.provenance());
     Page page =
-        new Page("curves", Page.lastName(table.name()), result.provenance(), invocation, files);
+        new Page("curves", TableSentences.title(table), result.provenance(), invocation, files);
     page.put("description", TableSentences.size(table));
     page.findings(CurvesSentences.of(result));
     page.put("candidates", candidates(result, invocation));

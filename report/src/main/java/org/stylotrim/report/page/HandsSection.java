@@ -51,7 +51,7 @@ record HandsSection(HtmlTable passages, List<Drawing> drawings, boolean divided)
       Change change = p == 0 ? null : hands.changes().get(p - 1);
       table.row(
           List.of(
-              Cell.number(passage.cluster(), 0).as("whole").with(Mark.of(passage.cluster())),
+              Cell.number(passage.cluster(), 0).as("whole").with(Mark.ofCluster(passage.cluster())),
               Cell.percent(HandSentences.place(result, passage.firstChunk())),
               Cell.percent(HandSentences.place(result, passage.lastChunk() + 1)),
               Cell.number(passage.firstChunk(), 0),
@@ -82,7 +82,7 @@ record HandsSection(HtmlTable passages, List<Drawing> drawings, boolean divided)
             14);
     Outline changes = new Outline();
     for (Passage passage : passages) {
-      Mark mark = Mark.of(passage.cluster());
+      Mark mark = Mark.ofCluster(passage.cluster());
       int[] blocks =
           IntStream.range(0, y.length)
               .filter(b -> bounds[b] >= passage.firstChunk() - 1 && bounds[b] < passage.lastChunk())
@@ -112,7 +112,7 @@ record HandsSection(HtmlTable passages, List<Drawing> drawings, boolean divided)
     for (int s = 0; s < stretches; s++) {
       int hand =
           result.chunks().get((int) ((s + 0.5) * result.chunks().size() / stretches)).cluster();
-      rows.add(new HeatMap.Row("hand " + hand, Mark.of(hand)));
+      rows.add(new HeatMap.Row("hand " + hand, Mark.ofCluster(hand)));
     }
     return HeatMap.of("Each stretch against every other", course.similarities(), rows, MATRIX)
         .drawing()

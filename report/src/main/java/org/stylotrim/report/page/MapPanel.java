@@ -116,13 +116,14 @@ final class MapPanel {
 
   Drawing draw(Colouring colouring) {
     Plot plot = plot();
-    int[][] members = colouring.members();
-    boolean crowded = members.length - 1 > MOST_UNCROWDED;
+    int[][] members = new int[colouring.keys().size()][];
+    Arrays.setAll(members, colouring::members);
+    boolean crowded = colouring.distinct() > MOST_UNCROWDED;
     Callouts callouts =
         new Callouts(
             plot, crowded ? new Font(Drawing.SMALL, Drawing.INK, "start", false) : Font.NAME);
     for (boolean crosses : new boolean[] {false, true}) {
-      for (int group = 0; group < members.length; group++) {
+      for (int group : fromBottom(colouring)) {
         Key key = colouring.keys().get(group);
         Mark mark = crosses ? key.mark().crossed() : key.mark();
         if (isDotted(mark)) {
@@ -137,7 +138,7 @@ final class MapPanel {
     }
     // In a throng, lines to names would be a tangle; a cluster there gets its number on the spot.
     Map<Integer, Integer> apart = new TreeMap<>();
-    int named = members.length - 1 <= MOST_NAMED && members.length > 2 ? members.length - 1 : 0;
+    int named = colouring.distinct() > 1 ? Math.min(MOST_NAMED, colouring.distinct()) : 0;
     for (int group = 1; group <= named; group++) {
       int middle = middle(members[group]);
       if (!crowded || standsApart(middle, colouring.groupOf())) {
@@ -148,6 +149,14 @@ final class MapPanel {
     }
     apart.forEach((group, i) -> callouts.name(x[i], y[i], 10, colouring.keys().get(group).name()));
     return plot.drawing();
+  }
+
+  /** The grey of the smaller groups lies beneath the colours. */
+  private static int[] fromBottom(Colouring colouring) {
+    return IntStream.concat(
+            IntStream.range(colouring.distinct() + 1, colouring.keys().size()),
+            IntStream.rangeClosed(0, colouring.distinct()))
+        .toArray();
   }
 
   /**

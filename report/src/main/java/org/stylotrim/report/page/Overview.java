@@ -45,7 +45,7 @@ record Overview(ClusterResult result, Highlights highlights) {
       String size = count(group.sources().size(), "source");
       items.add(
           new Item(
-              Mark.of(group.number()),
+              Mark.ofCluster(group.number()),
               group.name(),
               group.sure() == group.sources().size()
                   ? size
@@ -106,7 +106,7 @@ record Overview(ClusterResult result, Highlights highlights) {
   }
 
   private static Item item(SourceVerdict source, String detail) {
-    return new Item(Mark.of(source.cluster()), source.name(), detail);
+    return new Item(Mark.ofCluster(source.cluster()), source.name(), detail);
   }
 
   HtmlTable groups() {
@@ -119,7 +119,7 @@ record Overview(ClusterResult result, Highlights highlights) {
     for (Group group : highlights.groups()) {
       table.row(
           List.of(
-              Cell.number(group.number(), 0).as("whole").with(Mark.of(group.number())),
+              Cell.number(group.number(), 0).as("whole").with(Mark.ofCluster(group.number())),
               Cell.of(group.author()).as("label"),
               Cell.number(group.sources().size(), 0),
               Cell.number(group.sure(), 0),

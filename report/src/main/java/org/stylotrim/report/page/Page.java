@@ -109,12 +109,6 @@ public final class Page {
     return files.add(FILE, Templates.render(command, model));
   }
 
-  /** A folder or file without the path to it. */
-  static String lastName(String path) {
-    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-    return name.isEmpty() || name.equals(".") || name.equals("..") ? path : name;
-  }
-
   private static List<Entry> settings(Map<String, String> values) {
     return values.entrySet().stream().map(e -> new Entry(e.getKey(), e.getValue())).toList();
   }

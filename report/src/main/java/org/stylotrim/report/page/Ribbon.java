@@ -52,10 +52,13 @@ record Ribbon(int source, String name, List<Run> runs, int chunks) {
       int cluster = clusters[(int) ((long) from * clusters.length / cells)];
       if (cell == cells || clusters[(int) ((long) cell * clusters.length / cells)] != cluster) {
         Key key = keys.get(cluster);
+        double share = (double) (cell - from) / cells;
         String sign = cluster == 0 ? "×" : Integer.toString(cluster);
+        // Unnamed, the runs of thousands of small clusters are written once.
         runs.add(
-            new Run(
-                (double) (cell - from) / cells, key.mark(), sign, key.name(), cluster != usual));
+            cluster == usual && cluster > Key.MOST
+                ? new Run(share, key.mark(), "", "its own cluster", false)
+                : new Run(share, key.mark(), sign, key.name(), cluster != usual));
         from = cell;
       }
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.stylotrim.report.page.HtmlTable.Cell;
 import org.stylotrim.report.sentence.ClusterSentences;
 import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.Key;
 import org.stylotrim.report.svg.Mark;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.result.ClusterResult.SourceVerdict;
@@ -20,12 +21,12 @@ final class SourceList {
   private static final int MOST_DRAWN = 250;
 
   private final ClusterResult result;
-  private final Colouring colouring;
+  private final List<Key> keys;
   private final List<List<Integer>> chunks = new ArrayList<>();
 
   SourceList(ClusterResult result) {
     this.result = result;
-    colouring = Colouring.byCluster(result);
+    keys = Colouring.keysOfClusters(result);
     Map<String, List<Integer>> byName = new HashMap<>();
     for (SourceVerdict source : result.sources()) {
       chunks.add(new ArrayList<>());
@@ -58,7 +59,9 @@ final class SourceList {
           List.of(
               Cell.of(source.name()),
               Cell.of(ribbon(index)),
-              Cell.number(place(source), cluster).as("whole").with(Mark.of(source.cluster())),
+              Cell.number(place(source), cluster)
+                  .as("whole")
+                  .with(Mark.ofCluster(source.cluster())),
               Cell.of(source.label()).as("label"),
               Cell.number(isDivided() ? source.chunks() : null, 0),
               Cell.number(source.margin(), 2),
@@ -72,7 +75,11 @@ final class SourceList {
   Drawing figure() {
     List<Ribbon> ribbons = shown(MOST_DRAWN).stream().map(this::ribbon).toList();
     return Ribbon.draw(
-        "Each source from start to end", "start", "end", ribbons, colouring.legend());
+        "Each source from start to end",
+        "start",
+        "end",
+        ribbons,
+        Colouring.byCluster(result).legend());
   }
 
   private boolean isDivided() {
@@ -101,7 +108,8 @@ final class SourceList {
 
   private Ribbon ribbon(int index) {
     SourceVerdict source = result.sources().get(index);
-    int[] clusters = chunks.get(index).stream().mapToInt(i -> colouring.groupOf()[i]).toArray();
-    return Ribbon.ofChunks(index, source.name(), clusters, source.cluster(), colouring.keys());
+    int[] clusters =
+        chunks.get(index).stream().mapToInt(i -> result.chunks().get(i).cluster()).toArray();
+    return Ribbon.ofChunks(index, source.name(), clusters, source.cluster(), keys);
   }
 }

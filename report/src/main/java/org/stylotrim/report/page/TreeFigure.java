@@ -83,7 +83,7 @@ final class TreeFigure {
       SourceVerdict source = sources.get(branch.source());
       double y = TOP + (row++ + 0.5) * LINE;
       double x = LEFT + depth + STALK;
-      drawing.mark(x + 9, y, Mark.of(source.cluster()));
+      drawing.mark(x + 9, y, Mark.ofCluster(source.cluster()));
       drawing.write(
           x + 18, y, Font.NOTE, source.outlier() ? "" : Integer.toString(source.cluster()));
       drawing.write(x + 38, y, Font.NAME, source.name(), WIDEST_NAME);

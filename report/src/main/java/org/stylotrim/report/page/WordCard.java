@@ -35,14 +35,14 @@ record WordCard(Mark mark, String heading, String note, List<Side> sides, boolea
 
   static List<WordCard> ofClusters(
       ClusterResult result, ClusterEvidence evidence, List<String> features) {
-    List<Key> keys = Colouring.byCluster(result).keys();
+    List<Key> keys = Colouring.keysOfClusters(result);
     List<WordCard> cards = new ArrayList<>();
-    for (int c = 0; c < Math.min(Key.MOST, evidence.markers().size()); c++) {
+    for (int c = 0; c < evidence.markers().size(); c++) {
       Cluster cluster = result.clusters().get(c);
       Markers markers = evidence.markers().get(c);
       cards.add(
           new WordCard(
-              Mark.of(cluster.cluster()),
+              Mark.ofCluster(cluster.cluster()),
               keys.get(cluster.cluster()).name(),
               Wording.count(cluster.chunks(), "chunk"),
               filled(
@@ -68,7 +68,7 @@ record WordCard(Mark mark, String heading, String note, List<Side> sides, boolea
 
   static List<WordCard> ofOutliers(
       ClusterResult result, ClusterEvidence evidence, List<String> features) {
-    List<Key> keys = Colouring.byCluster(result).keys();
+    List<Key> keys = Colouring.keysOfClusters(result);
     List<WordCard> cards = new ArrayList<>();
     evidence
         .outliers()

@@ -41,7 +41,9 @@ public record Highlights(
 
     /** As it is called inside a sentence. */
     public String reference() {
-      return (hand ? "hand " : "cluster ") + number() + (author.isEmpty() ? "" : " (" + author + ")");
+      return (hand ? "hand " : "cluster ")
+          + number()
+          + (author.isEmpty() ? "" : " (" + author + ")");
     }
 
     /** How many of its sources are placed with no reason for doubt. */
@@ -102,7 +104,12 @@ public record Highlights(
           cluster.author() == null || result.hands() != null
               ? ""
               : (mixed ? "mostly " : "") + cluster.author();
-      groups.add(new Group(cluster, author, List.copyOf(members.get(cluster.cluster() - 1)), result.hands() != null));
+      groups.add(
+          new Group(
+              cluster,
+              author,
+              List.copyOf(members.get(cluster.cluster() - 1)),
+              result.hands() != null));
     }
     return List.copyOf(groups);
   }

@@ -2,10 +2,13 @@ package org.stylotrim.report.sentence;
 
 import static org.stylotrim.corpus.support.Wording.count;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.corpus.table.Family;
 import org.stylotrim.result.Provenance;
 import org.stylotrim.result.Recipe;
@@ -21,6 +24,19 @@ public final class TableSentences {
     return study instanceof Recipe.OfClusters clusters
         ? clusters.table()
         : ((Recipe.OfCurves) study).table();
+  }
+
+  /** The folder or file that it came from, without the path to it. */
+  public static String title(TableSummary table) {
+    List<String> names =
+        table.paths().stream()
+            .map(
+                path ->
+                    Objects.requireNonNullElse(
+                        path.toAbsolutePath().normalize().getFileName(), path))
+            .map(Path::toString)
+            .toList();
+    return names.isEmpty() ? table.name() : Wording.names(names, 1);
   }
 
   /** Its name, its size and what it counts. */

@@ -27,6 +27,9 @@ public record Mark(String colour, String ink, Shape shape) {
   public static final Mark TRIMMED = new Mark("#555b63", WHITE, Shape.CROSS);
   public static final Mark NONE = new Mark("#b4b9c0", BLACK, Shape.CIRCLE);
 
+  /** Shared by the groups for which no mark of their own is left. */
+  public static final Mark REST = new Mark("#c4c8ce", BLACK, Shape.SQUARE);
+
   /** A polygon whose corners lie evenly around its centre, at alternating distances. */
   public enum Shape {
     CIRCLE(0, 0, 1, 1),
@@ -83,6 +86,11 @@ public record Mark(String colour, String ink, Shape shape) {
     }
     String[] colours = COLOURS[(group - 1) % COLOURS.length];
     return new Mark(colours[0], colours[1], Shape.values()[(group - 1) % SHAPES]);
+  }
+
+  /** The same, but never a mark that a larger cluster has too. */
+  public static Mark ofCluster(int cluster) {
+    return cluster > Key.MOST ? REST : of(cluster);
   }
 
   public Mark crossed() {

@@ -21,14 +21,14 @@ import org.stylotrim.result.TableSummary;
 
 /** The count table of a study, counted from texts or read from a file, and where it came from. */
 public final class Dataset {
-  private final String name;
+  private final TextInput input;
   private final TextLoader loader;
   private final @Nullable Corpus corpus;
   private final CountTable table;
   private final CountRecipe recipe;
 
-  private Dataset(String name, TextLoader loader, @Nullable Corpus corpus, CountTable table) {
-    this.name = name;
+  private Dataset(TextInput input, TextLoader loader, @Nullable Corpus corpus, CountTable table) {
+    this.input = input;
     this.loader = loader;
     this.corpus = corpus;
     this.table = table;
@@ -71,7 +71,7 @@ public final class Dataset {
     CountTable table =
         Counter.count(
             corpus, counting, settings.corpus().threads(), loader.progress(), loader::warn);
-    return new Dataset(input.name(), loader, corpus, table);
+    return new Dataset(input, loader, corpus, table);
   }
 
   private static Dataset ofTable(TextInput input, TextLoader loader) {
@@ -84,21 +84,18 @@ public final class Dataset {
               input.name(), Setting.CHUNK, Setting.FEATURES, Setting.PARTS_OF_SPEECH));
     }
     return new Dataset(
-        input.name(),
-        loader,
-        null,
-        TableColumns.choose(input.name(), table, settings.top(), loader));
+        input, loader, null, TableColumns.choose(input.name(), table, settings.top(), loader));
   }
 
   /** The same data with only the columns of the backbone, if it has any. */
   public Dataset backbone() {
     CountTable narrow = table.backbone();
-    return narrow.columns().isEmpty() ? this : new Dataset(name, loader, corpus, narrow);
+    return narrow.columns().isEmpty() ? this : new Dataset(input, loader, corpus, narrow);
   }
 
   /** The input, as messages name it. */
   public String name() {
-    return name;
+    return input.name();
   }
 
   public CountTable table() {
@@ -111,7 +108,8 @@ public final class Dataset {
 
   public TableSummary summary() {
     int sources = (int) table.chunks().stream().map(Chunk::source).distinct().count();
-    return new TableSummary(name, sources, table.chunks().size(), table.features().size(), recipe);
+    return new TableSummary(
+        name(), input.paths(), sources, table.chunks().size(), table.features().size(), recipe);
   }
 
   /** The texts, or null if the input was a table. */

@@ -69,6 +69,11 @@ public sealed interface TextInput {
   /** The input, as messages name it. */
   String name();
 
+  /** Where it lies, if on disk. */
+  default List<Path> paths() {
+    return List.of();
+  }
+
   /** Whether it is already counted. */
   boolean isTable();
 

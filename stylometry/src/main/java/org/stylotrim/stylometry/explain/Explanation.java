@@ -1,7 +1,10 @@
 package org.stylotrim.stylometry.explain;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Curves;
@@ -14,6 +17,7 @@ import org.stylotrim.result.ClusterEvidence.Markers;
 import org.stylotrim.result.ClusterEvidence.Projection;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.result.CurvesResult.Curve;
+import org.stylotrim.result.Hands;
 import org.stylotrim.result.Method;
 import org.stylotrim.stylometry.cluster.ChunkFit;
 import org.stylotrim.stylometry.cluster.ClusterInput;
@@ -27,7 +31,7 @@ import org.stylotrim.stylometry.cluster.Solution;
 public final class Explanation {
   private final List<Curve> curves = new ArrayList<>();
   private final List<Projection> projections = new ArrayList<>();
-  private final List<Departure> chunks = new ArrayList<>();
+  private final Map<Integer, Departure> chunks = new HashMap<>();
   private final List<Markers> markers = new ArrayList<>();
   private @Nullable Kinship kinship;
 
@@ -40,14 +44,16 @@ public final class Explanation {
     ChunkFit fit = solution.fit();
 
     Explanation parts = new Explanation();
-    MarkerFeatures reasons = new MarkerFeatures(problem, fit, result);
+    ClusterRates rates = new ClusterRates(problem, result);
+    Departures departures = new Departures(problem, fit, result, rates);
+    BitSet explained = explained(result);
     List<Runnable> tasks =
         List.of(
             () -> parts.curves.addAll(curves(problem, solution, result)),
             () -> parts.kinship = SourceTree.of(problem, result),
-            () -> parts.projections.addAll(Projections.of(problem, fit)),
-            () -> parts.chunks.addAll(reasons.chunks()),
-            () -> parts.markers.addAll(reasons.markers()));
+            () -> parts.projections.addAll(Projections.of(problem, rates)),
+            () -> parts.chunks.putAll(departures.ofChunks(explained)),
+            () -> parts.markers.addAll(MarkerFeatures.of(rates)));
     Parallel.map(
         tasks.size(),
         problem.settings().threads(),
@@ -59,15 +65,26 @@ public final class Explanation {
         });
     return new ClusterEvidence(
         problem.data().table().features(),
-        List.of(Openings.of(problem.data(), problem.settings().threads(), progress)),
+        List.of(Openings.of(problem.data(), explained, problem.settings().threads(), progress)),
         List.copyOf(parts.projections),
-        reasons.rates(),
+        rates.unit(),
         List.copyOf(parts.markers),
-        List.copyOf(parts.chunks),
-        reasons.outliers(),
+        Map.copyOf(parts.chunks),
+        departures.ofOutliers(),
         List.copyOf(parts.curves),
         parts.kinship,
         study.hands() == null ? null : study.hands().course());
+  }
+
+  private static BitSet explained(ClusterResult result) {
+    BitSet rows = Departures.chosen(result.chunks());
+    Hands hands = result.hands();
+    if (hands != null) {
+      // Each passage is quoted.
+      rows.set(0);
+      hands.changes().forEach(change -> rows.set(change.chunk() - 1));
+    }
+    return rows;
   }
 
   private static List<Curve> curves(ClusterInput problem, Solution solution, ClusterResult result) {

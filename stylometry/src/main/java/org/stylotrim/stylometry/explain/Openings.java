@@ -2,6 +2,7 @@ package org.stylotrim.stylometry.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.stylometry.data.Dataset;
 
-/** The first words of each chunk. */
+/** The first words of chunks. */
 final class Openings {
   private static final int LENGTH = 180;
 
@@ -23,8 +24,8 @@ final class Openings {
 
   private Openings() {}
 
-  /** In the order of the table; empty where the text is not at hand. */
-  static String[] of(Dataset data, int threads, Progress progress) {
+  /** By row of the table; empty if it is not {@code wanted}, or the text is not at hand. */
+  static String[] of(Dataset data, BitSet wanted, int threads, Progress progress) {
     List<Chunk> chunks = data.table().chunks();
     String[] openings = new String[chunks.size()];
     Arrays.fill(openings, "");
@@ -33,7 +34,7 @@ final class Openings {
       return openings;
     }
     Map<String, List<Integer>> rows = new HashMap<>();
-    for (int row = 0; row < openings.length; row++) {
+    for (int row : wanted.stream().toArray()) {
       rows.computeIfAbsent(chunks.get(row).source(), name -> new ArrayList<>()).add(row);
     }
     Parallel.map(

@@ -1,9 +1,10 @@
 package org.stylotrim.stylometry.explain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stylotrim.bregman.Points;
+import org.stylotrim.corpus.table.SparseRow;
 import org.stylotrim.result.ClusterEvidence.Column;
 import org.stylotrim.result.ClusterEvidence.Component;
 import org.stylotrim.result.ClusterEvidence.Direction;
@@ -11,7 +12,6 @@ import org.stylotrim.result.ClusterEvidence.Discriminant;
 import org.stylotrim.result.ClusterEvidence.Projection;
 import org.stylotrim.result.ClusterEvidence.Projection.Kind;
 import org.stylotrim.result.ClusterEvidence.RowNumber;
-import org.stylotrim.stylometry.cluster.ChunkFit;
 import org.stylotrim.stylometry.cluster.ClusterInput;
 import org.stylotrim.stylometry.data.ChunkTable;
 import org.stylotrim.stylometry.model.IndexSets;
@@ -28,8 +28,12 @@ final class Projections {
   private static final int MOST_CHUNKS = 5000;
   private static final int FEWEST_CHUNKS = 200;
 
+  /** The discriminants part this many of the largest clusters. */
+  private static final int MOST_CLUSTERS = 60;
+
   private final ChunkTable layout;
-  private final Points points;
+  private final ClusterRates rates;
+  private final boolean roots;
   private final int[] sample;
   private final double[] means;
   private final double[] scales;
@@ -37,16 +41,17 @@ final class Projections {
   /** The standard scores of the sample. */
   private final double[][] scores;
 
-  private Projections(ChunkTable layout, Points points) {
+  private Projections(ChunkTable layout, ClusterRates rates) {
     this.layout = layout;
-    this.points = points;
+    this.rates = rates;
+    roots = layout.isOfTexts();
     int most = Math.max(FEWEST_CHUNKS, Math.min(MOST_CHUNKS, MOST_CELLS / layout.features()));
     sample = IndexSets.spread(IntStream.range(0, layout.chunks()).toArray(), most);
     means = new double[layout.features()];
     scales = new double[means.length];
     scores = new double[sample.length][];
     for (int i = 0; i < sample.length; i++) {
-      scores[i] = rates(sample[i]);
+      scores[i] = row(sample[i]);
       Vectors.addScaled(means, 1.0 / sample.length, scores[i]);
     }
     for (double[] row : scores) {
@@ -59,16 +64,16 @@ final class Projections {
       scales[j] = scales[j] > 1e-20 * means[j] * means[j] ? 1 / Math.sqrt(scales[j]) : 0;
     }
     for (double[] row : scores) {
-      standardise(row);
+      Arrays.setAll(row, j -> (row[j] - means[j]) * scales[j]);
     }
   }
 
-  static List<Projection> of(ClusterInput problem, ChunkFit fit) {
+  static List<Projection> of(ClusterInput problem, ClusterRates rates) {
     List<String> features = problem.data().table().features();
     if (features.size() <= 2) {
       return List.of(columns(features, problem.data().table().values()));
     }
-    return new Projections(problem.layout(), problem.space().points()).planes(fit);
+    return new Projections(problem.layout(), rates).planes();
   }
 
   /** So few columns need no projection. One is drawn against the number of its row. */
@@ -88,11 +93,10 @@ final class Projections {
         y);
   }
 
-  private List<Projection> planes(ChunkFit fit) {
+  private List<Projection> planes() {
     PrincipalAxes principal = PrincipalAxes.of(scores, 2);
-    int[] clusters = IntStream.of(sample).map(chunk -> fit.clusters()[chunk]).toArray();
     List<double[]> axes = new ArrayList<>(principal.axes());
-    axes.addAll(Discriminants.of(scores, clusters, fit.k(), principal.axes()));
+    axes.addAll(Discriminants.of(scores, clustersOfSample(), MOST_CLUSTERS, principal.axes()));
     double[][] along = project(axes);
     Direction[] names = {
       new Component(1, principal.shares()[0]), new Component(2, principal.shares()[1])
@@ -114,36 +118,54 @@ final class Projections {
         components);
   }
 
+  /** From 0, or -1 for none. A cluster of one chunk is left out: some plane parts any point. */
+  private int[] clustersOfSample() {
+    int[] clusters = new int[layout.chunks()];
+    Arrays.fill(clusters, -1);
+    for (int c = 1; c <= Math.min(MOST_CLUSTERS, rates.clusters()); c++) {
+      for (int chunk : rates.members(c)) {
+        clusters[chunk] = rates.members(c).length > 1 ? c - 1 : -1;
+      }
+    }
+    return IntStream.of(sample).map(chunk -> clusters[chunk]).toArray();
+  }
+
   private static double overlap(double[] component, double[] discriminant) {
     return Math.abs(Vectors.dot(Vectors.normalise(component.clone()), discriminant));
   }
 
   /** Each chunk's place along each axis, in the order of the table. */
   private double[][] project(List<double[]> axes) {
+    // With the scales in the weights and the means in the origins, a zero adds nothing.
+    double[][] weights = new double[axes.size()][scales.length];
     double[][] along = new double[axes.size()][layout.chunks()];
+    for (int a = 0; a < along.length; a++) {
+      double[] axis = axes.get(a);
+      Arrays.setAll(weights[a], j -> axis[j] * scales[j]);
+      Arrays.fill(along[a], -Vectors.dot(weights[a], means));
+    }
     for (int i = 0; i < layout.chunks(); i++) {
-      double[] row = sample.length == layout.chunks() ? scores[i] : standardise(rates(i));
-      for (int a = 0; a < along.length; a++) {
-        along[a][layout.tableRow(i)] = Vectors.dot(row, axes.get(a));
+      SparseRow counts = rates.counts(i);
+      double exposure = rates.exposure(i);
+      int row = layout.tableRow(i);
+      for (int entry = 0; entry < counts.size(); entry++) {
+        double value = transformed(counts.value(entry) / exposure);
+        for (int a = 0; a < along.length; a++) {
+          along[a][row] += value * weights[a][counts.column(entry)];
+        }
       }
     }
     return along;
   }
 
-  private double[] rates(int chunk) {
-    double[] row = layout.values(chunk).clone();
-    double scale = 1 / points.weight(chunk);
-    boolean root = layout.isOfTexts();
-    for (int j = 0; j < row.length; j++) {
-      row[j] = root ? Math.sqrt(row[j] * scale) : row[j] * scale;
-    }
+  private double[] row(int chunk) {
+    double[] row = rates.counts(chunk).dense(layout.features());
+    double exposure = rates.exposure(chunk);
+    Arrays.setAll(row, j -> transformed(row[j] / exposure));
     return row;
   }
 
-  private double[] standardise(double[] row) {
-    for (int j = 0; j < row.length; j++) {
-      row[j] = (row[j] - means[j]) * scales[j];
-    }
-    return row;
+  private double transformed(double rate) {
+    return roots ? Math.sqrt(rate) : rate;
   }
 }

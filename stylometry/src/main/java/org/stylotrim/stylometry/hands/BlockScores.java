@@ -90,7 +90,9 @@ final class BlockScores {
         .toArray();
   }
 
-  /** The variance of a feature's counts over their mean, at least 1. Names and subjects are high. */
+  /**
+   * The variance of a feature's counts over their mean, at least 1. Names and subjects are high.
+   */
   private static double dispersion(double[] counts, double mean) {
     int blocks = Math.max(1, counts.length / STRETCHES);
     double[] pooled = new double[counts.length / blocks];
@@ -182,7 +184,9 @@ final class BlockScores {
     return mean;
   }
 
-  /** Scores in the Euclidean metric of the search, where rare and bursty features count for less. */
+  /**
+   * Scores in the Euclidean metric of the search, where rare and bursty features count for less.
+   */
   double[] weighted(double[] scores) {
     double[] weighted = new double[scores.length];
     Arrays.setAll(weighted, j -> scores[j] * scales[j]);

@@ -7,18 +7,20 @@ import org.stylotrim.stylometry.hands.Segmentation.Segment;
  * How far the hands of a segmentation differ, against how far neighbouring stretches of one hand
  * do.
  *
- * <p>Two hands of a and b blocks have the effective length h = ab / (a + b). For each feature, t² = h
- * (mean_a - mean_b)² / v. Here v is the mean of the same numerator over neighbouring stretches
+ * <p>Two hands of a and b blocks have the effective length h = ab / (a + b). For each feature, t² =
+ * h (mean_a - mean_b)² / v. Here v is the mean of the same numerator over neighbouring stretches
  * inside the passages, each of about h / 4 blocks: a difference-based estimate of the long-run
- * variance. Episodes raise v, and a lasting shift does not. The contrast
- * is a weighted mean of log(1 + t² / 2), scaled to be 1 for noise. Under the logarithm a few features
- * that change greatly, such as names or a new narrator's pronouns, count for less than many that
- * change a little.
+ * variance. Episodes raise v, and a lasting shift does not. The contrast is a weighted mean of
+ * log(1 + t² / 2), scaled to be 1 for noise. Under the logarithm a few features that change
+ * greatly, such as names or a new narrator's pronouns, count for less than many that change a
+ * little.
  */
 final class HandContrast {
   private static final int STRETCHES_PER_LENGTH = 4;
 
-  /** Each feature's variance is drawn towards that of all features, as if by this many more pairs. */
+  /**
+   * Each feature's variance is drawn towards that of all features, as if by this many more pairs.
+   */
   private static final double PRIOR_PAIRS = 3;
 
   /** A feature expected this often in h blocks has half the weight. */
