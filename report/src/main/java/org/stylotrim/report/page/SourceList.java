@@ -46,16 +46,19 @@ final class SourceList {
     HtmlTable table =
         new HtmlTable("source-table", "Sources")
             .texts("Source")
-            .column(isDivided() ? "From start to end" : "Chunk", isDivided() ? "wide" : "", null)
-            .texts("Cluster", "Label")
-            .numbers("Chunks", "Margin", "Outlier score", "Stability")
-            .texts("Notes")
-            .filtered("Cluster", "Label")
-            .filteredByTags("Notes");
+            .column(isDivided() ? "From start to end" : "Chunk", isDivided() ? "wide" : "", null);
+    if (result.hands() == null) {
+      table
+          .texts("Cluster", "Label")
+          .numbers("Chunks", "Margin", "Outlier score", "Stability")
+          .texts("Notes")
+          .filtered("Cluster", "Label")
+          .filteredByTags("Notes");
+    }
     for (int index : shown(chunks.size())) {
       SourceVerdict source = result.sources().get(index);
       String cluster = source.outlier() ? "outlier" : Integer.toString(source.cluster());
-      table.row(
+      List<Cell> cells =
           List.of(
               Cell.of(source.name()),
               Cell.of(ribbon(index)),
@@ -67,7 +70,9 @@ final class SourceList {
               Cell.number(source.margin(), 2),
               Cell.number(source.outlierScore(), 2),
               Cell.percent(source.stability()),
-              Cell.of(String.join(", ", ClusterSentences.marks(source))).as("caution")));
+              Cell.of(String.join(", ", ClusterSentences.marks(source))).as("caution"));
+      // The hands of one text are judged in their own section.
+      table.row(result.hands() == null ? cells : cells.subList(0, 2));
     }
     return table.compact();
   }
