@@ -57,7 +57,8 @@ class HandsCommandTest {
     assertThat(result.hands().changes())
         .singleElement()
         .satisfies(c -> assertThat(c.start() - first.length()).isBetween(-1500, 1500));
-    assertThat(run.out()).contains("2 hands, with a change at").doesNotContain("luster 1");
+    // Ornate has 54% of the characters, though fewer than half of the chunks.
+    assertThat(run.out()).contains("2 hands, with a change at 5").doesNotContain("luster 1");
     Document page = Jsoup.parse(folder.resolve("out/report.html").toFile());
     assertThat(page.select("#hands svg[role]")).hasSize(2);
     assertThat(page.select("#passage-table tbody tr")).hasSize(2);

@@ -3,6 +3,7 @@ package org.stylotrim.report.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stylotrim.report.page.HtmlTable.Cell;
 import org.stylotrim.report.sentence.HandSentences;
@@ -66,7 +67,7 @@ record HandsSection(HtmlTable passages, List<Drawing> drawings, boolean divided)
   private static Drawing positions(ClusterResult result, List<Passage> passages, Course course) {
     double[] y = course.positions();
     int[] bounds = course.bounds();
-    double perChunk = 100.0 / result.chunks().size();
+    IntToDoubleFunction before = chunk -> 100 * HandSentences.place(result, chunk + 1);
     Plot plot =
         Plot.of(
             result.k() > 1 ? "From hand to hand" : "The largest shift, which is within chance",
@@ -90,12 +91,17 @@ record HandsSection(HtmlTable passages, List<Drawing> drawings, boolean divided)
       Outline points = new Outline();
       for (int b : blocks) {
         points
-            .move(plot.x().pixel(perChunk * (bounds[b] + bounds[b + 1]) / 2), plot.y().pixel(y[b]))
+            .move(
+                plot.x()
+                    .pixel(
+                        (before.applyAsDouble(bounds[b]) + before.applyAsDouble(bounds[b + 1]))
+                            / 2),
+                plot.y().pixel(y[b]))
             .add(mark.shape().around(2.4));
       }
       plot.drawing().marks(points, mark, 2.4, "c" + passage.cluster());
-      double from = plot.x().pixel(perChunk * (passage.firstChunk() - 1));
-      double to = plot.x().pixel(perChunk * passage.lastChunk());
+      double from = plot.x().pixel(before.applyAsDouble(passage.firstChunk() - 1));
+      double to = plot.x().pixel(before.applyAsDouble(passage.lastChunk()));
       double mean = plot.y().pixel(IntStream.of(blocks).mapToDouble(b -> y[b]).average().orElse(0));
       plot.drawing().stroke(new Outline().move(from, mean).line(to, mean), mark.colour(), 2.4);
       if (passage.firstChunk() > 1) {

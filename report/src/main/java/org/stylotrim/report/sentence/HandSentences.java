@@ -11,6 +11,7 @@ import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.ClusterResult.ChunkVerdict;
 import org.stylotrim.result.ClusterResult.Passage;
 import org.stylotrim.result.Hands;
 import org.stylotrim.result.Hands.Change;
@@ -90,13 +91,13 @@ public final class HandSentences {
   }
 
   private static String chance(String subject, double rate) {
-    return subject + " arises in " + frequency(rate) + " texts by one author.";
+    return subject + " arises in " + frequency(rate) + " single works by one author.";
   }
 
   /** A false-alarm rate, no more exactly than it is known. */
   private static String frequency(double rate) {
     if (rate <= Hands.FIRM) {
-      return "under 1 in 100";
+      return "at most about 1 in 100";
     }
     return rate > 0.5 ? "most" : "about " + Math.round(100 * rate) + " in 100";
   }
@@ -110,9 +111,18 @@ public final class HandSentences {
     return rate <= Hands.FIRM ? "firm" : rate <= Hands.REPORTED ? "weak" : "within chance";
   }
 
-  /** The share of the text that lies before a chunk, counted from 1. */
+  /** The share of the text before a chunk, counted from 1: in characters if those are known. */
   public static double place(ClusterResult result, int chunk) {
-    return (chunk - 1.0) / result.chunks().size();
+    List<ChunkVerdict> chunks = result.chunks();
+    if (chunk > chunks.size()) {
+      return 1;
+    }
+    Integer first = chunks.get(0).start();
+    Integer start = chunks.get(chunk - 1).start();
+    Integer end = chunks.get(chunks.size() - 1).end();
+    return first == null || start == null || end == null || end <= first
+        ? (chunk - 1.0) / chunks.size()
+        : (double) (start - first) / (end - first);
   }
 
   /** The passages of the text; one if its hand does not change. */
@@ -122,7 +132,7 @@ public final class HandSentences {
     for (int p = 0; p <= hands.changes().size(); p++) {
       int last =
           p < hands.changes().size() ? hands.changes().get(p).chunk() - 1 : result.chunks().size();
-      ClusterResult.ChunkVerdict opening = result.chunks().get(first - 1);
+      ChunkVerdict opening = result.chunks().get(first - 1);
       passages.add(
           new Passage(
               opening.cluster(),
@@ -146,7 +156,7 @@ public final class HandSentences {
         + " The difference between two hands was measured against that between neighbouring stretches within the passages"
         + (rate == null
             ? "; the text was too short to say how often chance gives it. "
-            : ", and calibrated on texts by one author. ")
+            : ", and calibrated on single works by one author. ")
         + (result.choice().automaticK()
             ? "We took the most hands of which every two differed at a false-alarm rate of at most "
                 + percent(Hands.REPORTED)
