@@ -2,6 +2,7 @@
 
 import argparse
 import bisect
+import csv
 import json
 import os
 import random
@@ -16,13 +17,15 @@ EXCERPTS_PER_NOVEL = 8
 SPLICE_WORDS = 20000
 LEAST_HOST_MARGIN = 8000
 SURE = 0.9
+POETS, KNOWN_SONNETS, ASKED_SONNETS = 10, 50, 20
+PIECE_WORDS = 1000
 
 
-def attribute(options, known, disputed=(), *flags):
+def attribute(options, known, disputed=(), *flags, env=None):
     words = [word for path in known for word in ("--known", path)]
     with tempfile.TemporaryDirectory() as out:
         command = [options.launcher, "attribute", *words, *flags, "--json", "--quiet", "--out", out]
-        done = subprocess.run([*command, "--", *disputed], capture_output=True, text=True)
+        done = subprocess.run([*command, "--", *disputed], capture_output=True, text=True, env=env)
     if done.returncode:
         raise SystemExit(done.stderr)
     return json.loads(done.stdout)
@@ -61,19 +64,97 @@ def share(part, whole):
 
 
 def federalist(options):
-    result = attribute(options, [options.data / "federalist"], (), "--unknown", "Disputed")
+    result = attribute(options, [options.data / "federalist"], (), "--unknown", "Disputed", "--closed")
     texts, validation = result["texts"], result["validation"]
     print("federalist: Madison leads on", share(sum(t["best"] == "Madison" for t in texts), len(texts)))
-    print("  and is the verdict on", share(sum(t["verdict"] == "Madison" for t in texts), len(texts)))
+    sure = sum(t["verdict"] == "Madison" and not t["doubtful"] for t in texts)
+    print("  and with a closed list is the verdict, not doubtful, on", share(sure, len(texts)))
     print("  leave-one-out", share(validation["correct"], validation["total"]))
 
 
-def validation(options):
-    attribute(options, [options.novels])  # Fills the cache.
+def kinsmen(options):
+    scenes = options.data / "kinsmen-scenes"
+    with tempfile.TemporaryDirectory() as folder:
+        plays = Path(folder, "plays.csv")
+        rows = [f"{path.name},{author(path.name)},{path.name.split('-')[0]}" for path in sorted(scenes.glob("*.txt"))]
+        plays.write_text("\n".join(["file,author,work", *rows, ""]))
+        for title, flags in ("each play left out", ["--metadata", plays]), ("plays not named", []):
+            found = attribute(options, [scenes], (), "--unknown", "Target", *flags)["validation"]
+            print(f"kinsmen, {title}:", share(found["correct"], found["total"]), f"in {found['works']} works")
+
+
+def svm(known, labels, asked):
+    """The usual baseline: a linear SVM on character and token n-grams."""
+    from sklearn.feature_extraction.text import TfidfVectorizer
+    from sklearn.pipeline import make_pipeline, make_union
+    from sklearn.svm import LinearSVC
+
+    common = {"min_df": 2, "sublinear_tf": True}
+    characters = TfidfVectorizer(analyzer="char", ngram_range=(2, 5), lowercase=False, max_features=60000, **common)
+    tokens = TfidfVectorizer(ngram_range=(1, 2), token_pattern=r"\w+|[^\w\s]", **common)
+    model = make_pipeline(make_union(characters, tokens), LinearSVC())
+    return model.fit([" ".join(t.split()) for t in known], labels).predict([" ".join(t.split()) for t in asked])
+
+
+def sonnets(options):
+    by_poet = {}
+    with open(options.data / "spanish-sonnets.csv", encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            by_poet.setdefault(row["author"], {})[row["text"]] = None  # Drops repeats, and keeps the order.
+    poets = sorted(by_poet.values(), key=len, reverse=True)[:POETS]
+    ours, theirs, sure = [], [], []
+    for seed in 1, 2, 3:
+        chance = random.Random(seed)
+        known, asked = {}, {}
+        for p, poems in enumerate(poets):
+            for i, poem in enumerate(chance.sample(list(poems), KNOWN_SONNETS + ASKED_SONNETS)):
+                (known if i < KNOWN_SONNETS else asked)[f"Poet{p}_{i}"] = poem
+        with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
+            for folder, poems in (first, known), (second, asked):
+                for name, poem in poems.items():
+                    write(Path(folder, name + ".txt"), [poem])
+            texts = attribute(options, [first], [second], "--closed")["texts"]
+        ours += [t["best"] == author(t["name"]) for t in texts]
+        sure += [t["best"] == author(t["name"]) for t in texts if not t["doubtful"]]
+        answers = svm(known.values(), list(map(author, known)), asked.values())
+        theirs += [answer == author(name) for answer, name in zip(answers, asked)]
+    print("sonnets, three draws: right", share(sum(ours), len(ours)), "; SVM", share(sum(theirs), len(theirs)))
+    print("  not doubtful", share(len(sure), len(ours)), "of which right", share(sum(sure), len(sure)))
+
+
+def timed(options, *arguments, **more):
     start = time.perf_counter()
-    found = attribute(options, [options.novels])["validation"]
-    seconds = time.perf_counter() - start
-    print("leave-one-out", share(found["correct"], found["total"]), f"in {seconds:.1f} s from the cache")
+    return attribute(options, *arguments, **more)["validation"], time.perf_counter() - start
+
+
+def validation(options):
+    times = []
+    for launcher in filter(None, [options.launcher, options.baseline]):
+        run = argparse.Namespace(launcher=launcher)
+        attribute(run, [options.novels])  # Fills the cache.
+        found, seconds = timed(run, [options.novels])
+        times.append(seconds)
+        print(f"{launcher}: leave-one-out", share(found["correct"], found["total"]), f"in {seconds:.1f} s from the cache")
+    if options.baseline:
+        print(f"  {times[0] / times[1]:.2f} of the baseline's time")
+
+
+def scale(options):
+    """The novels cut into texts of 1,000 words, and every tenth of those; cold, in a 2 GB heap."""
+    with tempfile.TemporaryDirectory() as tenth, tempfile.TemporaryDirectory() as everything:
+        count = 0
+        for novel in sorted(options.novels.iterdir()):
+            words = words_of(novel)
+            for start in range(0, len(words) - PIECE_WORDS + 1, PIECE_WORDS):
+                for folder in [everything, tenth] if count % 10 == 0 else [everything]:
+                    write(Path(folder, f"{author(novel.name)}_{count:05}.txt"), words[start : start + PIECE_WORDS])
+                count += 1
+        times = []
+        for folder in tenth, everything:
+            found, seconds = timed(options, [folder], (), "--no-cache", env={**os.environ, "JAVA_OPTS": "-Xmx2g"})
+            times.append(seconds)
+            print(f"{len(found['sources'])} texts in {seconds:.1f} s:", share(found["correct"], found["total"]), f"in {found['works']} works")
+        print(f"  all take {times[1] / times[0]:.1f} times as long as a tenth")
 
 
 def strangers(options):
@@ -168,7 +249,7 @@ def find_seams(options, title, rounds):
 
 
 def main():
-    every = federalist, validation, strangers, excerpts, splices, interpolations
+    every = federalist, kinsmen, sonnets, validation, scale, strangers, excerpts, splices, interpolations
     parts = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", nargs="?", type=Path, default=os.environ.get("STYLOTRIM_DATA"),
@@ -176,14 +257,16 @@ def main():
     parser.add_argument("--corpus", default="english-novels", help="the novels to measure on")
     parser.add_argument("--only", action="append", choices=parts, help="one part; repeatable")
     parser.add_argument("--launcher", default=Path(__file__).resolve().parent.parent / "stylotrim")
+    parser.add_argument("--baseline", help="the launcher of another version, to time `validation` against")
     options = parser.parse_args()
     if options.data is None:
         parser.error("name the folder that holds the corpora, or set STYLOTRIM_DATA")
     options.novels = options.data / options.corpus
     for name in options.only or parts:
-        folder = options.data / "federalist" if name == "federalist" else options.novels
-        if not folder.is_dir():
-            parser.error(f"{folder} is not a folder")
+        own = {"federalist": "federalist", "kinsmen": "kinsmen-scenes", "sonnets": "spanish-sonnets.csv"}
+        corpus = options.data / own.get(name, options.corpus)
+        if not corpus.exists():
+            parser.error(f"{corpus} does not exist")
         parts[name](options)
 
 

@@ -53,12 +53,16 @@ public final class Stylotrim {
   private static final Set<Setting> OF_CURVES = EnumSet.of(Setting.MAX_K);
   private static final Set<Setting> OF_TABLES = EnumSet.of(Setting.CHUNK, Setting.PAPER_RECIPE);
   private static final Set<Setting> OF_ATTRIBUTION =
-      EnumSet.of(Setting.UNKNOWN, Setting.CANDIDATES, Setting.ROLLING, Setting.WINDOW);
+      EnumSet.of(
+          Setting.UNKNOWN, Setting.CANDIDATES, Setting.CLOSED, Setting.ROLLING, Setting.WINDOW);
 
   private final StudySettings settings;
 
   /** How many files a {@link #fetch} had to download, and how many were there already. */
   public record Fetched(int downloaded, int present) {}
+
+  /** What a {@link #fit} learnt, with its validation and its verdicts. */
+  public record Fitted(AuthorModel model, AttributionResult result) {}
 
   Stylotrim(StudySettings settings) {
     this.settings = settings;
@@ -102,8 +106,22 @@ public final class Stylotrim {
 
   /** Learns the authors of labelled texts, validates that, and judges the disputed texts. */
   public AttributionResult attribute(Texts known, Texts disputed) {
+    return fit(known, disputed).result();
+  }
+
+  /** Judges disputed texts by what was learnt before. They are counted as the known texts were. */
+  public AttributionResult attribute(AuthorModel model, Texts disputed) {
     try (TextLoader loader = loader(List.of(OF_TABLES, OF_FITS, OF_ONE_FIT, OF_CURVES))) {
-      return AttributionStudy.run(input(known), input(disputed), settings.attribution(), loader);
+      return AttributionStudy.run(model.model, input(disputed), settings.attribution(), loader);
+    }
+  }
+
+  /** As {@link #attribute(Texts, Texts)}, and keeps what was learnt. */
+  public Fitted fit(Texts known, Texts disputed) {
+    try (TextLoader loader = loader(List.of(OF_TABLES, OF_FITS, OF_ONE_FIT, OF_CURVES))) {
+      AttributionStudy.Outcome outcome =
+          AttributionStudy.run(input(known), input(disputed), settings.attribution(), loader);
+      return new Fitted(new AuthorModel(outcome.model()), outcome.result());
     }
   }
 

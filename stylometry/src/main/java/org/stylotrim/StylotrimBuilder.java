@@ -59,6 +59,7 @@ public final class StylotrimBuilder {
 
   private List<String> unknown = List.of();
   private List<String> candidates = List.of();
+  private boolean closed;
   private boolean rolling;
   private int window;
 
@@ -255,6 +256,12 @@ public final class StylotrimBuilder {
     return noting(Setting.CANDIDATES, !labels.isEmpty());
   }
 
+  /** Whether one of the known authors certainly wrote each disputed text. Default: false. */
+  public StylotrimBuilder closed(boolean value) {
+    closed = value;
+    return noting(Setting.CLOSED, value);
+  }
+
   /** Whether to slide a window along each disputed text, to find changes of hand. */
   public StylotrimBuilder rolling(boolean value) {
     rolling = value;
@@ -333,7 +340,8 @@ public final class StylotrimBuilder {
                 seed,
                 threads),
             maxK,
-            new AttributionSettings(unknown, candidates, rolling || window > 0, window, seed),
+            new AttributionSettings(
+                unknown, candidates, closed, rolling || window > 0, window, seed),
             Set.copyOf(given),
             progress,
             listener));

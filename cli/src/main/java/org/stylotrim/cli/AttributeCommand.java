@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.AuthorModel;
+import org.stylotrim.Stylotrim;
 import org.stylotrim.StylotrimBuilder;
 import org.stylotrim.Texts;
+import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.report.Report;
 import org.stylotrim.result.AttributionResult;
 import picocli.CommandLine.Command;
@@ -25,10 +28,12 @@ import picocli.CommandLine.Parameters;
     description = "Say who wrote a text, how sure that is, and whether it is none of them.",
     footer = {
       "  stylotrim attribute --known novels/ mystery.txt",
-      "  stylotrim attribute --known federalist/ --unknown Disputed",
+      "  stylotrim attribute --known federalist/ --unknown Disputed --closed",
       "  stylotrim attribute --known novels/                  cross-validation alone",
       "  stylotrim attribute --known novels/ --candidate Twain mystery.txt",
-      "  stylotrim attribute --known table.csv --rolling collaboration.txt"
+      "  stylotrim attribute --known table.csv --rolling collaboration.txt",
+      "  stylotrim attribute --known novels/ --save-model novels.model",
+      "  stylotrim attribute --model novels.model mystery.txt"
     })
 final class AttributeCommand implements Runnable {
   private static final String KNOWN = "--known";
@@ -39,10 +44,21 @@ final class AttributeCommand implements Runnable {
   @Option(
       names = KNOWN,
       paramLabel = "INPUT",
-      required = true,
       parameterConsumer = KnownPaths.class,
       description = "Texts of known authors: a folder or a table, or files up to --. Repeatable.")
   private List<Path> known = new ArrayList<>();
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "A saved model, in place of --known.")
+  private @Nullable Path model;
+
+  @Option(
+      names = "--save-model",
+      paramLabel = "FILE",
+      description = "Keep what was learnt from --known, to attribute later.")
+  private @Nullable Path saveModel;
 
   @Option(
       names = "--unknown",
@@ -55,6 +71,11 @@ final class AttributeCommand implements Runnable {
       paramLabel = "LABEL",
       description = "Ask only about this author, the others being foils. Repeatable.")
   private List<String> candidates = new ArrayList<>();
+
+  @Option(
+      names = "--closed",
+      description = "One of the known authors certainly wrote each text: rule out strangers.")
+  private boolean closed;
 
   @Option(names = "--rolling", description = "Slide a window along each text to find its seams.")
   private boolean rolling;
@@ -69,7 +90,7 @@ final class AttributeCommand implements Runnable {
   @Option(
       names = "--features",
       paramLabel = "KIND",
-      description = "words (default), lemmas, all-lemmas, pos or chars; add :N for n-grams.")
+      description = "Count only words, lemmas, all-lemmas, pos or chars; add :N for n-grams.")
   private @Nullable String features;
 
   @Option(
@@ -82,7 +103,7 @@ final class AttributeCommand implements Runnable {
       names = "--top",
       paramLabel = "N",
       converter = Positive.class,
-      description = "Use the N most widespread features. Default: suits the amount of known text.")
+      description = "Count only the N most widespread features.")
   private @Nullable Integer top;
 
   @Option(names = "--stoplist", paramLabel = "FILE", description = "Words to ignore.")
@@ -103,6 +124,7 @@ final class AttributeCommand implements Runnable {
             .seed(output.seed())
             .unknown(unknown)
             .candidates(candidates)
+            .closed(closed)
             .rolling(rolling);
     reading.applyTo(settings);
     ifGiven(window, settings::window);
@@ -111,9 +133,27 @@ final class AttributeCommand implements Runnable {
     ifGiven(top, settings::top);
     ifGiven(stoplist, settings::stopWords);
     ifGiven(wordlist, settings::wordList);
-    AttributionResult result =
-        settings.build().attribute(Texts.fromPaths(known), Texts.fromPaths(disputed));
+    AttributionResult result = attribute(settings.build());
     output.deliver(console, Report.of(result, output.presentation()));
+  }
+
+  private AttributionResult attribute(Stylotrim stylotrim) {
+    if (model != null) {
+      if (!known.isEmpty() || saveModel != null) {
+        throw new InputException(
+            "--model takes the place of --known, and is saved already. Give it without --known and --save-model.");
+      }
+      return stylotrim.attribute(AuthorModel.load(model), Texts.fromPaths(disputed));
+    }
+    if (known.isEmpty()) {
+      throw new InputException(
+          "Give texts of known authors with --known, or a saved model with --model.");
+    }
+    Stylotrim.Fitted fitted = stylotrim.fit(Texts.fromPaths(known), Texts.fromPaths(disputed));
+    if (saveModel != null) {
+      fitted.model().save(saveModel);
+    }
+    return fitted.result();
   }
 
   /**

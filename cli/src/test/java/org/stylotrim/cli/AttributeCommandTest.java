@@ -43,9 +43,23 @@ class AttributeCommandTest {
     assertThat(run.err()).contains("Plain_Bees is disputed, so it is left out");
     assertThat(Files.readString(folder.resolve("texts.csv"))).contains("Plain_Bees,Plain,Plain,0.");
     assertThat(Files.readString(folder.resolve("confusion.csv"))).contains("Plain,0,0,3");
-    for (String name : List.of("candidates", "words", "validation", "windows", "segments")) {
+    for (String name :
+        List.of("candidates", "words", "validation", "windows", "segments", "ngrams")) {
       assertThat(folder.resolve(name + ".csv")).isNotEmptyFile();
     }
+  }
+
+  @Test
+  void aModelIsSavedAndUsedWithAClosedList() {
+    Path model = folder.resolve("sample.model");
+    Run first = attribute(SAMPLE, PLAIN, "--closed", "--save-model", model, "--json");
+
+    Run later = Run.of("attribute", "--model", model, PLAIN, "--closed", "--json");
+
+    assertThat(result(later).texts()).isEqualTo(result(first).texts());
+    assertThat(result(later).texts().get(0).none()).isZero();
+    attribute(SAMPLE, "--model", model).assertRefused("--model takes the place of --known");
+    Run.of("attribute", PLAIN).assertRefused("--known", "--model");
   }
 
   @Test
@@ -143,11 +157,11 @@ class AttributeCommandTest {
   @Test
   void madisonLeadsOnTheDisputedFederalistPapers() {
     AttributionResult result =
-        result(attribute(Run.data("federalist"), "--unknown", "Disputed", "--json"));
+        result(attribute(Run.data("federalist"), "--unknown", "Disputed", "--closed", "--json"));
 
     assertThat(result.texts()).extracting(TextVerdict::best).hasSize(12).containsOnly("Madison");
     assertThat(result.validation().total()).isEqualTo(70);
-    assertThat(result.validation().correct()).isGreaterThanOrEqualTo(67);
+    assertThat(result.validation().correct()).isGreaterThanOrEqualTo(69);
   }
 
   @Test

@@ -8,14 +8,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param texts the disputed texts, by name
  * @param authors the candidates and foils, by label
+ * @param closed whether the user ruled out any author but these
  * @param unit what lengths and rates count, in the plural, such as "words"
- * @param vocabulary how many features the profiles hold
+ * @param vocabulary how many words, marks and pairs are counted, beside the n-grams
  */
 public record AttributionResult(
     int format,
     List<TextVerdict> texts,
     Validation validation,
     List<Author> authors,
+    boolean closed,
     String unit,
     int vocabulary,
     Provenance provenance) {
@@ -40,6 +42,7 @@ public record AttributionResult(
    * @param none the probability that no candidate wrote it
    * @param candidates the likeliest first; their probabilities and {@code none} add up to 1
    * @param rival the likeliest other author or foil, with whom the words compare {@code best}
+   * @param ngramsFor empty where only counts are compared
    * @param rolling null unless asked for
    */
   public record TextVerdict(
@@ -55,11 +58,15 @@ public record AttributionResult(
       String rival,
       List<Word> wordsFor,
       List<Word> wordsAgainst,
+      List<Ngram> ngramsFor,
+      List<Ngram> ngramsAgainst,
       @Nullable RollingResult rolling) {
     public TextVerdict {
       candidates = List.copyOf(candidates);
       wordsFor = List.copyOf(wordsFor);
       wordsAgainst = List.copyOf(wordsAgainst);
+      ngramsFor = List.copyOf(ngramsFor);
+      ngramsAgainst = List.copyOf(ngramsAgainst);
     }
   }
 
@@ -74,10 +81,26 @@ public record AttributionResult(
   /**
    * A feature that tells the leader from the rival. Rates are per 1,000.
    *
-   * @param weight its part of the leader's lead in score; negative if it speaks for the rival
+   * @param weight what its departure from the average adds to the leader's lead in score; negative
+   *     if it speaks for the rival
    */
   public record Word(
       String word, long count, double rate, double bestRate, double rivalRate, double weight) {}
+
+  /**
+   * A run of characters or tokens that the text has, and that tells the leader from the rival.
+   *
+   * @param weight what it adds to the leader's lead in score; negative if it speaks for the rival
+   * @param examples the words in which it stands most often
+   */
+  public record Ngram(String ngram, int count, double weight, List<Example> examples) {
+    public Ngram {
+      examples = List.copyOf(examples);
+    }
+  }
+
+  /** An n-gram with the rest of the words that it begins and ends in. */
+  public record Example(String before, String match, String after) {}
 
   /**
    * A text judged along its length. Offsets count characters of the source.
@@ -120,13 +143,15 @@ public record AttributionResult(
   /**
    * How the known texts fared when held out.
    *
-   * @param total the texts whose author has another text, and so could be tested
+   * @param total the texts whose author has another work, and so could be tested
    * @param confusion texts by true author (row) and leader (column), both in the order of the
    *     result's {@code authors}
    * @param wronglyRejected how many of {@code total} got none of them
-   * @param strangers the texts that were judged with their whole author left out
+   * @param strangers the texts that were judged with their whole author left out; none with two
+   *     authors
    * @param strangersRejected how many of those got none of them, as they should
-   * @param folds how often the model was learnt; below {@code total} if texts left in groups
+   * @param folds in how many parts they were held out; below {@code works} if works left in groups
+   * @param works how many works the texts of {@code total} make up
    */
   public record Validation(
       int correct,
@@ -136,6 +161,7 @@ public record AttributionResult(
       int strangers,
       int strangersRejected,
       int folds,
+      int works,
       List<LengthAccuracy> byLength,
       List<KnownText> sources) {
     public Validation {
@@ -151,9 +177,11 @@ public record AttributionResult(
   /**
    * A known text.
    *
-   * @param best the leader when it was held out, or null if its author has no other text
+   * @param best the leader when it was held out, or null if its author has no other work
    * @param closedSet the probability of that leader, among the known authors
-   * @param trimmedShare how much of it was left out of its author's profile
+   * @param trimmedShare how much of it was left out of the learning
+   * @param work the work with which it was held out, or null if it is one by itself. A work that
+   *     nobody named goes by the name of its first text.
    */
   public record KnownText(
       String name,
@@ -161,5 +189,6 @@ public record AttributionResult(
       @Nullable String best,
       @Nullable Double closedSet,
       int length,
-      double trimmedShare) {}
+      double trimmedShare,
+      @Nullable String work) {}
 }

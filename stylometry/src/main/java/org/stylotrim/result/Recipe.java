@@ -54,9 +54,14 @@ public record Recipe(CountRecipe counting, Columns columns, Study study) {
    * @param unknown the labels whose texts were taken as disputed
    * @param candidates the labels that could be the verdict; empty for all
    * @param window the length of a rolling window, if the user set it
+   * @param ngrams whether n-grams of the running text were used beside the counts
    */
   public record OfAttribution(
-      double nonePrior, List<String> unknown, List<String> candidates, @Nullable Integer window)
+      double nonePrior,
+      List<String> unknown,
+      List<String> candidates,
+      @Nullable Integer window,
+      boolean ngrams)
       implements Study {
     public OfAttribution {
       unknown = List.copyOf(unknown);

@@ -43,6 +43,8 @@ public enum Setting {
   KNOWN,
   UNKNOWN,
   CANDIDATES,
+  CLOSED,
+  SAVE_MODEL,
   ROLLING,
   WINDOW,
 

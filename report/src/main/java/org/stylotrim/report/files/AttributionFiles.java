@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.table.Csv;
+import org.stylotrim.report.sentence.AttributionSentences;
 import org.stylotrim.result.AttributionResult;
 import org.stylotrim.result.AttributionResult.Author;
 import org.stylotrim.result.AttributionResult.RollingResult;
@@ -18,14 +19,20 @@ public final class AttributionFiles {
   /** The validation's files, and those of the verdicts and rolling windows if there are any. */
   public static OutputFolder of(AttributionResult result) {
     List<String> labels = result.authors().stream().map(Author::label).toList();
-    Sheet known = new Sheet("name label best closedSet length trimmedShare", List.of());
+    Sheet known = new Sheet("name label best closedSet length trimmedShare work", List.of());
     result
         .validation()
         .sources()
         .forEach(
             s ->
                 known.row(
-                    s.name(), s.label(), s.best(), s.closedSet(), s.length(), s.trimmedShare()));
+                    s.name(),
+                    s.label(),
+                    s.best(),
+                    s.closedSet(),
+                    s.length(),
+                    s.trimmedShare(),
+                    s.work()));
     Sheet confusion = new Sheet("label", labels);
     for (int a = 0; a < labels.size(); a++) {
       confusion.row(joined(List.of(labels.get(a)), result.validation().confusion().get(a)));
@@ -34,6 +41,7 @@ public final class AttributionFiles {
     known.addTo(folder, "validation.csv");
     confusion.addTo(folder, "confusion.csv");
     addVerdicts(folder, result.texts());
+    addNgrams(folder, result.texts());
     addRolling(folder, result.texts(), labels);
     return folder;
   }
@@ -72,6 +80,22 @@ public final class AttributionFiles {
     verdicts.addTo(folder, "texts.csv");
     candidates.addTo(folder, "candidates.csv");
     words.addTo(folder, "words.csv");
+  }
+
+  private static void addNgrams(OutputFolder folder, List<TextVerdict> texts) {
+    Sheet ngrams = new Sheet("name ngram count weight examples", List.of());
+    for (TextVerdict text : texts) {
+      Stream.concat(text.ngramsFor().stream(), text.ngramsAgainst().stream())
+          .forEach(
+              n ->
+                  ngrams.row(
+                      text.name(),
+                      n.ngram(),
+                      n.count(),
+                      n.weight(),
+                      AttributionSentences.inContext(n)));
+    }
+    ngrams.addTo(folder, "ngrams.csv");
   }
 
   private static void addRolling(

@@ -58,6 +58,7 @@ public final class RecipeEntries {
     put("unknown", attribution.unknown(), "\n");
     put("candidates", attribution.candidates(), "\n");
     put("window", attribution.window());
+    put("ngrams", attribution.ngrams());
   }
 
   private void put(String key, @Nullable Object value) {

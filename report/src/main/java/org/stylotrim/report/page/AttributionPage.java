@@ -23,6 +23,7 @@ import org.stylotrim.report.svg.Key;
 import org.stylotrim.result.AttributionResult;
 import org.stylotrim.result.AttributionResult.Candidate;
 import org.stylotrim.result.AttributionResult.KnownText;
+import org.stylotrim.result.AttributionResult.Ngram;
 import org.stylotrim.result.AttributionResult.TextVerdict;
 import org.stylotrim.result.AttributionResult.Validation;
 import org.stylotrim.result.AttributionResult.Word;
@@ -50,6 +51,8 @@ public record AttributionPage(Page page, AttributionResult result, AuthorKeys au
     AttributionPage sections = new AttributionPage(page, result, new AuthorKeys(result.authors()));
     page.put("description", AttributionSentences.known(result));
     page.put("unit", result.unit());
+    page.put("closed", result.closed());
+    page.put("ngrams", texts.stream().anyMatch(text -> !text.ngramsFor().isEmpty()));
     sections.findings();
     sections.verdicts();
     page.put("rolling", RollingSection.of(page, texts, sections.authors()));
@@ -63,7 +66,7 @@ public record AttributionPage(Page page, AttributionResult result, AuthorKeys au
     List<TextVerdict> texts = result.texts();
     List<String> sentences = new ArrayList<>();
     if (texts.size() == 1) {
-      sentences.addAll(AttributionSentences.verdict(texts.get(0)));
+      sentences.addAll(AttributionSentences.verdict(texts.get(0), result.closed()));
     } else if (!texts.isEmpty()) {
       sentences.add(tally());
       note(sentences, TextVerdict::doubtful, "Doubtful, so not to be relied on");
@@ -79,6 +82,8 @@ public record AttributionPage(Page page, AttributionResult result, AuthorKeys au
           new Measure(
               validation.correct() + " of " + validation.total(),
               "held-out texts led by their author"));
+    }
+    if (validation.total() > 0 && validation.strangers() > 0 && !result.closed()) {
       measures.add(
           new Measure(
               validation.strangersRejected() + " of " + validation.strangers(),
@@ -168,7 +173,9 @@ public record AttributionPage(Page page, AttributionResult result, AuthorKeys au
               text.best() + " against " + text.rival(),
               WordCard.filled(
                   side(text, text.best(), text.wordsFor()),
-                  side(text, text.rival(), text.wordsAgainst())),
+                  side(text, text.rival(), text.wordsAgainst()),
+                  ngrams(text.best(), text.ngramsFor()),
+                  ngrams(text.rival(), text.ngramsAgainst())),
               result.texts().size() <= MOST_OPEN));
     }
     page.put("cards", cards);
@@ -194,6 +201,23 @@ public record AttributionPage(Page page, AttributionResult result, AuthorKeys au
     return new Side(lead, preview, table);
   }
 
+  private static Side ngrams(String favoured, List<Ngram> ngrams) {
+    String lead = "N-grams for " + favoured;
+    HtmlTable table = new HtmlTable("", lead).texts(lead).numbers("Times");
+    ngrams.forEach(
+        ngram ->
+            table.row(
+                List.of(
+                    Cell.of(AttributionSentences.inContext(ngram)),
+                    Cell.number(ngram.count(), 0))));
+    return new Side(
+        lead,
+        ngrams.stream()
+            .map(ngram -> AttributionSentences.inContext(ngram.examples().get(0)))
+            .toList(),
+        table);
+  }
+
   private void validation() {
     Validation validation = result.validation();
     page.put("validation", AttributionSentences.validation(result));
@@ -210,7 +234,7 @@ public record AttributionPage(Page page, AttributionResult result, AuthorKeys au
             : Confusion.of("Held-out texts by author and leader", "Texts", authors.keys(), counts));
     HtmlTable known =
         new HtmlTable("known-table", "Known texts")
-            .texts("Text", "Author", "Leader when held out")
+            .texts("Text", "Author", "Work", "Leader when held out")
             .numbers("Probability", "Length", "Trimmed")
             .texts("Notes");
     for (KnownText text :
@@ -220,6 +244,7 @@ public record AttributionPage(Page page, AttributionResult result, AuthorKeys au
           List.of(
               Cell.of(text.name()),
               Cell.of(text.label()).with(authors.key(text.label()).mark()),
+              Cell.of(text.work()),
               Cell.of(text.best()),
               probability == null ? Cell.number(null, 0) : Cell.percent(probability),
               Cell.number(text.length(), 0),

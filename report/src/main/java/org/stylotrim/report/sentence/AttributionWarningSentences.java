@@ -27,10 +27,35 @@ final class AttributionWarningSentences {
           "%s %s a single known text, which cannot be cross-validated and may show the work more than the author. Add a second text.",
           some(w.authors()), w.authors().size() == 1 ? "has" : "each have");
     }
+    if (warning instanceof AttributionWarning.SingleKnownWork w) {
+      return Message.of(
+          "%s %s texts of a single work, which cannot be cross-validated and may show the work more than the author. Add a second work.",
+          some(w.authors()), w.authors().size() == 1 ? "has" : "each have");
+    }
+    if (warning instanceof AttributionWarning.WorksInferred w) {
+      return Message.of(
+          "%s share names or other rare words, as parts of one work do, so they are held out as %s. The largest: %s. To say otherwise, give %s a work column.",
+          count(w.works().stream().mapToInt(List::size).sum(), "known text"),
+          count(w.works().size(), "work"),
+          Wording.names(w.works().get(0), NAMED / 2),
+          Setting.METADATA);
+    }
+    if (warning instanceof AttributionWarning.FarFromClosedList w) {
+      return Message.of(
+          "%s: far from every known author, so marked doubtful. If another hand is possible after all, leave out %s.",
+          some(w.texts()), Setting.CLOSED);
+    }
+    if (warning instanceof AttributionWarning.LearntByModel w) {
+      return Message.of(
+          "The model was learnt from %s%s, so its verdict on it comes from memory and is marked doubtful. Give the known texts to %s, which leaves it out.",
+          w.disputed(),
+          w.known().equals(w.disputed()) ? "" : " (as " + w.known() + ")",
+          Setting.KNOWN);
+    }
     if (warning instanceof AttributionWarning.FewTested w) {
       return Message.of(
           "%s could be cross-validated, so the confidences are rough and kept low.",
-          w.texts() == 0 ? "No known text" : "Only " + w.texts() + " known texts");
+          w.works() == 0 ? "No known text" : "Only " + count(w.works(), "known work"));
     }
     if (warning instanceof AttributionWarning.PoorValidation w) {
       return Message.of(

@@ -7,6 +7,7 @@ import java.util.List;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.result.AttributionResult;
 import org.stylotrim.result.AttributionResult.Validation;
 import org.stylotrim.result.ClusterResult;
@@ -79,7 +80,7 @@ public final class MethodsParagraph {
     List<String> text = new ArrayList<>();
     Validation validation = result.validation();
     text.add(
-        "We compared %s with profiles of %s, learnt from %s, using %s."
+        "We compared %s with %s, learnt from %s, using %s."
             .formatted(
                 result.texts().isEmpty()
                     ? "held-out texts"
@@ -88,18 +89,37 @@ public final class MethodsParagraph {
                 count(validation.sources().size(), "known text"),
                 program(result.provenance())));
     text.add(
-        ("A profile holds an author's rates of %s (%s), fitted after trimming passages that are unlike the rest (%s)."
-                + " Texts were scored by the Poisson divergence, each feature weighted by the inverse of its variance at the text's length.")
+        "Known passages that are unlike the rest of their author's were trimmed (%s)."
+            .formatted(PAPER));
+    text.add(
+        "Authors were scored by ridge regression on the rates of %s, normalised by how they vary within texts%s."
             .formatted(
                 count(result.vocabulary(), "feature") + selection(result.provenance().settings()),
-                result.unit(),
-                PAPER));
+                AttributionSentences.usesNgrams(result)
+                    ? "; on character 2- to 5-grams with single and paired tokens; and on character 5-grams with letters masked"
+                    : " (lengths count " + result.unit() + ")"));
     if (validation.total() > 0) {
       text.add(
-          ("Scores were turned into probabilities, that of an author outside the known ones included, by holding out known texts and whole authors."
-                  + " With vocabulary and weights learnt afresh in each of %s, %s of %s were led by their own author.")
+          "Scores were %sturned into probabilities at each length of text by holding out %s. %s"
               .formatted(
-                  count(validation.folds(), "fold"),
+                  AttributionSentences.usesNgrams(result) ? "weighted and " : "",
+                  count(validation.works(), "known work")
+                      + (validation.folds() < validation.works()
+                          ? " in " + count(validation.folds(), "group")
+                          : " in turn"),
+                  result.closed()
+                      ? "Any author outside the known ones was ruled out beforehand."
+                      : "The probability of an author outside the known ones, "
+                          + Wording.percent(
+                              ((Recipe.OfAttribution) result.provenance().settings().study())
+                                  .nonePrior())
+                          + " beforehand, was "
+                          + (validation.strangers() > 0
+                              ? "learnt by holding out whole authors."
+                              : "estimated from simulated strangers.")));
+      text.add(
+          "%s of %s were led by their own author; the regressions were refitted without them, while the counted features and their normalisation, which use no labels, came from all known texts."
+              .formatted(
                   Digits.fixed(validation.correct(), 0),
                   count(validation.total(), "held-out text")));
     }

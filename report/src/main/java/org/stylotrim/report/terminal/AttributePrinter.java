@@ -12,6 +12,7 @@ import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.report.sentence.AttributionSentences;
 import org.stylotrim.result.AttributionResult;
 import org.stylotrim.result.AttributionResult.Candidate;
+import org.stylotrim.result.AttributionResult.Ngram;
 import org.stylotrim.result.AttributionResult.RollingResult;
 import org.stylotrim.result.AttributionResult.Segment;
 import org.stylotrim.result.AttributionResult.TextVerdict;
@@ -25,6 +26,7 @@ public final class AttributePrinter {
   private static final int LONGEST_HEADING = 10;
   private static final int CANDIDATES_SHOWN = 5;
   private static final int WORDS_SHOWN = 6;
+  private static final int NGRAMS_SHOWN = 4;
   private static final int WORDS_IN_ROW = 3;
   private static final int LONGEST_OPENING = 36;
 
@@ -113,8 +115,8 @@ public final class AttributePrinter {
     out.paragraph(
         "",
         "Leader and next: if one of the known authors wrote it. +word: the leader uses it more"
-            + " than the nearest rival. ?: doubtful. The saved files give every candidate, and"
-            + " the words against.");
+            + " than the nearest rival. ?: doubtful. The saved files give every candidate, "
+            + "the words against and the n-grams.");
   }
 
   private static String claim(Candidate candidate) {
@@ -122,7 +124,7 @@ public final class AttributePrinter {
   }
 
   private void inFull(TextVerdict text) {
-    out.paragraph("", String.join(" ", AttributionSentences.verdict(text)));
+    out.paragraph("", String.join(" ", AttributionSentences.verdict(text, result.closed())));
     out.blankLine();
     TextTable ranking = new TextTable("lr").row("candidate", "probability", "closed set", "score");
     for (Candidate c : text.candidates().stream().limit(CANDIDATES_SHOWN).toList()) {
@@ -136,6 +138,22 @@ public final class AttributePrinter {
     addWords(words, "for " + text.best(), text.wordsFor());
     addWords(words, "against", text.wordsAgainst());
     out.table(words);
+    if (!text.ngramsFor().isEmpty()) {
+      out.blankLine();
+      TextTable ngrams = new TextTable("lrl").row("", "times", "[n-gram] in its words");
+      addNgrams(ngrams, "for " + text.best(), text.ngramsFor());
+      addNgrams(ngrams, "against", text.ngramsAgainst());
+      out.table(ngrams);
+    }
+  }
+
+  private static void addNgrams(TextTable table, String heading, List<Ngram> ngrams) {
+    for (int i = 0; i < Math.min(NGRAMS_SHOWN, ngrams.size()); i++) {
+      table.row(
+          i == 0 ? heading : "",
+          ngrams.get(i).count(),
+          AttributionSentences.inContext(ngrams.get(i)));
+    }
   }
 
   private static void addWords(TextTable table, String heading, List<Word> words) {

@@ -7,10 +7,16 @@ import java.util.List;
  *
  * @param unknownLabels labels among the known whose texts are disputed too
  * @param candidates the labels that may be the verdict, all others being foils; empty for all
+ * @param closed whether one of the known authors certainly wrote each disputed text
  * @param window the length of a rolling window, or 0 to suit each text
  */
 public record AttributionSettings(
-    List<String> unknownLabels, List<String> candidates, boolean rolling, int window, long seed) {
+    List<String> unknownLabels,
+    List<String> candidates,
+    boolean closed,
+    boolean rolling,
+    int window,
+    long seed) {
 
   public AttributionSettings {
 

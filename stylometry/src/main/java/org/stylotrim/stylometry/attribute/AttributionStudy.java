@@ -1,130 +1,220 @@
 package org.stylotrim.stylometry.attribute;
 
-import static org.stylotrim.stylometry.attribute.profile.Numerics.rounded;
-
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.support.Parallel;
-import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.result.AttributionResult;
 import org.stylotrim.result.AttributionResult.Author;
 import org.stylotrim.result.AttributionResult.RollingResult;
 import org.stylotrim.result.AttributionResult.TextVerdict;
-import org.stylotrim.result.AttributionResult.Validation;
-import org.stylotrim.stylometry.attribute.Attributor.Ruling;
-import org.stylotrim.stylometry.attribute.profile.AuthorProfiles;
-import org.stylotrim.stylometry.attribute.profile.ProfiledText;
-import org.stylotrim.stylometry.attribute.profile.SampleCounts;
-import org.stylotrim.stylometry.attribute.profile.TextTally;
-import org.stylotrim.stylometry.attribute.profile.TrimmedAuthor;
+import org.stylotrim.result.Provenance;
+import org.stylotrim.result.Recipe;
+import org.stylotrim.stylometry.attribute.calibration.Calibration;
+import org.stylotrim.stylometry.attribute.learn.FittedAuthors;
+import org.stylotrim.stylometry.attribute.learn.Learner;
+import org.stylotrim.stylometry.attribute.learn.Passage;
 import org.stylotrim.stylometry.data.TextInput;
 import org.stylotrim.stylometry.data.TextLoader;
-import org.stylotrim.stylometry.data.TextSettings;
+import org.stylotrim.stylometry.warning.AttributionWarning;
 
 /** Runs an attribution from files to result. */
 public final class AttributionStudy {
   private static final int FORMAT = 1;
   private static final double DOUBTFUL_BELOW = 0.8;
 
-  private AttributionStudy() {}
+  private final AttributionTask task;
+  private final Counting counting;
+  private final FittedAuthors model;
+  private final Attributor attributor;
+  private final Function<CorpusText, TextExcerpts> reader;
+  private final List<String> features;
+  private final AttributionChecks checks;
+  // Disputed texts that the model was learnt from.
+  private final Set<String> memorised = new HashSet<>();
+
+  /** What was learnt, and what was found with it. */
+  public record Outcome(AttributionModel model, AttributionResult result) {}
+
+  private record Judged(TextVerdict verdict, int words, boolean far) {}
+
+  private AttributionStudy(AttributionTask task, Counting counting, FittedAuthors model) {
+    this.task = task;
+    this.counting = counting;
+    this.model = model;
+    attributor =
+        new Attributor(
+            model,
+            AuthorLabels.withFoils(model.authors(), task.settings().candidates()),
+            task.settings().closed());
+    reader = counting.reader();
+    features = counting.table().features();
+    checks = new AttributionChecks(model.validation(), task::warn);
+  }
 
   /**
-   * Validates on the known texts and then judges the disputed ones.
+   * Learns and validates the known texts, and then judges the disputed ones.
    *
-   * @throws org.stylotrim.corpus.support.InputException if the input cannot support a study
+   * @throws InputException if the input cannot support a study
+   */
+  public static Outcome run(
+      TextInput known, TextInput disputed, AttributionSettings settings, TextLoader loader) {
+    AttributionTask task = new AttributionTask(disputed, settings, loader);
+    AttributionInput input = AttributionInput.read(known, task);
+    Counting counting = input.counting();
+    loader.warnOfIgnoredSettings(counting.parsed());
+    FittedAuthors fitted =
+        Learner.learn(
+            input.authors(),
+            counting.columns().size(),
+            input.passageLength(),
+            counting.views(),
+            task.threads(),
+            loader.progress());
+    AttributionResult result = new AttributionStudy(task, counting, fitted).judge(input.disputed());
+    Set<String> learnt =
+        fitted.validation().sources().stream()
+            .map(AttributionResult.KnownText::name)
+            .collect(Collectors.toSet());
+    List<Provenance.Input> inputs =
+        result.provenance().inputs().stream()
+            .filter(file -> file.words() == null || learnt.contains(file.name()))
+            .toList();
+    return new Outcome(
+        new AttributionModel(counting, fitted, inputs, result.provenance().versions()), result);
+  }
+
+  /**
+   * Judges disputed texts by a model that was learnt before.
+   *
+   * @throws InputException if they cannot be read
    */
   public static AttributionResult run(
-      TextInput known, TextInput disputed, AttributionSettings settings, TextLoader loader) {
-    AttributionTask task = new AttributionTask(known, disputed, settings, loader);
-    AttributionInput input = AttributionInput.read(task);
-    loader.warnOfIgnoredSettings(input.recipe());
-    return run(input, task);
+      AttributionModel model, TextInput disputed, AttributionSettings settings, TextLoader loader) {
+    AttributionTask task = new AttributionTask(disputed, settings, loader);
+    task.refuseSettingsOfFits();
+    AttributionStudy study = new AttributionStudy(task, model.counting(), model.fitted());
+    CountRecipe recipe = model.counting().parsed();
+    loader.record(model.inputs());
+    List<CorpusText> texts = task.readDisputed(recipe.language(), recipe.stem());
+    if (model.counting().approximate() && !texts.isEmpty()) {
+      task.warn(
+          new AttributionWarning.ColumnsAssumed("The model's table", model.counting().features()));
+    }
+    Map<String, String> learnt = new HashMap<>();
+    model.inputs().forEach(file -> learnt.putIfAbsent(file.sha256(), file.name()));
+    for (CorpusText text : texts) {
+      String known = learnt.get(text.source().sha256());
+      if (known != null) {
+        study.memorised.add(text.source().name());
+        task.warn(new AttributionWarning.LearntByModel(text.source().name(), known));
+      }
+    }
+    return study.judge(texts.stream().<DisputedText>map(DisputedText.Running::new).toList());
   }
 
-  private static AttributionResult run(AttributionInput evidence, AttributionTask task) {
-    AttributionSettings settings = task.settings();
-    Progress progress = task.loader().progress();
-    List<KnownAuthor> known = evidence.authors();
-    int threads = task.loader().settings().corpus().threads();
-    TextSettings text = task.loader().settings();
-    int top = text.top() > 0 ? text.top() : text.wordlist().size();
-    List<TrimmedAuthor> oeuvres =
+  private AttributionResult judge(List<DisputedText> unordered) {
+    List<DisputedText> disputed =
+        unordered.stream().sorted(Comparator.comparing(DisputedText::name)).toList();
+    List<Judged> judged =
         Parallel.map(
-            known.size(),
-            threads,
-            "Trimming",
-            progress,
-            a -> TrimmedAuthor.of(a, known.get(a).texts()));
-    CrossValidation trials = CrossValidation.run(oeuvres, top, settings.seed(), threads, progress);
-    Attributor judge =
-        new Attributor(
-            known,
-            new AuthorProfiles(oeuvres, known.size(), top),
-            new Calibration(trials, known.size(), threads, progress));
-    int[] order =
-        IntStream.range(0, known.size())
-            .boxed()
-            .sorted(Comparator.comparing(a -> known.get(a).label()))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    List<Author> authors =
-        IntStream.of(order).mapToObj(a -> author(known.get(a), oeuvres.get(a))).toList();
-    Validation validation = ValidationSummary.of(trials, oeuvres, judge, order);
-    List<TextVerdict> verdicts =
-        Parallel.map(
-            evidence.disputed().size(),
-            threads,
+            disputed.size(),
+            task.threads(),
             "Attributing",
-            progress,
-            i -> verdict(evidence.disputed().get(i), evidence.features(), judge, settings, order));
-    AttributionChecks.aboutKnown(authors, validation, task::warn);
-    AttributionChecks.aboutDisputed(evidence.disputed(), task::warn);
-    int vocabulary = judge.profiles().columns().length;
+            task.loader().progress(),
+            i -> judge(disputed.get(i)));
+    List<Author> authors = IntStream.of(model.order()).mapToObj(attributor.authors()::get).toList();
+    checks.aboutKnown(authors);
+    checks.aboutShort(
+        judged.stream()
+            .filter(text -> text.verdict.tooShort())
+            .map(text -> new AttributionWarning.Length(text.verdict.name(), text.words))
+            .toList());
+    List<String> far =
+        judged.stream().filter(Judged::far).map(text -> text.verdict.name()).toList();
+    if (attributor.closed() && !far.isEmpty()) {
+      task.warn(new AttributionWarning.FarFromClosedList(far));
+    }
+    AttributionSettings settings = task.settings();
+    Recipe.Study applied =
+        new Recipe.OfAttribution(
+            settings.closed() ? 0 : Calibration.NONE_PRIOR,
+            settings.unknownLabels(),
+            settings.candidates(),
+            settings.window() > 0 ? settings.window() : null,
+            counting.ngrams());
     return new AttributionResult(
         FORMAT,
-        verdicts,
-        validation,
+        judged.stream().map(Judged::verdict).toList(),
+        model.validation(),
         authors,
-        evidence.unit(),
-        vocabulary,
-        evidence.provenance(task, vocabulary));
+        settings.closed(),
+        counting.unit(),
+        features.size(),
+        task.loader().provenance(counting.parsed(), features.size(), applied, settings.seed()));
   }
 
-  private static Author author(KnownAuthor author, TrimmedAuthor oeuvre) {
-    long length = author.texts().stream().mapToLong(ProfiledText::length).sum();
-    long kept = oeuvre.tallies().stream().mapToLong(TextTally::length).sum();
-    double trimmed = rounded(1 - (double) kept / length);
-    return new Author(author.label(), author.texts().size(), length, trimmed, author.foil());
-  }
-
-  private static TextVerdict verdict(
-      DisputedText disputed,
-      List<String> features,
-      Attributor judge,
-      AttributionSettings settings,
-      int[] order) {
-    SampleCounts sample = disputed.whole();
-    Ruling ruling = judge.rule(sample, disputed.foreign());
-    boolean tooShort = AttributionChecks.isTooShort(disputed);
-    CorpusText origin = disputed.origin();
+  private Judged judge(DisputedText disputed) {
+    if (disputed instanceof DisputedText.Rows rows) {
+      return judge(rows.name(), rows.passages(), Passage.length(rows.passages()), null, null);
+    }
+    CorpusText origin = ((DisputedText.Running) disputed).text();
+    TextExcerpts text = reader.apply(origin);
     RollingResult rolling =
-        settings.rolling() && origin != null && disputed.text().length() > 0
-            ? new Rolling(judge, disputed, settings.window()).result(origin, order)
+        task.settings().rolling() && text.length() > 0
+            ? new Rolling(attributor, origin, text, task.settings().window()).result()
             : null;
-    return new TextVerdict(
-        disputed.text().name(),
-        ruling.leader(),
-        ruling.verdict(),
-        ruling.confidence(),
-        ruling.none(),
-        tooShort || disputed.approximate() || ruling.confidence() < DOUBTFUL_BELOW,
-        tooShort,
-        sample.length(),
-        ruling.candidates(),
-        judge.authors().get(ruling.rival()).label(),
-        judge.words(sample, ruling, features, 1),
-        judge.words(sample, ruling, features, -1),
+    return judge(
+        disputed.name(),
+        text.passages(0, text.length(), model.passageLength()),
+        origin.source().words(),
+        origin,
         rolling);
+  }
+
+  private Judged judge(
+      String name,
+      List<Passage> passages,
+      int words,
+      @Nullable CorpusText origin,
+      @Nullable RollingResult rolling) {
+    FittedAuthors.Match match = model.match(passages);
+    boolean foreign = origin != null && origin.foreign();
+    Attributor.Ruling ruling = attributor.rule(match, foreign);
+    boolean tooShort = checks.isTooShort(words, match.whole().length());
+    boolean far = foreign || match.far();
+    boolean doubtful =
+        tooShort
+            || ruling.confidence() < DOUBTFUL_BELOW
+            || (origin != null && counting.approximate())
+            || (far && attributor.closed())
+            || memorised.contains(name);
+    return new Judged(
+        new TextVerdict(
+            name,
+            ruling.leader(),
+            ruling.verdict(),
+            ruling.confidence(),
+            ruling.none(),
+            doubtful,
+            tooShort,
+            match.whole().length(),
+            ruling.candidates(),
+            model.authors().get(ruling.rival()).label(),
+            attributor.words(match, ruling, features, 1),
+            attributor.words(match, ruling, features, -1),
+            model.ngrams(passages, match, ruling.best(), ruling.rival(), Attributor.USUAL_SCORE),
+            model.ngrams(passages, match, ruling.rival(), ruling.best(), -Attributor.USUAL_SCORE),
+            rolling),
+        words,
+        far);
   }
 }

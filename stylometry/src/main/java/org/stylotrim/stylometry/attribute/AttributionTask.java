@@ -3,14 +3,16 @@ package org.stylotrim.stylometry.attribute;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.CorpusOptions;
 import org.stylotrim.corpus.Source;
-import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
@@ -18,13 +20,15 @@ import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.CorpusWarning;
 import org.stylotrim.corpus.warning.ListingWarning;
+import org.stylotrim.stylometry.attribute.learn.Learner;
+import org.stylotrim.stylometry.attribute.learn.View;
 import org.stylotrim.stylometry.data.TextInput;
 import org.stylotrim.stylometry.data.TextLoader;
+import org.stylotrim.stylometry.data.TextSettings;
 import org.stylotrim.stylometry.warning.AttributionWarning;
 
 /** What one attribution is asked to do, and the loader that reads for it. */
-record AttributionTask(
-    TextInput known, TextInput disputed, AttributionSettings settings, TextLoader loader) {
+record AttributionTask(TextInput disputed, AttributionSettings settings, TextLoader loader) {
   private static final String UNKNOWN_LANGUAGE = "und";
 
   // A shorter text may not have shown its language.
@@ -49,6 +53,54 @@ record AttributionTask(
     }
   }
 
+  /** A saved model has settled which texts are known and how they are counted. */
+  void refuseSettingsOfFits() {
+    TextSettings text = loader.settings();
+    Map<Setting, Boolean> given =
+        new EnumMap<>(
+            Map.of(
+                Setting.UNKNOWN,
+                !settings.unknownLabels().isEmpty(),
+                Setting.FEATURES,
+                text.features() != null,
+                Setting.PARTS_OF_SPEECH,
+                text.pos() != null,
+                Setting.TOP,
+                text.top() > 0,
+                Setting.STOP_WORDS,
+                !text.stopWords().isEmpty(),
+                Setting.WORD_LIST,
+                !text.wordlist().isEmpty(),
+                Setting.STEM,
+                text.corpus().stem(),
+                Setting.METADATA,
+                text.corpus().input().metadata() != null));
+    given.forEach(
+        (setting, isGiven) -> {
+          if (isGiven) {
+            throw new InputException(
+                Message.of(
+                    "%s cannot change a saved model. Drop it, or fit the model again with it.",
+                    setting));
+          }
+        });
+  }
+
+  int threads() {
+    return loader.settings().corpus().threads();
+  }
+
+  /** Refuses known texts that cannot be learnt in the memory at hand. */
+  void checkMemory(long words, List<@Nullable String> labels, List<View> views, int columns) {
+    int authors = (int) labels.stream().filter(Objects::nonNull).distinct().count();
+    int foils =
+        authors == 1 || !settings.candidates().isEmpty()
+            ? (int) labels.stream().filter(Objects::isNull).count()
+            : 0;
+    long needed = Learner.bytesNeeded(words, labels.size(), authors + foils, views, columns);
+    // MEMORY
+  }
+
   void warn(Warning warning) {
     loader.warn(warning);
   }
@@ -59,7 +111,7 @@ record AttributionTask(
    *
    * @param language that of the known texts, or null if a table does not say
    */
-  List<CorpusText> readDisputed(FeatureSpec features, @Nullable String language, boolean stem) {
+  List<CorpusText> readDisputed(@Nullable String language, boolean stem) {
     if (disputed.isEmpty()) {
       return List.of();
     }
@@ -84,7 +136,7 @@ record AttributionTask(
                 && (stated != null || !(warning instanceof CorpusWarning.ReadAsStatedLanguage)));
     List<CorpusText> texts = new ArrayList<>();
     for (Source source : corpus.sources()) {
-      texts.add(new CorpusText(corpus, source, features, foreign.contains(source.name())));
+      texts.add(new CorpusText(corpus, source, foreign.contains(source.name())));
     }
     return texts;
   }

@@ -1,26 +1,32 @@
 package org.stylotrim.stylometry.attribute;
 
-import static org.stylotrim.stylometry.attribute.profile.Numerics.rounded;
+import static org.stylotrim.stylometry.attribute.calibration.Numerics.rounded;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.result.AttributionResult.Author;
 import org.stylotrim.result.AttributionResult.Candidate;
 import org.stylotrim.result.AttributionResult.Word;
-import org.stylotrim.stylometry.attribute.profile.AuthorProfiles;
-import org.stylotrim.stylometry.attribute.profile.AuthorProfiles.Match;
-import org.stylotrim.stylometry.attribute.profile.SampleCounts;
+import org.stylotrim.stylometry.attribute.calibration.Calibration;
+import org.stylotrim.stylometry.attribute.learn.FittedAuthors;
+import org.stylotrim.stylometry.attribute.learn.Passage;
 
-/** Gives verdicts on samples, by the profiles of all known texts and their calibration. */
-record Attributor(List<KnownAuthor> authors, AuthorProfiles profiles, Calibration calibration) {
-  /** None of them is the verdict when it is likelier than all candidates together. */
-  static final double REJECTION = 0.5;
+/**
+ * Gives verdicts by a model, on the question that the user asked.
+ *
+ * @param authors in the model's order, with those that are not asked about as foils
+ * @param closed whether one of them certainly wrote each text
+ */
+record Attributor(FittedAuthors model, List<Author> authors, boolean closed) {
+  /** The score that results show for the leader of the average held-out text. */
+  static final double USUAL_SCORE = 0.25;
 
   private static final int WORDS_SHOWN = 10;
 
   /**
-   * The verdict on one sample.
+   * The verdict on one text.
    *
    * @param best the leading author who is no foil
    * @param rival the leading other author
@@ -31,22 +37,19 @@ record Attributor(List<KnownAuthor> authors, AuthorProfiles profiles, Calibratio
     }
 
     @Nullable String verdict() {
-      return none > REJECTION ? null : leader();
+      return none > Calibration.REJECTION ? null : leader();
     }
 
     double confidence() {
-      return none > REJECTION ? none : candidates.get(0).probability();
+      return none > Calibration.REJECTION ? none : candidates.get(0).probability();
     }
   }
 
-  /** Rules on a sample. One in a {@code foreign} language fits nobody, whatever its counts. */
-  Ruling rule(SampleCounts sample, boolean foreign) {
-    Match match = profiles.match(sample);
+  /** Rules on a text. One in a {@code foreign} language fits nobody, whatever its counts. */
+  Ruling rule(FittedAuthors.Match match, boolean foreign) {
     double[] scores = match.scores();
-    // A sample of names or numbers has less to go on than its length suggests.
-    int length = (int) Math.min(sample.length(), profiles.exposure(sample) / profiles.coverage());
-    double[] closedSet = calibration.closedSet(scores, length);
-    double stranger = foreign ? calibration.surestNone() : calibration.none(match, sample.length());
+    double[] closedSet = model.calibration().closedSet(scores, match.whole().length());
+    double stranger = closed ? 0 : foreign ? model.calibration().surestNone() : model.none(match);
     List<Integer> ranked =
         IntStream.range(0, scores.length)
             .boxed()
@@ -61,33 +64,41 @@ record Attributor(List<KnownAuthor> authors, AuthorProfiles profiles, Calibratio
                         authors.get(a).label(),
                         rounded((1 - stranger) * closedSet[a]),
                         rounded(closedSet[a]),
-                        rounded(scores[a])))
+                        rounded(USUAL_SCORE * scores[a])))
             .toList();
     double none = 1 - (1 - stranger) * eligible.stream().mapToDouble(a -> closedSet[a]).sum();
     int best = eligible.get(0);
     return new Ruling(candidates, best, ranked.get(ranked.get(0) == best ? 1 : 0), rounded(none));
   }
 
-  /** The features that most favour the leader over the rival ({@code sign} 1), or the reverse. */
-  List<Word> words(SampleCounts sample, Ruling ruling, List<String> features, int sign) {
-    double[] parts = profiles.contributions(sample, ruling.best(), ruling.rival());
-    double[] bestRates = profiles.ratesInText(ruling.best());
-    double[] rivalRates = profiles.ratesInText(ruling.rival());
-    int[] columns = profiles.columns();
+  /**
+   * The features that most favour the leader over the rival ({@code sign} 1), or the reverse. The
+   * regression also weighs features in order to cancel others; those are no reasons, so a feature
+   * is shown only if its plain rates point the same way.
+   */
+  List<Word> words(FittedAuthors.Match match, Ruling ruling, List<String> features, int sign) {
+    double[] parts = model.contributions(match, ruling.best(), ruling.rival());
+    Passage text = match.whole();
     return IntStream.range(0, parts.length)
         .filter(j -> sign * parts[j] > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(j -> -sign * parts[j]))
-        .limit(WORDS_SHOWN)
         .map(
             j ->
                 new Word(
-                    features.get(columns[j]),
-                    Math.round(sample.counts()[columns[j]]),
-                    rounded(1000 * sample.counts()[columns[j]] / Math.max(1, sample.length())),
-                    rounded(1000 * bestRates[j]),
-                    rounded(1000 * rivalRates[j]),
-                    rounded(parts[j])))
+                    features.get(j),
+                    Math.round(text.counts().get(j)),
+                    rounded(1000 * text.counts().get(j) / Math.max(1, text.length())),
+                    rounded(1000 * model.rates().rate(ruling.best(), j)),
+                    rounded(1000 * model.rates().rate(ruling.rival(), j)),
+                    rounded(USUAL_SCORE * parts[j])))
+        .filter(
+            word ->
+                sign
+                        * (Math.abs(word.rate() - word.rivalRate())
+                            - Math.abs(word.rate() - word.bestRate()))
+                    > 0)
+        .limit(WORDS_SHOWN)
         .toList();
   }
 }

@@ -9,25 +9,28 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Wording;
-import org.stylotrim.stylometry.attribute.profile.ProfiledText;
+import org.stylotrim.result.AttributionResult.Author;
+import org.stylotrim.stylometry.attribute.learn.KnownAuthor;
+import org.stylotrim.stylometry.attribute.learn.KnownSource;
 import org.stylotrim.stylometry.warning.AttributionWarning;
 
 /** Sorts the texts of the known set, by their labels, into candidates, foils and disputed. */
 final class AuthorLabels {
-  private static final Comparator<ProfiledText> BY_CONTENT =
-      Comparator.comparingLong(ProfiledText::contentKey);
+  private static final int NAMED = 8;
 
   private final AttributionTask task;
   private final Set<String> unknown;
   private final Set<String> candidates;
-  private final Map<String, List<ProfiledText>> byLabel = new TreeMap<>();
-  private final List<ProfiledText> unlabelled = new ArrayList<>();
+  private final Map<String, List<KnownSource>> byLabel = new TreeMap<>();
+  private final List<KnownSource> unlabelled = new ArrayList<>();
 
   AuthorLabels(AttributionTask task, Stream<@Nullable String> labels) {
     this.task = task;
@@ -36,6 +39,27 @@ final class AuthorLabels {
     unknown = resolve(Setting.UNKNOWN, task.settings().unknownLabels(), present);
     present.removeAll(unknown);
     candidates = resolve(Setting.CANDIDATES, task.settings().candidates(), present);
+  }
+
+  /** The authors of a model, of whom those that are not {@code wanted} become foils. */
+  static List<Author> withFoils(List<Author> authors, List<String> wanted) {
+    Set<String> present =
+        authors.stream()
+            .filter(author -> !author.foil())
+            .map(Author::label)
+            .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> candidates =
+        wanted.isEmpty() ? present : resolve(Setting.CANDIDATES, wanted, present);
+    return authors.stream()
+        .map(
+            a ->
+                new Author(
+                    a.label(),
+                    a.texts(),
+                    a.length(),
+                    a.trimmedShare(),
+                    !candidates.contains(a.label())))
+        .toList();
   }
 
   private static Set<String> resolve(Setting setting, List<String> wanted, Set<String> present) {
@@ -54,7 +78,7 @@ final class AuthorLabels {
                 label,
                 present.isEmpty()
                     ? Message.of("Name the files Author_Title.txt, or give %s.", Setting.METADATA)
-                    : "Choose from " + Wording.names(List.copyOf(present), 8) + "."));
+                    : "Choose from " + Wording.names(List.copyOf(present), NAMED) + "."));
       }
       found.addAll(matches);
     }
@@ -65,8 +89,33 @@ final class AuthorLabels {
     return label != null && unknown.contains(label);
   }
 
-  void add(@Nullable String label, ProfiledText text) {
-    if (text.passages().stream().allMatch(passage -> passage.columns().length == 0)) {
+  /**
+   * The known texts that are learnt. Those without a label may be by a candidate, so they serve as
+   * foils only where the question calls for foils.
+   */
+  <T> List<T> serving(
+      List<T> texts, Function<T, @Nullable String> label, Function<T, String> name) {
+    List<T> labelled = texts.stream().filter(text -> label.apply(text) != null).toList();
+    List<String> others =
+        texts.stream().filter(text -> label.apply(text) == null).map(name).toList();
+    if (labelled.isEmpty()) {
+      throw others.isEmpty()
+          ? noCandidate()
+          : new InputException(
+              Message.of(
+                  "No known text has an author. Name the files Author_Title.txt, put them in a folder for each author, or give %s. A table needs a label column.",
+                  Setting.METADATA));
+    }
+    boolean foils = !candidates.isEmpty() || labelled.stream().map(label).distinct().count() == 1;
+    if (!others.isEmpty()) {
+      task.warn(new AttributionWarning.Unlabelled(others, foils));
+    }
+    return foils ? texts : labelled;
+  }
+
+  void add(@Nullable String label, KnownSource text) {
+    if (text.passages().stream().allMatch(passage -> passage.counts().size() == 0)
+        || text.length() == 0) {
       task.warn(new AttributionWarning.NothingCounted(text.name()));
     } else if (label == null) {
       unlabelled.add(text);
@@ -77,47 +126,37 @@ final class AuthorLabels {
 
   /** Two or more authors, in an order that follows their texts and not their names. */
   List<KnownAuthor> authors() {
+    if (byLabel.keySet().stream()
+        .noneMatch(label -> candidates.isEmpty() || candidates.contains(label))) {
+      throw noCandidate();
+    }
     List<KnownAuthor> authors = new ArrayList<>();
     byLabel.forEach(
-        (label, texts) -> {
-          boolean foil = !candidates.isEmpty() && !candidates.contains(label);
-          authors.add(new KnownAuthor(label, foil, texts.stream().sorted(BY_CONTENT).toList()));
-        });
-    if (authors.stream().allMatch(KnownAuthor::foil)) {
-      throw new InputException(
-          byLabel.isEmpty() && !unlabelled.isEmpty()
-              ? Message.of(
-                  "No known text has an author. Name the files Author_Title.txt, put them in a folder for each author, or give %s. A table needs a label column.",
-                  Setting.METADATA)
-              : Message.of(
-                  "No candidate has a known text left. Give %s texts other than the disputed.",
-                  Setting.KNOWN));
+        (label, texts) ->
+            authors.add(
+                new KnownAuthor(
+                    label, false, texts.stream().sorted(KnownSource.BY_CONTENT).toList())));
+    for (KnownSource text : unlabelled) {
+      authors.add(
+          new KnownAuthor(
+              text.name() + (byLabel.containsKey(text.name()) ? " (foil)" : ""),
+              true,
+              List.of(text)));
     }
-    addUnlabelled(authors);
     if (authors.size() < 2) {
       throw new InputException(
           Message.of(
               "All known texts are by %s, and a style shows only against others. Add texts of the same kind by a few other authors, and name the one in question with %s.",
               authors.get(0).label(), Setting.CANDIDATES));
     }
-    authors.sort(Comparator.comparing(author -> author.texts().get(0), BY_CONTENT));
+    authors.sort(Comparator.comparing(author -> author.texts().get(0), KnownSource.BY_CONTENT));
     return authors;
   }
 
-  /** They may be by a candidate, so they serve as foils only where the question calls for foils. */
-  private void addUnlabelled(List<KnownAuthor> authors) {
-    if (unlabelled.isEmpty()) {
-      return;
-    }
-    boolean foils = !candidates.isEmpty() || authors.size() == 1;
-    task.warn(
-        new AttributionWarning.Unlabelled(
-            unlabelled.stream().map(ProfiledText::name).toList(), foils));
-    if (foils) {
-      for (ProfiledText text : unlabelled) {
-        String label = text.name() + (byLabel.containsKey(text.name()) ? " (foil)" : "");
-        authors.add(new KnownAuthor(label, true, List.of(text)));
-      }
-    }
+  private static InputException noCandidate() {
+    return new InputException(
+        Message.of(
+            "No candidate has a known text left. Give %s texts other than the disputed.",
+            Setting.KNOWN));
   }
 }

@@ -3,7 +3,7 @@ package org.stylotrim.stylometry.attribute;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.stylotrim.stylometry.attribute.profile.Numerics;
+import org.stylotrim.stylometry.attribute.calibration.Numerics;
 
 /** Change points: the likeliest run of authors when every change of hand has a price. */
 final class ChangePoints {

@@ -1,34 +1,20 @@
 package org.stylotrim.stylometry.attribute;
 
-import org.jspecify.annotations.Nullable;
-import org.stylotrim.stylometry.attribute.profile.ProfiledText;
-import org.stylotrim.stylometry.attribute.profile.SampleCounts;
+import java.util.List;
+import org.stylotrim.stylometry.attribute.learn.Passage;
 
-/**
- * A text to be attributed.
- *
- * @param origin null for the rows of a table
- * @param approximate whether it is set against another program's table, which tells neither how it
- *     cut words nor how many it left uncounted
- */
-record DisputedText(ProfiledText text, @Nullable CorpusText origin, boolean approximate) {
-  SampleCounts whole() {
-    return comparable(text.whole());
+/** A text to be attributed. */
+sealed interface DisputedText {
+  String name();
+
+  /** A text of which the wording is at hand. */
+  record Running(CorpusText text) implements DisputedText {
+    @Override
+    public String name() {
+      return text.source().name();
+    }
   }
 
-  SampleCounts between(int from, int to) {
-    return comparable(text.between(from, to));
-  }
-
-  private SampleCounts comparable(SampleCounts sample) {
-    return approximate ? sample.countedOnly() : sample;
-  }
-
-  int words() {
-    return origin == null ? text.length() : origin.source().words();
-  }
-
-  boolean foreign() {
-    return origin != null && origin.foreign();
-  }
+  /** A source of the known table. */
+  record Rows(String name, List<Passage> passages) implements DisputedText {}
 }

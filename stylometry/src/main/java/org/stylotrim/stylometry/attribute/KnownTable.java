@@ -5,6 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.count.RecipeKeys;
@@ -13,14 +19,17 @@ import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.CountTable;
-import org.stylotrim.stylometry.attribute.profile.CountedPassage;
-import org.stylotrim.stylometry.attribute.profile.ProfiledText;
+import org.stylotrim.corpus.table.SparseRow;
+import org.stylotrim.stylometry.attribute.learn.KnownAuthor;
+import org.stylotrim.stylometry.attribute.learn.KnownSource;
+import org.stylotrim.stylometry.attribute.learn.Passage;
 import org.stylotrim.stylometry.data.Duplicates;
 import org.stylotrim.stylometry.data.TableColumns;
+import org.stylotrim.stylometry.data.TextInput;
 import org.stylotrim.stylometry.data.TextSettings;
 import org.stylotrim.stylometry.warning.AttributionWarning;
 
-/** The evidence of a study whose known set is a count table. New texts are counted as it was. */
+/** Reads a study whose known set is a count table. New texts are counted as it was. */
 final class KnownTable {
   // Frequencies hide a text's length. Its rarest feature is taken to occur once, within these.
   private static final double SHORTEST_GUESS = 2000;
@@ -31,45 +40,54 @@ final class KnownTable {
   private final String name;
   private final CountTable table;
   private final CountRecipe stored;
+  private final int width;
 
-  private KnownTable(AttributionTask task) {
+  private record TableSource(@Nullable String label, KnownSource text) {}
+
+  private KnownTable(TextInput known, AttributionTask task) {
     this.task = task;
     settings = task.loader().settings();
-    name = task.known().name();
-    // The vocabulary is each fold's to choose.
-    table =
-        TableColumns.choose(name, task.loader().table(task.known()), 0, task.loader()).backbone();
+    name = known.name();
+    table = TableColumns.choose(name, task.loader().table(known), settings.top(), task.loader());
     stored = RecipeKeys.parse(table.recipe());
+    width = table.columns().size();
   }
 
-  static AttributionInput read(AttributionTask task) {
-    return new KnownTable(task).read();
+  static AttributionInput read(TextInput known, AttributionTask task) {
+    return new KnownTable(known, task).read();
   }
 
   private AttributionInput read() {
-    AuthorLabels roster = new AuthorLabels(task, table.chunks().stream().map(Chunk::label));
-    CountRecipe recipe = recipe();
-    Columns columns = new Columns(table.features());
-    FeatureSpec features = recipe.features();
-    List<DisputedText> files =
-        features == null
+    AuthorLabels labels = new AuthorLabels(task, table.chunks().stream().map(Chunk::label));
+    Counting counting = Counting.of(table, recipe(), stored.features() == null, false);
+    List<CorpusText> files = task.readDisputed(stored.language(), counting.parsed().stem());
+    List<Duplicates.Counted> countedFiles =
+        files.isEmpty()
             ? List.of()
-            : task.readDisputed(features, recipe.language(), recipe.stem()).stream()
-                .map(text -> text.disputed(columns, !hasRecipe()))
+            : files.stream()
+                .map(counting.reader())
+                .map(text -> counted(List.of(text.between(0, text.length()))))
                 .toList();
-    List<DisputedText> disputed = new ArrayList<>(files);
+    Set<String> names =
+        files.stream().map(file -> file.source().name()).collect(Collectors.toSet());
+    List<DisputedText> disputed =
+        new ArrayList<>(files.stream().map(DisputedText.Running::new).toList());
+    List<TableSource> known = new ArrayList<>();
     boolean counts = holdsCounts();
     for (List<Integer> rows : rowsBySource().values()) {
       Chunk first = table.chunks().get(rows.get(0));
-      List<CountedPassage> passages = rows.stream().map(row -> passage(row, counts)).toList();
-      ProfiledText text =
-          ProfiledText.ofPassages(first.source(), table.features().size(), passages);
-      if (roster.isDisputed(first.label())) {
-        disputed.add(new DisputedText(text, null, false));
-      } else if (files.stream().anyMatch(file -> isSame(file.text(), text))) {
-        task.warn(new AttributionWarning.KnownIsDisputed(text.name(), text.name()));
+      List<Passage> passages = rows.stream().map(row -> passage(row, counts)).toList();
+      Duplicates.Counted own = counted(passages);
+      if (labels.isDisputed(first.label())) {
+        disputed.add(new DisputedText.Rows(first.source(), passages));
+      } else if (names.contains(first.source())
+          || countedFiles.stream().anyMatch(file -> Duplicates.areOneText(file, own, true))) {
+        task.warn(new AttributionWarning.KnownIsDisputed(first.source(), first.source()));
       } else {
-        roster.add(first.label(), text);
+        known.add(
+            new TableSource(
+                first.label(),
+                KnownSource.ofRows(first.source(), null, passages, width, task.settings().seed())));
       }
     }
     if (task.settings().rolling() && disputed.size() > files.size()) {
@@ -78,16 +96,22 @@ final class KnownTable {
               "%s needs the disputed texts themselves, and %s holds only their counts. Give the texts, or leave out %s.",
               Setting.ROLLING, name, Setting.ROLLING));
     }
-    return new AttributionInput(
-        columns.features(), roster.authors(), disputed, recipe, hasRecipe());
-  }
-
-  private boolean hasRecipe() {
-    return stored.features() != null;
+    task.checkMemory(0, known.stream().map(TableSource::label).toList(), counting.views(), width);
+    labels
+        .serving(known, TableSource::label, source -> source.text.name())
+        .forEach(source -> labels.add(source.label, source.text));
+    List<KnownAuthor> authors = labels.authors();
+    double[] lengths =
+        authors.stream()
+            .flatMap(author -> author.texts().stream())
+            .flatMap(text -> text.passages().stream())
+            .mapToDouble(Passage::length)
+            .toArray();
+    return new AttributionInput(counting, (int) new Median().evaluate(lengths), authors, disputed);
   }
 
   /** The table's own recipe, or for another program's table the one that the user states. */
-  private CountRecipe recipe() {
+  private Map<String, String> recipe() {
     boolean stated = settings.features() != null || settings.pos() != null;
     if (stored.features() != null) {
       if (stated || (settings.corpus().stem() && !stored.stem())) {
@@ -100,25 +124,29 @@ final class KnownTable {
                 Setting.PARTS_OF_SPEECH,
                 Setting.STEM));
       }
-      return stored;
-    }
-    if (task.disputed().isEmpty() && !stated) {
-      return stored;
+      return table.recipe();
     }
     FeatureSpec features = settings.featureSpec(false);
-    task.warn(new AttributionWarning.ColumnsAssumed(name, features));
-    return new CountRecipe(
-        features, settings.corpus().stem(), stored.language(), stored.chunk(), stored.paper());
+    if (stated || !task.disputed().isEmpty()) {
+      task.warn(new AttributionWarning.ColumnsAssumed(name, features));
+    }
+    return RecipeKeys.describe(
+        new CountRecipe(
+            features, settings.corpus().stem(), stored.language(), stored.chunk(), stored.paper()));
+  }
+
+  private DoubleStream values(SparseRow row) {
+    return IntStream.range(0, row.size()).mapToDouble(row::value);
   }
 
   private boolean holdsCounts() {
-    if (Arrays.stream(table.values()).flatMapToDouble(Arrays::stream).anyMatch(v -> v < 0)) {
+    if (table.rows().stream().flatMapToDouble(this::values).anyMatch(value -> value < 0)) {
       throw new InputException(
           name + " holds negative values. Attribution needs counts or frequencies, not z-scores.");
     }
     boolean whole =
-        Arrays.stream(table.values())
-            .flatMapToDouble(Arrays::stream)
+        table.rows().stream()
+            .flatMapToDouble(this::values)
             .allMatch(value -> value == Math.rint(value) && value < Integer.MAX_VALUE);
     if (!whole) {
       task.warn(new AttributionWarning.LengthsGuessed(name));
@@ -131,34 +159,33 @@ final class KnownTable {
     for (int row = 0; row < table.chunks().size(); row++) {
       rows.computeIfAbsent(table.chunks().get(row).source(), key -> new ArrayList<>()).add(row);
     }
-    if (!hasRecipe() && rows.size() == table.chunks().size()) {
+    if (stored.features() == null && rows.size() == table.chunks().size()) {
       task.warn(new AttributionWarning.RowsAreTexts(name));
     }
     return rows;
   }
 
-  private CountedPassage passage(int row, boolean counts) {
-    double[] values = table.values()[row];
-    double total = Arrays.stream(values).sum();
+  private Passage passage(int row, boolean counts) {
+    SparseRow values = table.rows().get(row);
+    double total = values.sum();
     if (counts || total == 0) {
-      return CountedPassage.of(
-          values, (int) Math.max(Math.max(1, total), table.chunks().get(row).length()));
+      int stated = table.chunks().get(row).length();
+      return new Passage(values, stated > 0 ? stated : (int) Math.max(1, total), "");
     }
-    double rarest = Arrays.stream(values).filter(value -> value > 0).min().orElseThrow();
-    double length = Math.max(SHORTEST_GUESS, Math.min(LONGEST_GUESS, total / rarest));
-    return CountedPassage.of(
-        Arrays.stream(values).map(value -> value / total * length).toArray(), (int) length);
+    double length =
+        Math.max(
+            SHORTEST_GUESS, Math.min(LONGEST_GUESS, total / values(values).min().orElseThrow()));
+    return new Passage(
+        SparseRow.of(
+            Arrays.stream(values.dense(width)).map(value -> value / total * length).toArray()),
+        (int) length,
+        "");
   }
 
-  private static boolean isSame(ProfiledText file, ProfiledText rows) {
-    return file.name().equals(rows.name())
-        || Duplicates.areOneText(counted(file), counted(rows), true);
-  }
-
-  private static Duplicates.Counted counted(ProfiledText text) {
-    double[] counts = text.whole().counts();
-    double total = Math.max(1, Arrays.stream(counts).sum());
+  private Duplicates.Counted counted(List<Passage> passages) {
+    SparseRow counts = Passage.sum(passages, width).counts();
+    double total = Math.max(1, counts.sum());
     return new Duplicates.Counted(
-        Arrays.stream(counts).map(count -> count / total).toArray(), total);
+        Arrays.stream(counts.dense(width)).map(count -> count / total).toArray(), total);
   }
 }

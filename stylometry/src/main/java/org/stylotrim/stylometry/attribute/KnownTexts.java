@@ -1,100 +1,187 @@
 package org.stylotrim.stylometry.attribute;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
-import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.annotate.FeatureSpec;
-import org.stylotrim.corpus.count.Census;
-import org.stylotrim.corpus.count.CountRecipe;
-import org.stylotrim.corpus.count.CountWarning;
+import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.count.CountSettings;
+import org.stylotrim.corpus.count.Counter;
 import org.stylotrim.corpus.support.Parallel;
-import org.stylotrim.stylometry.attribute.profile.ProfiledText;
-import org.stylotrim.stylometry.attribute.profile.Vocabulary;
+import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.stylometry.attribute.learn.Excerpts;
+import org.stylotrim.stylometry.attribute.learn.KnownSource;
+import org.stylotrim.stylometry.attribute.learn.Learner;
+import org.stylotrim.stylometry.attribute.learn.View;
 import org.stylotrim.stylometry.data.Duplicates;
+import org.stylotrim.stylometry.data.SharedWorks;
+import org.stylotrim.stylometry.data.TextInput;
 import org.stylotrim.stylometry.data.TextSettings;
 import org.stylotrim.stylometry.warning.AttributionWarning;
 
-/** The evidence of a study whose known set is texts. */
+/** Reads a study whose known set is texts. */
 final class KnownTexts {
+  private static final int CHARACTERS_IN_WORD = 5;
+  private static final int USUAL_COLUMNS = 5000;
 
   private final AttributionTask task;
   private final TextSettings settings;
   private final FeatureSpec features;
   private final Corpus corpus;
-  private final AuthorLabels roster;
+  private final AuthorLabels labels;
 
-  private KnownTexts(AttributionTask task) {
+  /** What one reading of a source shows before the columns are chosen. */
+  private record Survey(Source source, int length, SharedWorks.Words words) {}
+
+  private KnownTexts(TextInput known, AttributionTask task) {
     this.task = task;
     settings = task.loader().settings();
-    // Words by default: the function words that lemmas leave out say most in a short text.
+    // Word forms by default: they need no tagger, and in a short text an inflection is evidence.
     features = settings.featureSpec(false);
-    corpus = task.loader().texts(task.known());
-    roster = new AuthorLabels(task, corpus.sources().stream().map(Source::label));
+    corpus = task.loader().texts(known);
+    corpus.check(features);
+    labels = new AuthorLabels(task, corpus.sources().stream().map(Source::label));
   }
 
-  static AttributionInput read(AttributionTask task) {
-    return new KnownTexts(task).read();
+  static AttributionInput read(TextInput known, AttributionTask task) {
+    return new KnownTexts(known, task).read();
   }
 
   private AttributionInput read() {
-    boolean stem = settings.corpus().stem();
+    // Features that the user chose are the only evidence.
+    boolean ngrams =
+        settings.features() == null
+            && settings.pos() == null
+            && settings.top() == 0
+            && settings.wordlist().isEmpty();
+    task.checkMemory(
+        corpus.sources().stream().mapToLong(Source::words).sum(),
+        corpus.sources().stream().map(Source::label).toList(),
+        ngrams ? List.of(View.values()) : List.of(View.STYLE),
+        Math.max(USUAL_COLUMNS, settings.wordlist().size()));
     List<CorpusText> questioned =
-        new ArrayList<>(task.readDisputed(features, corpus.language(), stem));
+        new ArrayList<>(task.readDisputed(corpus.language(), settings.corpus().stem()));
+    Set<String> files =
+        questioned.stream()
+            .map(text -> text.source().sha256())
+            .collect(Collectors.toCollection(HashSet::new));
     List<Source> labelled = new ArrayList<>();
     for (Source source : corpus.sources()) {
-      if (!roster.isDisputed(source.label())) {
+      if (!labels.isDisputed(source.label())) {
         labelled.add(source);
-      } else if (questioned.stream().noneMatch(other -> other.isFile(source))) {
-        boolean foreign = task.isForeign(source, corpus.language());
-        questioned.add(new CorpusText(corpus, source, features, foreign));
+      } else if (!files.contains(source.sha256())) {
+        questioned.add(new CorpusText(corpus, source, task.isForeign(source, corpus.language())));
       }
     }
-    List<Source> known = withoutCopies(labelled, questioned);
-    Columns columns = new Columns(pool(known));
-    List<ProfiledText> texts =
+    List<Source> known =
+        labels.serving(withoutCopies(labelled, questioned), Source::label, Source::name);
+    List<Survey> surveys = map(known.size(), "Looking for works", i -> survey(known.get(i)));
+    Map<Source, String> works = works(surveys);
+    int passageLength =
+        Learner.passageLength(
+            surveys.stream().mapToInt(Survey::length).toArray(),
+            features.kind() == FeatureSpec.Kind.CHARS ? CHARACTERS_IN_WORD : 1);
+    CountTable columns = columns(known);
+    Counting counting = Counting.of(columns, columns.recipe(), false, ngrams);
+    Function<CorpusText, TextExcerpts> reader = counting.reader();
+    List<KnownSource> texts =
         map(
             known.size(),
             "Counting",
-            i -> columns.text(known.get(i).name(), sequence(known.get(i))));
+            i -> {
+              CorpusText text = new CorpusText(corpus, known.get(i), false);
+              Excerpts whole = reader.apply(text);
+              return KnownSource.of(
+                  text.source().name(),
+                  works.get(text.source()),
+                  whole.passages(0, whole.length(), passageLength),
+                  () -> reader.apply(text));
+            });
     for (int i = 0; i < known.size(); i++) {
-      roster.add(known.get(i).label(), texts.get(i));
+      labels.add(known.get(i).label(), texts.get(i));
     }
-    CountRecipe recipe = new CountRecipe(features, stem, corpus.language(), 0, false);
-    List<DisputedText> disputed =
-        questioned.stream().map(text -> text.disputed(columns, false)).toList();
-    return new AttributionInput(columns.features(), roster.authors(), disputed, recipe, true);
+    return new AttributionInput(
+        counting,
+        passageLength,
+        labels.authors(),
+        questioned.stream().<DisputedText>map(DisputedText.Running::new).toList());
   }
 
-  private FeatureSequence sequence(Source source) {
-    return corpus.features(source, features);
+  private CountTable columns(List<Source> known) {
+    CountSettings counting =
+        new CountSettings(
+            features,
+            settings.families(features),
+            settings.corpus().stem(),
+            0,
+            settings.top(),
+            false,
+            settings.wordlist());
+    return Counter.columns(
+        corpus, known, counting, task.threads(), task.loader().progress(), task::warn);
   }
 
-  /** Twice as many features as any fold will choose, so that each finds its own among them. */
-  private List<String> pool(List<Source> known) {
+  private Survey survey(Source source) {
+    TokenSequence tokens = corpus.tokens(source);
+    return new Survey(
+        source, tokens.featuresByPosition(features, false).length(), SharedWorks.Words.of(tokens));
+  }
 
-    Census census = new Census();
-    map(
-        known.size(),
-        "Choosing features",
-        i -> {
-          census.add(sequence(known.get(i)));
-          return i;
-        });
-    if (!settings.wordlist().isEmpty()) {
-      List<String> listed = settings.wordlist().stream().distinct().toList();
-      CountWarning.UnmatchedWordList.report(census.unseen(listed), task::warn);
-      return listed;
+  /** The stated works, and those that the rare words of the other texts show. */
+  private Map<Source, String> works(List<Survey> unordered) {
+    List<Survey> surveys =
+        unordered.stream()
+            .sorted(
+                Comparator.comparingInt(Survey::length)
+                    .thenComparingInt(survey -> Arrays.hashCode(survey.words().hashes())))
+            .toList();
+    Map<Source, String> works = new HashMap<>();
+    Map<String, Integer> numbers = new HashMap<>();
+    int[] authors = new int[surveys.size()];
+    for (int i = 0; i < authors.length; i++) {
+      Source source = surveys.get(i).source();
+      String label = source.label();
+      authors[i] =
+          label == null || source.work() != null
+              ? -1
+              : numbers.computeIfAbsent(label, key -> numbers.size());
+      if (source.work() != null) {
+        works.put(source, source.work());
+      }
     }
-    int size = (int) Math.min(Integer.MAX_VALUE, 2L * Math.max(Vocabulary.LARGEST, settings.top()));
-    // In alphabetical order, so that a fold's ties do not follow the counts of held-out texts.
-    return census.mostWidespread(size, 1).stream().sorted().toList();
+    int[] found = SharedWorks.find(surveys.stream().map(Survey::words).toList(), authors);
+    List<List<String>> inferred = new ArrayList<>();
+    for (List<Integer> work :
+        IntStream.range(0, found.length)
+            .boxed()
+            .collect(Collectors.groupingBy(i -> found[i]))
+            .values()) {
+      if (work.size() > 1) {
+        List<String> names =
+            work.stream().map(i -> surveys.get(i).source().name()).sorted().toList();
+        work.forEach(i -> works.put(surveys.get(i).source(), names.get(0)));
+        inferred.add(names);
+      }
+    }
+    if (!inferred.isEmpty()) {
+      inferred.sort(
+          Comparator.comparing((List<String> names) -> -names.size())
+              .thenComparing(names -> names.get(0)));
+      task.warn(new AttributionWarning.WorksInferred(inferred));
+    }
+    return works;
   }
 
   /** Leaves out each known text that repeats a disputed one or a longer known one. */
@@ -105,7 +192,7 @@ final class KnownTexts {
             Comparator.comparing((Source source) -> source.label() == null)
                 .thenComparingInt(source -> -source.words())
                 .thenComparing(Source::sha256))
-        .forEach(source -> all.add(new CorpusText(corpus, source, features, false)));
+        .forEach(source -> all.add(new CorpusText(corpus, source, false)));
     Set<Source> copies = new HashSet<>();
     for (Duplicates.Pair pair :
         Duplicates.amongTexts(
@@ -126,7 +213,8 @@ final class KnownTexts {
     return labelled.stream().filter(source -> !copies.contains(source)).toList();
   }
 
-  private <T> List<T> map(int count, String stage, IntFunction<T> step) {
-    return Parallel.map(count, settings.corpus().threads(), stage, task.loader().progress(), step);
+  private <T> List<T> map(int count, String stage, IntFunction<T> task) {
+    return Parallel.map(
+        count, settings.corpus().threads(), stage, this.task.loader().progress(), task);
   }
 }

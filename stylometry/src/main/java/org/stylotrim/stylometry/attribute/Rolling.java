@@ -1,21 +1,19 @@
 package org.stylotrim.stylometry.attribute;
 
-import static org.stylotrim.stylometry.attribute.NoneCalibration.PRIOR;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.count.Cuts;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.result.AttributionResult.RollingResult;
 import org.stylotrim.result.AttributionResult.Segment;
 import org.stylotrim.result.AttributionResult.Window;
-import org.stylotrim.stylometry.attribute.Attributor.Ruling;
-import org.stylotrim.stylometry.attribute.profile.Numerics;
-import org.stylotrim.stylometry.attribute.profile.ProfiledText;
-import org.stylotrim.stylometry.attribute.profile.SampleCounts;
+import org.stylotrim.stylometry.attribute.calibration.Calibration;
+import org.stylotrim.stylometry.attribute.calibration.Numerics;
+import org.stylotrim.stylometry.attribute.learn.FittedAuthors;
 
 /** Follows one text from start to end, in blocks of a tenth of a window. */
 final class Rolling {
@@ -26,71 +24,73 @@ final class Rolling {
   private static final int WINDOWS_IN_TEXT = 8;
   private static final int OPENING_FEATURES = 10;
   private static final int OPENING_CHARACTERS = 40;
-
   // The log odds that a change of author must earn, and a change between fitting and not.
   private static final double PRICE = 5;
   private static final double PRICE_OF_MISFIT = 3;
 
-  private final Attributor judge;
-  private final ProfiledText text;
-  private final DisputedText disputed;
+  private final Attributor attributor;
+  private final FittedAuthors model;
+  private final CorpusText origin;
+  private final TextExcerpts text;
   private final int window;
   private final int[] cuts;
+  private final Map<Span, Reading> readings = new HashMap<>();
+
+  /** What the model makes of a run of blocks. */
+  private record Reading(double[] scores, int length, double none, Attributor.Ruling ruling) {}
 
   /** {@code wanted} is the length of a window, or 0 to suit the text. */
-  Rolling(Attributor judge, DisputedText disputed, int wanted) {
-    this.judge = judge;
-    text = disputed.text();
-    this.disputed = disputed;
+  Rolling(Attributor attributor, CorpusText origin, TextExcerpts text, int wanted) {
+    this.attributor = attributor;
+    model = attributor.model();
+    this.origin = origin;
+    this.text = text;
     int suited = text.length() / WINDOWS_IN_TEXT / 100 * 100;
     window = wanted > 0 ? wanted : Math.max(SHORTEST_WINDOW, Math.min(LONGEST_WINDOW, suited));
     cuts = Cuts.even(text.length(), Math.max(1, window / BLOCKS_IN_WINDOW));
   }
 
-  /** {@code order} lists the authors' numbers as the result shows them. */
-  RollingResult result(CorpusText origin, int[] order) {
-    FeatureSequence sequence = origin.sequence();
-    return new RollingResult(window, windows(sequence, order), segments(origin, sequence));
+  RollingResult result() {
+    return new RollingResult(window, windows(), segments());
   }
 
-  private List<Window> windows(FeatureSequence sequence, int[] order) {
+  private List<Window> windows() {
+    int[] order = model.order();
     int last = Math.max(0, cuts.length - 1 - BLOCKS_IN_WINDOW);
     List<Window> windows = new ArrayList<>();
     for (int step = 0; step < last + BLOCKS_IN_STEP; step += BLOCKS_IN_STEP) {
       int first = Math.min(step, last);
-      int from = cuts[first];
-      int to = cuts[Math.min(first + BLOCKS_IN_WINDOW, cuts.length - 1)];
-      SampleCounts sample = disputed.between(from, to);
-      double[] scores = judge.profiles().scoresOfPart(sample, 1);
-      double[] closedSet = judge.calibration().closedSet(scores, sample.length());
+      int end = Math.min(first + BLOCKS_IN_WINDOW, cuts.length - 1);
+      Reading reading = read(first, end);
+      double[] closedSet = model.calibration().closedSet(reading.scores, reading.length);
+      Span span = text.span(cuts[first], cuts[end]);
       windows.add(
           new Window(
-              sequence.starts()[from],
-              sequence.ends()[to - 1],
-              judge.authors().get(Numerics.highest(scores)).label(),
+              span.start(),
+              span.end(),
+              model.authors().get(Numerics.highest(reading.scores)).label(),
               Arrays.stream(order).mapToObj(a -> Numerics.rounded(closedSet[a])).toList()));
     }
     return windows;
   }
 
-  private List<Segment> segments(CorpusText origin, FeatureSequence sequence) {
+  private List<Segment> segments() {
     List<Integer> bounds = bounds();
     List<Span> openings = new ArrayList<>();
-    for (int from : bounds.subList(0, bounds.size() - 1)) {
-      int start = sequence.starts()[from];
-      int end = sequence.ends()[Math.min(from + OPENING_FEATURES, text.length()) - 1];
-      openings.add(new Span(start, Math.max(end, start + OPENING_CHARACTERS)));
+    for (int block : bounds.subList(0, bounds.size() - 1)) {
+      Span span = text.span(cuts[block], Math.min(cuts[block] + OPENING_FEATURES, text.length()));
+      openings.add(new Span(span.start(), Math.max(span.end(), span.start() + OPENING_CHARACTERS)));
     }
     List<String> words = origin.corpus().excerpts(origin.source(), openings);
     List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
-      int from = bounds.get(i);
-      int to = bounds.get(i + 1);
-      Ruling ruling = rule(from, to);
+      int from = cuts[bounds.get(i)];
+      int to = cuts[bounds.get(i + 1)];
+      Attributor.Ruling ruling = read(bounds.get(i), bounds.get(i + 1)).ruling;
       segments.add(
           new Segment(
-              sequence.starts()[from],
-              to < text.length() ? sequence.starts()[to] : sequence.ends()[to - 1],
+              openings.get(i).start(),
+              i + 1 < openings.size() ? openings.get(i + 1).start() : text.span(from, to).end(),
               to - from,
               ruling.leader(),
               ruling.verdict(),
@@ -100,24 +100,26 @@ final class Rolling {
     return segments;
   }
 
-  /** The position at which each segment starts, and then the text's length. */
+  /** The block with which each segment starts, and then the number of blocks. */
   private List<Integer> bounds() {
+    // The true author scores about 1 at any length, so blocks add up to a window's log odds.
     double[][] scores = new double[cuts.length - 1][];
-    Arrays.setAll(
-        scores,
-        b -> judge.profiles().scoresOfPart(text.between(cuts[b], cuts[b + 1]), BLOCKS_IN_WINDOW));
-    double price = PRICE * BLOCKS_IN_WINDOW / judge.calibration().sharpness(window);
+    Arrays.setAll(scores, b -> read(b, b + 1).scores);
+    List<Integer> blocks =
+        ChangePoints.find(scores, PRICE * BLOCKS_IN_WINDOW / model.calibration().sharpness(window));
     List<Integer> bounds = new ArrayList<>();
-    List<Integer> blocks = ChangePoints.find(scores, price);
     for (int i = 1; i < blocks.size(); i++) {
-      starts(blocks.get(i - 1), blocks.get(i)).forEach(block -> bounds.add(cuts[block]));
+      bounds.addAll(
+          attributor.closed()
+              ? List.of(blocks.get(i - 1))
+              : starts(blocks.get(i - 1), blocks.get(i)));
     }
-    bounds.add(text.length());
+    bounds.add(scores.length);
     // A stranger's text wanders from one nearest author to another, which is no change of hand.
     int seam = 1;
     while (seam < bounds.size() - 1) {
-      String before = rule(bounds.get(seam - 1), bounds.get(seam)).verdict();
-      if (Objects.equals(before, rule(bounds.get(seam), bounds.get(seam + 1)).verdict())) {
+      String before = read(bounds.get(seam - 1), bounds.get(seam)).ruling.verdict();
+      if (Objects.equals(before, read(bounds.get(seam), bounds.get(seam + 1)).ruling.verdict())) {
         bounds.remove(seam);
         seam = Math.max(1, seam - 1);
       } else {
@@ -135,17 +137,28 @@ final class Rolling {
     double[][] logs = new double[end - first][];
     for (int block = first; block < end; block++) {
       int from = Math.max(first, Math.min(block - BLOCKS_IN_WINDOW / 2, end - BLOCKS_IN_WINDOW));
-      SampleCounts around =
-          disputed.between(cuts[from], cuts[Math.min(end, from + BLOCKS_IN_WINDOW)]);
-      double none = judge.calibration().none(judge.profiles().match(around), around.length());
+      double none = read(from, Math.min(end, from + BLOCKS_IN_WINDOW)).none;
       logs[block - first] =
-          new double[] {StrictMath.log(none / PRIOR), StrictMath.log((1 - none) / (1 - PRIOR))};
+          new double[] {
+            StrictMath.log(none / Calibration.NONE_PRIOR),
+            StrictMath.log((1 - none) / (1 - Calibration.NONE_PRIOR))
+          };
     }
     List<Integer> parts = ChangePoints.find(logs, PRICE_OF_MISFIT * BLOCKS_IN_WINDOW);
     return parts.subList(0, parts.size() - 1).stream().map(block -> first + block).toList();
   }
 
-  private Ruling rule(int from, int to) {
-    return judge.rule(disputed.between(from, to), disputed.foreign());
+  private Reading read(int firstBlock, int endBlock) {
+    return readings.computeIfAbsent(
+        new Span(cuts[firstBlock], cuts[endBlock]),
+        run -> {
+          FittedAuthors.Match match =
+              model.match(text.passages(run.start(), run.end(), model.passageLength()));
+          return new Reading(
+              match.scores(),
+              match.whole().length(),
+              model.none(match),
+              attributor.rule(match, origin.foreign()));
+        });
   }
 }

@@ -115,6 +115,11 @@ public final class TextLoader implements AutoCloseable {
     return corpus;
   }
 
+  /** Notes for the provenance the files that an earlier run read. */
+  public void record(List<Input> earlier) {
+    inputs.addAll(earlier);
+  }
+
   /** Reads an input that is a table, and records it. */
   public CountTable table(TextInput input) {
     String name = input.name();

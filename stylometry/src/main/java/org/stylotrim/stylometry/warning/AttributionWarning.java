@@ -11,7 +11,19 @@ public sealed interface AttributionWarning extends Warning {
 
   record SingleKnownText(List<String> authors) implements AttributionWarning {}
 
-  record FewTested(int texts) implements AttributionWarning {}
+  /** Authors whose several texts are all one work. */
+  record SingleKnownWork(List<String> authors) implements AttributionWarning {}
+
+  /** The names of the texts in each work that their rare words show, the largest first. */
+  record WorksInferred(List<List<String>> works) implements AttributionWarning {}
+
+  record FewTested(int works) implements AttributionWarning {}
+
+  /** Disputed texts that are unlike every author of a closed list. */
+  record FarFromClosedList(List<String> texts) implements AttributionWarning {}
+
+  /** A disputed text that is one of those from which a saved model was learnt. */
+  record LearntByModel(String disputed, String known) implements AttributionWarning {}
 
   record PoorValidation(double accuracy) implements AttributionWarning {}
 

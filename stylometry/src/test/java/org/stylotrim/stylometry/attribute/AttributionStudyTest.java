@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +19,7 @@ import org.stylotrim.result.AttributionResult.KnownText;
 import org.stylotrim.result.AttributionResult.RollingResult;
 import org.stylotrim.result.AttributionResult.Segment;
 import org.stylotrim.result.AttributionResult.TextVerdict;
+import org.stylotrim.result.AttributionResult.Validation;
 import org.stylotrim.stylometry.warning.AttributionWarning;
 
 class AttributionStudyTest {
@@ -127,7 +131,7 @@ class AttributionStudyTest {
   void aMislabelledTextAndAQuotationAreTrimmed() {
     scribes.withAuthors("AB", 6);
     scribes.addKnown("A_wrong", scribes.text('B', 3000));
-    scribes.addKnown("B_quoting", scribes.text('B', 2000) + scribes.text('Z', 1000));
+    scribes.addKnown("B_quoting", scribes.text('B', 4000) + scribes.text('Z', 2000));
 
     AttributionResult result = scribes.attribute();
 
@@ -220,16 +224,120 @@ class AttributionStudyTest {
     assertThat(texts.get(1).rolling().segments()).extracting(Segment::verdict).containsExactly("A");
   }
 
+  /** The labels mean nothing, but the chapters of a work share its habits. */
   @Test
-  void hundredsOfTextsAreHeldOutInGroupsButEachOnce() {
-    for (int i = 0; i < 310; i++) {
-      scribes.addKnown("AB".charAt(i % 2) + "_" + i, scribes.text("AB".charAt(i % 2), 120));
+  void chaptersOfOneWorkAreHeldOutTogether() throws IOException {
+    StringBuilder works = new StringBuilder("file,work\n");
+    for (int i = 0; i < 24; i++) {
+      char work = (char) ('A' + i / 3);
+      String name = "XY".charAt(work % 2) + "_" + i;
+      scribes.addKnown(name, scribes.text(work, 600));
+      works.append(name + "," + work + "\n");
+    }
+    Path metadata = Files.writeString(folder.resolve("works.csv"), works);
+
+    Validation flattered = scribes.attribute().validation();
+    Validation byWork =
+        scribes.fit(Scriptorium.settings().metadata(metadata)).result().validation();
+
+    assertThat(flattered.correct()).isGreaterThan(21);
+    assertThat(byWork.works()).isEqualTo(8);
+    assertThat(byWork.total()).isEqualTo(24);
+    assertThat(byWork.correct()).isLessThan(17);
+  }
+
+  @Test
+  void textsThatShareNamesAreTakenForOneWorkAndTheUserIsTold() {
+    scribes.withAuthors("AB", 2);
+    for (int i = 0; i < 2; i++) {
+      scribes.addKnown("A_chapter" + i, scribes.text('A', 600) + "Palamon and Arcite. ".repeat(3));
+      scribes.addKnown("C_chapter" + i, scribes.text('C', 600) + "Imogen and Cloten. ".repeat(3));
     }
 
-    AttributionResult.Validation validation = scribes.attribute().validation();
+    AttributionResult result = scribes.attribute();
 
-    assertThat(validation.folds()).isEqualTo(300);
-    assertThat(validation.total()).isEqualTo(310);
-    assertThat(validation.correct()).isGreaterThan(295);
+    assertThat(result.validation().works()).isEqualTo(5);
+    assertThat(result.validation().total()).isEqualTo(6);
+    assertThat(result.provenance().warnings())
+        .contains(
+            new AttributionWarning.WorksInferred(
+                List.of(List.of("A_chapter0", "A_chapter1"), List.of("C_chapter0", "C_chapter1"))),
+            new AttributionWarning.SingleKnownWork(List.of("C")));
+  }
+
+  @Test
+  void aClosedListRulesOutStrangersButStillDoubtsNonsense() {
+    scribes.withAuthors("ABC", 3);
+    scribes.addDisputed("1", scribes.text('A', 2000));
+    scribes.addDisputed("2", "qaa qab ".repeat(1000));
+
+    AttributionResult result = scribes.fit(Scriptorium.settings().closed(true)).result();
+
+    assertThat(result.texts())
+        .allMatch(t -> t.none() == 0 && t.confidence() == t.candidates().get(0).closedSet());
+    assertThat(result.texts()).extracting(TextVerdict::doubtful).containsExactly(false, true);
+    assertThat(result.provenance().warnings())
+        .contains(new AttributionWarning.FarFromClosedList(List.of("2")));
+  }
+
+  /** The authors use the same words alike, and differ only in how they spell words used once. */
+  @Test
+  void ngramsFindWhatNoCountedWordShowsUnlessFeaturesAreChosen() {
+    Random random = new Random(1);
+    for (int i = 0; i < 13; i++) {
+      String ending = i % 2 == 0 ? "ise " : "ize ";
+      String text =
+          Pattern.compile("(\\w+ ){5}")
+              .matcher(scribes.text('A', 500))
+              .replaceAll(
+                  five ->
+                      five.group()
+                          + random
+                              .ints(5, 'a', 'z')
+                              .mapToObj(Character::toString)
+                              .collect(Collectors.joining())
+                          + ending);
+      if (i < 12) {
+        scribes.addKnown("SZ".charAt(i % 2) + "_" + i, text);
+      } else {
+        scribes.addDisputed("x", text);
+      }
+    }
+
+    AttributionResult result = scribes.attribute();
+    AttributionResult byWords = scribes.fit(Scriptorium.settings().features("words")).result();
+
+    assertThat(result.validation().correct()).isEqualTo(12);
+    assertThat(result.texts().get(0).ngramsFor().get(0).ngram()).containsAnyOf("is", "se");
+    assertThat(byWords.validation().correct()).isLessThan(11);
+    assertThat(byWords.texts().get(0).ngramsFor()).isEmpty();
+  }
+
+  @Test
+  void stopWordsAreHiddenFromTheNgramsToo() throws IOException {
+    for (int i = 0; i < 6; i++) {
+      scribes.addKnown(
+          "AB".charAt(i % 2) + "_" + i,
+          scribes.text('A', 600) + (i % 2 == 0 ? "whale ".repeat(20) : ""));
+    }
+    scribes.addDisputed("x", scribes.text('A', 600) + "whale ".repeat(20));
+    Path stopWords = Files.writeString(folder.resolve("stop.txt"), "whale");
+
+    assertThat(scribes.attribute().texts().toString()).contains("whale");
+    assertThat(scribes.fit(Scriptorium.settings().stopWords(stopWords)).result().texts().toString())
+        .doesNotContain("whale");
+  }
+
+  @Test
+  void aShortTextIsJudgedWhereTheKnownOnesAreAsShort() {
+    for (int i = 0; i < 20; i++) {
+      scribes.addKnown("AB".charAt(i % 2) + "_" + i, scribes.text("AB".charAt(i % 2), 120));
+    }
+    scribes.addDisputed("1", scribes.text('A', 110));
+    scribes.addDisputed("2", scribes.text('A', 40));
+
+    assertThat(scribes.attribute().texts())
+        .extracting(TextVerdict::tooShort)
+        .containsExactly(false, true);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.stylotrim.Stylotrim;
+import org.stylotrim.StylotrimBuilder;
 import org.stylotrim.Texts;
 import org.stylotrim.result.AttributionResult;
 
@@ -76,16 +77,16 @@ final class Scriptorium {
   }
 
   AttributionResult attribute(int threads, boolean rolling, List<String> candidates) {
+    return fit(settings().threads(threads).rolling(rolling).candidates(candidates)).result();
+  }
+
+  static StylotrimBuilder settings() {
+    return Stylotrim.builder().language("und").strict(true).cache(false);
+  }
+
+  Stylotrim.Fitted fit(StylotrimBuilder settings) {
     Texts disputed = Files.exists(disputed()) ? Texts.fromPaths(disputed()) : Texts.none();
-    return Stylotrim.builder()
-        .language("und")
-        .strict(true)
-        .cache(false)
-        .threads(threads)
-        .rolling(rolling)
-        .candidates(candidates)
-        .build()
-        .attribute(Texts.fromPaths(known()), disputed);
+    return settings.build().fit(Texts.fromPaths(known()), disputed);
   }
 
   private static void write(Path file, String text) {

@@ -1,0 +1,74 @@
+package org.stylotrim.stylometry.attribute;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.count.ColumnCounter;
+import org.stylotrim.corpus.count.CountRecipe;
+import org.stylotrim.corpus.count.RecipeKeys;
+import org.stylotrim.corpus.table.Column;
+import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.corpus.table.Family;
+import org.stylotrim.stylometry.attribute.learn.View;
+
+/**
+ * How the known texts were counted, and so how any other must be.
+ *
+ * @param columns the key of each column
+ * @param recipe as a table records it
+ * @param approximate whether the counts are another program's, which tells neither how it cut words
+ *     nor how many it left uncounted
+ * @param ngrams whether the running text is used too
+ */
+public record Counting(
+    List<String> columns, Map<String, String> recipe, boolean approximate, boolean ngrams) {
+  static Counting of(
+      CountTable table, Map<String, String> recipe, boolean approximate, boolean ngrams) {
+    return new Counting(
+        table.columns().stream().map(Column::key).toList(),
+        new TreeMap<>(recipe),
+        approximate,
+        ngrams);
+  }
+
+  /** A table with these columns and no rows. */
+  CountTable table() {
+    return new CountTable(
+        columns.stream().map(Column::parse).toList(), List.of(), List.of(), recipe);
+  }
+
+  CountRecipe parsed() {
+    return RecipeKeys.parse(recipe);
+  }
+
+  FeatureSpec features() {
+    return Objects.requireNonNull(parsed().features());
+  }
+
+  List<View> views() {
+    return ngrams ? List.of(View.values()) : List.of(View.STYLE);
+  }
+
+  /** What lengths count, in the plural. */
+  String unit() {
+    return approximate ? "counted features" : RecipeKeys.inWords(features());
+  }
+
+  /** Reads texts into these columns. Thread-safe. */
+  Function<CorpusText, TextExcerpts> reader() {
+    ColumnCounter counter = ColumnCounter.of(table());
+    FeatureSpec features = features();
+    boolean punctuation = parsed().families().contains(Family.PUNCTUATION);
+    return text -> {
+      text.corpus().check(features);
+      TokenSequence all = text.corpus().tokens(text.source());
+      TokenSequence tokens = ngrams && !punctuation ? all.withoutPunctuation() : all;
+      return new TextExcerpts(
+          this, tokens, counter.read(tokens), tokens.fold(features.stopWords()));
+    };
+  }
+}

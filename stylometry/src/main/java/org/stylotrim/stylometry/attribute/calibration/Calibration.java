@@ -1,0 +1,205 @@
+package org.stylotrim.stylometry.attribute.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.util.FastMath;
+import org.stylotrim.corpus.support.Parallel;
+import org.stylotrim.corpus.support.Progress;
+
+/**
+ * Turns scores into probabilities for a text of any length, from trials at nearby lengths.
+ *
+ * @param levels the shortest first
+ * @param tested how many works were held out
+ */
+public record Calibration(List<Level> levels, int authors, int tested) {
+  /** The probability of none of them before the text is read. */
+  public static final double NONE_PRIOR = 0.2;
+
+  /** None of them is the verdict when it is likelier than all candidates together. */
+  public static final double REJECTION = 0.5;
+
+  // However many texts were tested, an author can always write the next in another manner.
+  private static final double FEWEST_MAVERICKS = 0.015;
+  private static final double FAR_PERCENTILE = 90;
+  private static final double FARTHEST_FACTOR = 2.5;
+  // Trials that are hardly longer than those of the level before are mostly the same texts.
+  private static final double LEAST_GROWTH = 1.1;
+  private static final int MOST_TRIALS = 1200;
+
+  /**
+   * What the trials of one length showed.
+   *
+   * @param length the geometric mean of their lengths
+   * @param weights of the views, in a score that is 1 for the average held-out text's leader
+   * @param sharpness what 1 in that score is worth in log odds
+   * @param farthest the distance beyond which a text is a stranger's, whatever its score
+   */
+  public record Level(
+      double length, double[] weights, double sharpness, NoneCalibration none, double farthest) {}
+
+  /**
+   * Fits each level.
+   *
+   * @param trials those of each length, the shortest first
+   * @param usual what each view is worth on most corpora
+   */
+  public static Calibration fit(
+      List<List<Trial>> trials,
+      double[] usual,
+      int authors,
+      int tested,
+      int threads,
+      Progress progress) {
+    List<List<Trial>> distinct = new ArrayList<>();
+    for (List<Trial> level : trials) {
+      if (distinct.isEmpty()
+          || length(level) > LEAST_GROWTH * length(distinct.get(distinct.size() - 1))) {
+        distinct.add(level);
+      }
+    }
+    return new Calibration(
+        Parallel.map(
+            distinct.size(),
+            threads,
+            "Calibrating",
+            progress,
+            l -> level(balanced(distinct.get(l), authors), usual, authors)),
+        authors,
+        tested);
+  }
+
+  private static double length(List<Trial> trials) {
+    return FastMath.exp(
+        trials.stream()
+            .mapToDouble(t -> FastMath.log(Math.max(1, t.length())))
+            .average()
+            .orElse(0));
+  }
+
+  /** A bounded sample in which every author weighs the same, as each does before a text is read. */
+  private static List<Trial> balanced(List<Trial> trials, int authors) {
+    Map<Integer, List<Trial>> byAuthor = new TreeMap<>();
+    trials.forEach(
+        trial -> byAuthor.computeIfAbsent(trial.author(), a -> new ArrayList<>()).add(trial));
+    // The harmonic mean, since the least tested authors bound what is known of the average one.
+    double each =
+        1
+            / byAuthor.values().stream()
+                .filter(own -> own.get(0).genuine() != null)
+                .mapToDouble(own -> 1 / weight(own))
+                .average()
+                .orElse(1);
+    List<Trial> sample = new ArrayList<>();
+    for (List<Trial> own : byAuthor.values()) {
+      List<Trial> some = Numerics.spreadOver(own, Math.max(2, MOST_TRIALS / authors));
+      double scale = each / weight(some);
+      some.forEach(trial -> sample.add(trial.weighing(scale * trial.weight())));
+    }
+    return sample;
+  }
+
+  private static double weight(List<Trial> trials) {
+    return trials.stream().mapToDouble(Trial::weight).sum();
+  }
+
+  private static Level level(List<Trial> trials, double[] usual, int authors) {
+    double[] logOdds = RankCalibration.fit(trials, usual);
+    double sharpness =
+        trials.stream()
+            .map(Trial::genuine)
+            .filter(Objects::nonNull)
+            .map(scores -> Numerics.weightedSum(logOdds, scores))
+            .mapToDouble(scores -> Math.max(1e-9, scores[Numerics.highest(scores)]))
+            .average()
+            .orElse(1);
+    double[] weights = Arrays.stream(logOdds).map(weight -> weight / sharpness).toArray();
+    double far =
+        new Percentile(FAR_PERCENTILE)
+            .evaluate(trials.stream().mapToDouble(Trial::distance).toArray());
+    return new Level(
+        length(trials),
+        weights,
+        sharpness,
+        NoneCalibration.fit(trials, weights, authors),
+        FARTHEST_FACTOR * far);
+  }
+
+  /** What each view's score is multiplied by at a length. */
+  public double[] weights(int length) {
+    double[] weights = new double[levels.get(0).weights().length];
+    Arrays.setAll(weights, v -> at(length, level -> level.weights()[v]));
+    return weights;
+  }
+
+  /** Each author's score from all the views: about 1 for the leader of a known author's text. */
+  public double[] combined(double[][] scores, int length) {
+    return Numerics.weightedSum(weights(length), scores);
+  }
+
+  /** What a difference of 1 in the combined score is worth in log odds. */
+  public double sharpness(int length) {
+    return at(length, Level::sharpness) * Math.sqrt(shortfall(length));
+  }
+
+  /**
+   * Each author's probability, if one of them wrote the text. By Laplace's rule of succession, n
+   * tests leave 1 / (n + 2) for an error that they did not show, and that share is spread evenly.
+   */
+  public double[] closedSet(double[] combined, int length) {
+    double sharpness = sharpness(length);
+    double caution = 1.0 / (tested + 2);
+    double[] shares =
+        Numerics.softmax(Arrays.stream(combined).map(score -> sharpness * score).toArray());
+    return Arrays.stream(shares).map(share -> (1 - caution) * share + caution / authors).toArray();
+  }
+
+  /** The probability that no known author wrote a text whose leader has this combined score. */
+  public double none(double score, int length) {
+    double learnt = at(length, level -> noneGiven(level.none().strangeness(score)));
+    return NONE_PRIOR + shortfall(length) * (learnt - NONE_PRIOR);
+  }
+
+  /** The highest probability of none that the trials can support. */
+  public double surestNone() {
+    return noneGiven(1);
+  }
+
+  /** Whether a text is much farther from its leader than held-out texts are from their authors. */
+  public boolean isFar(double distance, int length) {
+    return distance * shortfall(length) > at(length, Level::farthest);
+  }
+
+  private double noneGiven(double strangeness) {
+    // The next stranger is as likely as each one left out to be the best mimic of them all.
+    double mimics = 1.0 / (authors + 1);
+    double mavericks = FEWEST_MAVERICKS + 0.25 / (tested + 2);
+    double none = NONE_PRIOR * ((1 - mimics) * strangeness + mimics * (1 - strangeness));
+    double some =
+        (1 - NONE_PRIOR) * ((1 - mavericks) * (1 - strangeness) + mavericks * strangeness);
+    return none / (none + some);
+  }
+
+  /** A length as a share of the shortest that was tried, up to 1. */
+  private double shortfall(int length) {
+    return Math.min(1, length / levels.get(0).length());
+  }
+
+  /** Interpolates in the logarithm of the length, and goes no further than the trials did. */
+  private double at(int length, ToDoubleFunction<Level> value) {
+    int above = (int) levels.stream().filter(level -> level.length() <= length).count();
+    if (above == 0 || above == levels.size()) {
+      return value.applyAsDouble(levels.get(Math.max(0, above - 1)));
+    }
+    Level low = levels.get(above - 1);
+    Level high = levels.get(above);
+    double share = FastMath.log(length / low.length()) / FastMath.log(high.length() / low.length());
+    return (1 - share) * value.applyAsDouble(low) + share * value.applyAsDouble(high);
+  }
+}

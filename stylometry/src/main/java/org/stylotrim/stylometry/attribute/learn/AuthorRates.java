@@ -1,0 +1,71 @@
+package org.stylotrim.stylometry.attribute.learn;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
+
+/**
+ * How often each author uses each column, in the passages that were kept.
+ *
+ * @param counts for each author and column
+ * @param lengths of each author's passages
+ * @param common the most widespread columns, by which {@link #distance} goes
+ */
+public record AuthorRates(float[][] counts, double[] lengths, int[] common) {
+  private static final int COMMON = 300;
+  // An author's rates are drawn towards the average author's as by a text of this length.
+  private static final double PRIOR_LENGTH = 5000;
+  private static final double LEAST_COUNT = 0.5;
+
+  static AuthorRates of(List<List<Passage>> kept, int width) {
+    float[][] counts = new float[kept.size()][];
+    double[] lengths = new double[kept.size()];
+    for (int a = 0; a < counts.length; a++) {
+      Passage all = Passage.sum(kept.get(a), width);
+      counts[a] = FeatureVector.dense(all.counts().dense(width)).values();
+      lengths[a] = all.length();
+    }
+    return new AuthorRates(
+        counts,
+        lengths,
+        Trimming.commonest(kept.stream().flatMap(List::stream).toList(), width, COMMON));
+  }
+
+  /** The share of an author's features that a column counts. */
+  public double rate(int author, int column) {
+    return counts[author][column] / lengths[author];
+  }
+
+  /** The rates of the common columns that a new text by an author should have. */
+  double[] expected(int author, Passage heldOut) {
+    double all = Arrays.stream(lengths).sum() - heldOut.length();
+    return IntStream.of(common)
+        .mapToDouble(
+            column -> {
+              double without = heldOut.counts().get(column);
+              double pooled = -without;
+              for (float[] own : counts) {
+                pooled += own[column];
+              }
+              double prior = PRIOR_LENGTH * (Math.max(0, pooled) + LEAST_COUNT) / all;
+              return (Math.max(0, counts[author][column] - without) + prior)
+                  / (lengths[author] - heldOut.length() + PRIOR_LENGTH);
+            })
+        .toArray();
+  }
+
+  /**
+   * The Poisson divergence Σ x ln(x / e) − x + e of a text's rates from the expected. The scores
+   * only compare authors, so it takes this to notice a text that is no prose of their kind at all.
+   */
+  double distance(Passage text, double[] expected) {
+    double sum = 0;
+    for (int j = 0; j < common.length; j++) {
+      double rate = text.counts().get(common[j]) / Math.max(1, text.length());
+      sum += (rate > 0 ? rate * FastMath.log(rate / expected[j]) : 0) - rate + expected[j];
+    }
+    return sum;
+  }
+}

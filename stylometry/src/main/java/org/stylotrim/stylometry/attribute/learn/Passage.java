@@ -1,0 +1,27 @@
+package org.stylotrim.stylometry.attribute.learn;
+
+import java.util.List;
+import org.stylotrim.corpus.table.SparseRow;
+
+/**
+ * A run of one text.
+ *
+ * @param length how many features it holds, those without a column too
+ * @param text the running text, with single spaces; empty where no n-grams are counted
+ */
+public record Passage(SparseRow counts, int length, String text) {
+  /** The counts of all the passages as one. */
+  public static Passage sum(List<Passage> passages, int width) {
+    if (passages.size() == 1) {
+      return passages.get(0);
+    }
+    return new Passage(
+        SparseRow.sum(passages.stream().map(Passage::counts).toList(), width),
+        length(passages),
+        "");
+  }
+
+  public static int length(List<Passage> passages) {
+    return (int) Math.min(Integer.MAX_VALUE, passages.stream().mapToLong(Passage::length).sum());
+  }
+}

@@ -1,0 +1,84 @@
+package org.stylotrim.stylometry.attribute.learn;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.stylotrim.bregman.Clustering;
+import org.stylotrim.bregman.Divergence;
+import org.stylotrim.bregman.Points;
+import org.stylotrim.bregman.TrimmedKMeans;
+import org.stylotrim.corpus.count.FeatureRanking;
+
+/**
+ * Finds the passages that lie far from the rest of one author's. Trimmed Poisson k-means with k = 1
+ * finds the author's centre, and only what lies beyond a fence around it is left out.
+ */
+final class Trimming {
+  private static final int FEWEST_PASSAGES = 8;
+  private static final int FEATURES = 150;
+  private static final double CORE = 0.6;
+  // A passage goes if it is this many robust deviations, and this many times, beyond the usual.
+  private static final double FENCE_DEVIATIONS = 3.5;
+  private static final double FENCE_FACTOR = 2;
+  private static final double MAD_TO_DEVIATION = 1.4826;
+
+  private Trimming() {}
+
+  static Set<Passage> farPassages(KnownAuthor author, int width) {
+    List<Passage> passages =
+        author.texts().stream().flatMap(text -> text.passages().stream()).toList();
+    int n = passages.size();
+    Set<Passage> far = Collections.newSetFromMap(new IdentityHashMap<>());
+    if (n < FEWEST_PASSAGES) {
+      return far;
+    }
+    Points points = points(passages, commonest(passages, width, FEATURES));
+    int kept = (int) Math.ceil(CORE * n);
+    Clustering core =
+        TrimmedKMeans.of(1).keep(kept).threads(1).fitFromPartition(points, new int[n]);
+    double[] logs = new double[n];
+    Arrays.setAll(logs, i -> StrictMath.log(1e-9 + points.weight(i) * core.divergence(i)));
+    double usual = new Median().evaluate(logs);
+    double[] deviations = Arrays.stream(logs).map(value -> Math.abs(value - usual)).toArray();
+    double spread = MAD_TO_DEVIATION * new Median().evaluate(deviations);
+    // The passages that made the centre lie nearer to it, by this factor, than their equals.
+    double advantage = (kept + 1.0) / (kept - 1.0);
+    double fence =
+        usual + Math.max(FENCE_DEVIATIONS * spread, StrictMath.log(FENCE_FACTOR * advantage));
+    IntStream.range(0, n).filter(i -> logs[i] > fence).forEach(i -> far.add(passages.get(i)));
+    return far;
+  }
+
+  /** At most {@code count} of the most widespread columns. */
+  static int[] commonest(List<Passage> passages, int width, int count) {
+    FeatureRanking ranking = new FeatureRanking(width);
+    for (Passage passage : passages) {
+      for (int i = 0; i < passage.counts().size(); i++) {
+        ranking.add(passage.counts().column(i), passage.counts().value(i));
+      }
+    }
+    return ranking.mostWidespread(count, 1, Comparator.naturalOrder());
+  }
+
+  /** Rates, each passage weighted by its length. */
+  private static Points points(List<Passage> passages, int[] columns) {
+    double[][] rates =
+        passages.stream()
+            .map(
+                passage ->
+                    IntStream.of(columns)
+                        .mapToDouble(j -> passage.counts().get(j) / passage.length())
+                        .toArray())
+            .toArray(double[][]::new);
+    // A typical length caps the weight, or long passages would be trimmed for being long.
+    double[] lengths = passages.stream().mapToDouble(Passage::length).toArray();
+    double typical = new Median().evaluate(lengths);
+    Arrays.setAll(lengths, p -> Math.min(lengths[p], typical));
+    return Points.weighted(rates, lengths, Divergence.poisson());
+  }
+}

@@ -1,0 +1,115 @@
+package org.stylotrim.stylometry.attribute.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.result.AttributionResult.KnownText;
+import org.stylotrim.result.AttributionResult.LengthAccuracy;
+import org.stylotrim.result.AttributionResult.Validation;
+import org.stylotrim.stylometry.attribute.calibration.Calibration;
+import org.stylotrim.stylometry.attribute.calibration.Numerics;
+import org.stylotrim.stylometry.attribute.calibration.Trial;
+
+/** The cross-validation, summed up for the reader. */
+record ValidationSummary(
+    List<CrossValidation.Outcome> outcomes,
+    List<KnownAuthor> authors,
+    List<Set<Passage>> far,
+    Calibration calibration) {
+  /** {@code order} lists the authors' numbers as the result shows them. */
+  Validation of(int[] order) {
+    int[][] confusion = new int[order.length][order.length];
+    List<CrossValidation.Outcome> tested =
+        outcomes.stream().filter(outcome -> outcome.whole().genuine() != null).toList();
+    tested.forEach(outcome -> confusion[outcome.whole().author()][leader(outcome.whole())]++);
+    return new Validation(
+        Arrays.stream(order).map(a -> confusion[a][a]).sum(),
+        tested.size(),
+        Arrays.stream(order)
+            .mapToObj(a -> Arrays.stream(order).mapToObj(b -> confusion[a][b]).toList())
+            .toList(),
+        rejected(Trial::genuine),
+        (int) outcomes.stream().filter(outcome -> outcome.whole().stranger() != null).count(),
+        rejected(Trial::stranger),
+        (int) tested.stream().mapToInt(outcome -> outcome.member().fold()).distinct().count(),
+        calibration.tested(),
+        byLength(tested),
+        outcomes.stream().map(this::source).sorted(Comparator.comparing(KnownText::name)).toList());
+  }
+
+  private double[] genuine(Trial trial) {
+    return calibration.combined(Objects.requireNonNull(trial.genuine()), trial.length());
+  }
+
+  private int leader(Trial trial) {
+    return Numerics.highest(genuine(trial));
+  }
+
+  private int rejected(Function<Trial, double @Nullable [][]> scores) {
+    int rejected = 0;
+    for (CrossValidation.Outcome outcome : outcomes) {
+      Trial trial = outcome.whole();
+      double[][] own = scores.apply(trial);
+      if (own != null) {
+        double[] combined = calibration.combined(own, trial.length());
+        boolean isFar = calibration.isFar(trial.distance(), trial.length());
+        rejected +=
+            isFar
+                    || calibration.none(combined[Numerics.highest(combined)], trial.length())
+                        > Calibration.REJECTION
+                ? 1
+                : 0;
+      }
+    }
+    return rejected;
+  }
+
+  /** Only the lengths that most texts exceed, so that the rows compare like with like. */
+  private List<LengthAccuracy> byLength(List<CrossValidation.Outcome> tested) {
+    List<List<List<Trial>>> texts =
+        tested.stream().map(CrossValidation.Outcome::excerpts).filter(Objects::nonNull).toList();
+    List<LengthAccuracy> rows = new ArrayList<>();
+    for (int level = 0; level < CrossValidation.LENGTHS.size(); level++) {
+      int index = level;
+      List<List<Trial>> longer =
+          texts.stream()
+              .filter(levels -> levels.size() > index)
+              .map(levels -> levels.get(index))
+              .toList();
+      List<Trial> trials = longer.stream().flatMap(List::stream).toList();
+      if (2 * longer.size() > texts.size()) {
+        int correct =
+            (int) trials.stream().filter(trial -> leader(trial) == trial.author()).count();
+        rows.add(new LengthAccuracy(CrossValidation.LENGTHS.get(level), correct, trials.size()));
+      }
+    }
+    return rows;
+  }
+
+  private KnownText source(CrossValidation.Outcome outcome) {
+    KnownSource text = outcome.member().text();
+    Trial trial = outcome.whole();
+    String best = null;
+    Double closedSet = null;
+    if (trial.genuine() != null) {
+      best = authors.get(leader(trial)).label();
+      closedSet =
+          Numerics.rounded(calibration.closedSet(genuine(trial), trial.length())[leader(trial)]);
+    }
+    double trimmed =
+        Passage.length(text.passages().stream().filter(far.get(trial.author())::contains).toList());
+    return new KnownText(
+        text.name(),
+        authors.get(trial.author()).label(),
+        best,
+        closedSet,
+        text.length(),
+        Numerics.rounded(trimmed / text.length()),
+        text.work());
+  }
+}

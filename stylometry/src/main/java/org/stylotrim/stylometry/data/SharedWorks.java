@@ -1,0 +1,201 @@
+package org.stylotrim.stylometry.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.annotate.TokenType;
+
+/**
+ * Finds sources that are parts of one work, by the names and other rare words that they share.
+ *
+ * <p>A source's keywords are the 40 with the highest √count · ln(sources / sources that have it),
+ * among the words that at most half of the sources have. A word that is nearly always capitalised
+ * counts four times. Sources are joined by average linkage (Sokal and Michener 1958) on the cosines
+ * of those weights. Texts on one subject may be joined too; they flatter a validation just as much.
+ */
+public final class SharedWorks {
+  private static final int KEYWORDS = 40;
+  private static final double NAME_FACTOR = 4;
+  private static final double NAME_CAPITALS = 0.9;
+  // Parts of one novel or play mostly lie above this mean cosine, and an author's other works
+  // below.
+  private static final double LEAST_COSINE = 0.05;
+  // To make all of an author's texts one work leaves nothing to test, so it takes plain evidence.
+  private static final double LEAST_COSINE_OF_LAST = 0.2;
+
+  private SharedWorks() {}
+
+  /**
+   * The words of one source.
+   *
+   * @param hashes of each distinct word, in ascending order
+   * @param capitals how many of each word's occurrences begin with a capital
+   */
+  public record Words(int[] hashes, int[] counts, int[] capitals) {
+    public static Words of(TokenSequence tokens) {
+      int[] occurrences = new int[tokens.types().size()];
+      for (int id : tokens.ids()) {
+        occurrences[id]++;
+      }
+      int[] hashes =
+          tokens.types().stream()
+              .filter(type -> type.kind() == TokenType.Kind.WORD)
+              .mapToInt(type -> type.form().hashCode())
+              .sorted()
+              .distinct()
+              .toArray();
+      Words words = new Words(hashes, new int[hashes.length], new int[hashes.length]);
+      for (int id = 0; id < occurrences.length; id++) {
+        TokenType type = tokens.types().get(id);
+        if (type.kind() == TokenType.Kind.WORD) {
+          int place = Arrays.binarySearch(hashes, type.form().hashCode());
+          words.counts[place] += occurrences[id];
+          words.capitals[place] +=
+              Character.isUpperCase(type.text().codePointAt(0)) ? occurrences[id] : 0;
+        }
+      }
+      return words;
+    }
+  }
+
+  /** Sources taken for one work so far, and the sum of their unit vectors. */
+  private record Group(List<Integer> members, Map<Integer, Double> sum) {}
+
+  /**
+   * For each source, the first source of its work. Only ties depend on the sources' order.
+   *
+   * @param authors a number for each source; only those with the same can be one work. A source
+   *     with a negative number stays alone.
+   */
+  public static int[] find(List<Words> sources, int[] authors) {
+    // For each word: the sources that have it, its occurrences, and those with a capital.
+    Map<Integer, long[]> census = new HashMap<>();
+    for (Words words : sources) {
+      for (int i = 0; i < words.hashes.length; i++) {
+        long[] totals = census.computeIfAbsent(words.hashes[i], hash -> new long[3]);
+        totals[0]++;
+        totals[1] += words.counts[i];
+        totals[2] += words.capitals[i];
+      }
+    }
+    Map<Integer, List<Group>> byAuthor = new HashMap<>();
+    int[] works = IntStream.range(0, authors.length).toArray();
+    for (int s = 0; s < authors.length; s++) {
+      if (authors[s] >= 0) {
+        byAuthor
+            .computeIfAbsent(authors[s], author -> new ArrayList<>())
+            .add(
+                new Group(
+                    new ArrayList<>(List.of(s)), keywords(sources.get(s), census, sources.size())));
+      }
+    }
+    for (List<Group> groups : byAuthor.values()) {
+      for (Group work : join(groups)) {
+        int first = Collections.min(work.members);
+        work.members.forEach(member -> works[member] = first);
+      }
+    }
+    return works;
+  }
+
+  private static Map<Integer, Double> keywords(
+      Words words, Map<Integer, long[]> census, int sources) {
+    double[] weights = new double[words.hashes.length];
+    for (int i = 0; i < weights.length; i++) {
+      long[] totals = Objects.requireNonNull(census.get(words.hashes[i]));
+      if (2 * totals[0] <= sources) {
+        weights[i] =
+            Math.sqrt(words.counts[i])
+                * FastMath.log((double) sources / totals[0])
+                * (totals[2] > NAME_CAPITALS * totals[1] ? NAME_FACTOR : 1);
+      }
+    }
+    double[] sorted = weights.clone();
+    Arrays.sort(sorted);
+    double least = sorted.length > KEYWORDS ? sorted[sorted.length - KEYWORDS] : 0;
+    int[] chosen =
+        IntStream.range(0, weights.length)
+            .filter(i -> weights[i] > 0 && weights[i] >= least)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -weights[i]))
+            .limit(KEYWORDS)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double norm = Math.sqrt(IntStream.of(chosen).mapToDouble(i -> weights[i] * weights[i]).sum());
+    Map<Integer, Double> vector = new HashMap<>();
+    IntStream.of(chosen).forEach(i -> vector.put(words.hashes[i], weights[i] / norm));
+    return vector;
+  }
+
+  /** Joins the groups that are each other's nearest, round by round, which is average linkage. */
+  private static List<Group> join(List<Group> singles) {
+    List<Group> finished = new ArrayList<>();
+    List<Group> open = singles;
+    while (!open.isEmpty()) {
+      boolean last = open.size() == 2 && finished.isEmpty();
+      int[] nearest = nearest(open, last ? LEAST_COSINE_OF_LAST : LEAST_COSINE);
+      List<Group> next = new ArrayList<>();
+      boolean joined = false;
+      for (int g = 0; g < nearest.length; g++) {
+        Group group = open.get(g);
+        if (nearest[g] < 0) {
+          finished.add(group);
+        } else if (nearest[nearest[g]] != g) {
+          next.add(group);
+        } else if (g < nearest[g]) {
+          Group other = open.get(nearest[g]);
+          group.members.addAll(other.members);
+          other.sum.forEach((word, weight) -> group.sum.merge(word, weight, Double::sum));
+          next.add(group);
+          joined = true;
+        }
+      }
+      if (!joined) {
+        finished.addAll(next);
+        break;
+      }
+      open = next;
+    }
+    return finished;
+  }
+
+  /** For each group, the other with the highest mean cosine if that reaches the least, or -1. */
+  private static int[] nearest(List<Group> groups, double least) {
+    record Holder(int group, double mean) {}
+    Map<Integer, List<Holder>> holders = new HashMap<>();
+    for (int g = 0; g < groups.size(); g++) {
+      Group group = groups.get(g);
+      for (Map.Entry<Integer, Double> word : group.sum.entrySet()) {
+        holders
+            .computeIfAbsent(word.getKey(), key -> new ArrayList<>())
+            .add(new Holder(g, word.getValue() / group.members.size()));
+      }
+    }
+    int[] nearest = new int[groups.size()];
+    double[] cosines = new double[groups.size()];
+    for (int g = 0; g < nearest.length; g++) {
+      Arrays.fill(cosines, 0);
+      for (Map.Entry<Integer, Double> word : groups.get(g).sum.entrySet()) {
+        double mean = word.getValue() / groups.get(g).members.size();
+        for (Holder holder : Objects.requireNonNull(holders.get(word.getKey()))) {
+          cosines[holder.group] += mean * holder.mean;
+        }
+      }
+      cosines[g] = 0;
+      int best = g;
+      for (int other = 0; other < cosines.length; other++) {
+        best = cosines[other] > cosines[best] ? other : best;
+      }
+      nearest[g] = cosines[best] >= least ? best : -1;
+    }
+    return nearest;
+  }
+}

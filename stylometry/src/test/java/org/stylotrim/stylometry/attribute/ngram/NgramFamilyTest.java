@@ -1,0 +1,89 @@
+package org.stylotrim.stylometry.attribute.ngram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.stylotrim.result.AttributionResult.Example;
+import org.stylotrim.result.AttributionResult.Ngram;
+import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
+import org.stylotrim.stylometry.attribute.ridge.LinearScorer;
+
+class NgramFamilyTest {
+  private static List<String> ngrams(NgramFamily family, String text) {
+    List<String> found = new ArrayList<>();
+    family.visit(text, (hash, from, to) -> found.add(text.substring(from, to)));
+    return found;
+  }
+
+  @Test
+  void wordingIsCharactersAndThenTokensWithTheirPairs() {
+    assertThat(ngrams(NgramFamily.WORDING, "Oh, no"))
+        .containsExactly(
+            "Oh", "Oh,", "Oh, ", "Oh, n", "h,", "h, ", "h, n", "h, no", ", ", ", n", ", no", " n",
+            " no", "no", "Oh", ",", "Oh,", "no", ", no");
+    assertThat(ngrams(NgramFamily.WORDING, "寶玉道")).endsWith("寶", "玉", "寶玉", "道", "玉道");
+  }
+
+  @Test
+  void shapesKeepCaseLengthAndMarksButNoLetter() {
+    FeatureVector vector = NgramFamily.SHAPES.vector("Who goes there, 12?");
+
+    assertThat(NgramFamily.SHAPES.vector("Она была дома́, 97?").columns())
+        .isEqualTo(vector.columns());
+    assertThat(NgramFamily.SHAPES.vector("who goes there, 12?").columns())
+        .isNotEqualTo(vector.columns());
+    assertThat(NgramFamily.SHAPES.vector("Who goes there; 12?").columns())
+        .isNotEqualTo(vector.columns());
+  }
+
+  @Test
+  void countsAreDampedAndScaledToUnitLength() {
+    // The shape aaaaa occurs three times, and aaaa! once.
+    float[] values = NgramFamily.SHAPES.vector("abcdefg!").values();
+
+    double norm = Math.hypot(1, 1 + Math.log(3));
+    assertThat(
+            IntStream.range(0, values.length)
+                .mapToDouble(i -> Math.abs(values[i]))
+                .sorted()
+                .toArray())
+        .containsExactly(new double[] {1 / norm, (1 + Math.log(3)) / norm}, within(1e-6));
+    assertThat(NgramFamily.WORDING.vector("").values()).isEmpty();
+  }
+
+  /** If this fails, saved models no longer mean what they did: raise their format. */
+  @Test
+  void theColumnsAreThoseOfSavedModels() {
+    assertThat(NgramFamily.WORDING.vector("an").columns()).containsExactly(0, 0);
+    assertThat(NgramFamily.SHAPES.vector("Hand!").columns()).containsExactly(0);
+  }
+
+  @Test
+  void evidenceIsShownInsideItsWordsAndOnlyOnce() {
+    String text = "whilst we sat, and whilst they stood amidst the trees";
+    float[][] weights = new float[2][NgramFamily.WORDING.width()];
+    NgramFamily.WORDING.visit(
+        text,
+        (hash, from, to) -> {
+          String ngram = text.substring(from, to);
+          weights[0][NgramFamily.WORDING.column(hash)] +=
+              NgramFamily.WORDING.sign(hash)
+                  * (ngram.equals("st ") ? 2 : ngram.equals("lst") ? 1 : 0);
+        });
+    LinearScorer scorer =
+        new LinearScorer(weights, new double[2], new float[NgramFamily.WORDING.width()]);
+    FeatureVector vector = NgramFamily.WORDING.vector(text);
+
+    List<Ngram> found = NgramEvidence.strongest(text, vector, scorer, 0, 1, 1);
+
+    assertThat(found).extracting(Ngram::ngram).containsExactly("st ");
+    assertThat(found.get(0).count()).isEqualTo(3);
+    assertThat(found.get(0).examples())
+        .containsExactly(new Example("whil", "st ", ""), new Example("amid", "st ", ""));
+    assertThat(NgramEvidence.strongest(text, vector, scorer, 1, 0, 1)).isEmpty();
+  }
+}
