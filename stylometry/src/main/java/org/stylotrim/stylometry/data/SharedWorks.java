@@ -129,7 +129,11 @@ public final class SharedWorks {
             .limit(KEYWORDS)
             .mapToInt(Integer::intValue)
             .toArray();
-    double norm = Math.sqrt(IntStream.of(chosen).mapToDouble(i -> weights[i] * weights[i]).sum());
+    // A source with few rare words shares them by chance, so it is scaled as if it had enough.
+    double norm =
+        Math.max(
+            Math.sqrt(IntStream.of(chosen).mapToDouble(i -> weights[i] * weights[i]).sum()),
+            Math.sqrt(KEYWORDS) * FastMath.log(sources));
     Map<Integer, Double> vector = new HashMap<>();
     IntStream.of(chosen).forEach(i -> vector.put(words.hashes[i], weights[i] / norm));
     return vector;

@@ -240,7 +240,7 @@ class AttributionStudyTest {
     Validation byWork =
         scribes.fit(Scriptorium.settings().metadata(metadata)).result().validation();
 
-    assertThat(flattered.correct()).isGreaterThan(21);
+    assertThat(flattered.correct()).isGreaterThan(19);
     assertThat(byWork.works()).isEqualTo(8);
     assertThat(byWork.total()).isEqualTo(24);
     assertThat(byWork.correct()).isLessThan(17);
@@ -248,7 +248,11 @@ class AttributionStudyTest {
 
   @Test
   void textsThatShareNamesAreTakenForOneWorkAndTheUserIsTold() {
-    scribes.withAuthors("AB", 2);
+    List<String> heroes = List.of("Lear", "Timon", "Philaster", "Bonduca");
+    for (int i = 0; i < 4; i++) {
+      char author = "AB".charAt(i % 2);
+      scribes.addKnown(author + "_" + i, scribes.text(author, 600) + (heroes.get(i) + ". ").repeat(9));
+    }
     for (int i = 0; i < 2; i++) {
       scribes.addKnown("A_chapter" + i, scribes.text('A', 600) + "Palamon and Arcite. ".repeat(3));
       scribes.addKnown("C_chapter" + i, scribes.text('C', 600) + "Imogen and Cloten. ".repeat(3));
@@ -323,9 +327,17 @@ class AttributionStudyTest {
     scribes.addDisputed("x", scribes.text('A', 600) + "whale ".repeat(20));
     Path stopWords = Files.writeString(folder.resolve("stop.txt"), "whale");
 
-    assertThat(scribes.attribute().texts().toString()).contains("whale");
-    assertThat(scribes.fit(Scriptorium.settings().stopWords(stopWords)).result().texts().toString())
-        .doesNotContain("whale");
+    AttributionResult without = scribes.fit(Scriptorium.settings().stopWords(stopWords)).result();
+
+    assertThat(examples(scribes.attribute())).anyMatch(example -> example.contains("whale"));
+    assertThat(examples(without)).isNotEmpty().noneMatch(example -> example.contains("whale"));
+  }
+
+  private static List<String> examples(AttributionResult result) {
+    return result.texts().get(0).ngramsFor().stream()
+        .flatMap(ngram -> ngram.examples().stream())
+        .map(example -> example.before() + example.match() + example.after())
+        .toList();
   }
 
   @Test

@@ -74,7 +74,7 @@ public final class KernelRidge {
       }
     }
     Matrices.invert(inverse);
-    foldPrecisions = Arrays.stream(design.foldRows()).mapToDouble(this::precision).toArray();
+    foldPrecisions = foldPrecisions();
     variances = variancesOfMeans();
     double noisiest = Arrays.stream(variances).max().orElseThrow();
     for (int a = 0; a < design.authors(); a++) {
@@ -112,6 +112,26 @@ public final class KernelRidge {
   /** 1'H1 over some rows: the inverse of the variance of their mean, given all the other rows. */
   private double precision(int[] rows) {
     return IntStream.of(rows).mapToDouble(i -> Matrices.sumAt(inverse[i], rows)).sum();
+  }
+
+  /**
+   * The precision of each fold given all other rows, with its author's mean left free. Otherwise
+   * similar authors would help to predict it, and an author of few works would seem well known.
+   */
+  private double[] foldPrecisions() {
+    double[] precisions = Arrays.stream(design.foldRows()).mapToDouble(this::precision).toArray();
+    for (int a = 0; a < design.authors(); a++) {
+      int[] folds = design.folds(a);
+      if (folds.length > 1) {
+        double[] sum = sumOfRows(design.rows(a));
+        double ofAuthor = Matrices.sumAt(sum, design.rows(a));
+        for (int fold : folds) {
+          double shared = Matrices.sumAt(sum, design.foldRows()[fold]);
+          precisions[fold] -= shared * shared / ofAuthor;
+        }
+      }
+    }
+    return precisions;
   }
 
   /**

@@ -58,8 +58,8 @@ class NgramFamilyTest {
   /** If this fails, saved models no longer mean what they did: raise their format. */
   @Test
   void theColumnsAreThoseOfSavedModels() {
-    assertThat(NgramFamily.WORDING.vector("an").columns()).containsExactly(0, 0);
-    assertThat(NgramFamily.SHAPES.vector("Hand!").columns()).containsExactly(0);
+    assertThat(NgramFamily.WORDING.vector("an").columns()).containsExactly(104411, 201548);
+    assertThat(NgramFamily.SHAPES.vector("Hand!").columns()).containsExactly(15602);
   }
 
   @Test

@@ -77,7 +77,11 @@ class KernelRidgeTest {
     }
   }
 
-  /** The refit estimates its variances afresh, so the two agree closely and not exactly. */
+  /**
+   * The refit estimates its variances afresh, so the two agree closely and not exactly. It also
+   * shrinks all scores as its noisiest mean grows, while held-out ones keep the scale of the fit
+   * that they calibrate.
+   */
   @Test
   void heldOutScoresAreThoseOfAFitWithoutTheRows() {
     int[] authors = IntStream.range(0, 15).map(row -> row / 5).toArray();
@@ -90,7 +94,11 @@ class KernelRidgeTest {
     double[] withoutAuthor =
         fit(rows.subList(0, 10), Arrays.copyOf(authors, 10)).scorer(1).scores(rows.get(14));
 
-    assertThat(all.withoutFold(14).scores(products)).containsExactly(withoutFold, within(0.015));
+    double[] heldOut = all.withoutFold(14).scores(products);
+    double scale = heldOut[2] / withoutFold[2];
+    assertThat(scale).isBetween(1.0, 5.0 / 4);
+    assertThat(Arrays.stream(heldOut).map(score -> score / scale).toArray())
+        .containsExactly(withoutFold, within(0.005));
     assertThat(all.withoutAuthor(2).scores(products)).startsWith(withoutAuthor, within(0.005));
     assertThat(all.withoutAuthor(2).scores(products)[2]).isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(all.scorer(1).scores(rows.get(14))[2]).isGreaterThan(withoutFold[2] + 0.2);
@@ -100,12 +108,14 @@ class KernelRidgeTest {
   @Test
   void anAuthorWithFewTextsIsNotOutweighedByOneWithMany() {
     int[] authors = IntStream.range(0, 33).map(row -> row < 30 ? 0 : 1).toArray();
-    LinearScorer scorer = fit(texts(authors), authors).scorer(1);
-
-    for (int author : new int[] {0, 1}) {
-      assertThat(
-              IntStream.range(0, 100).filter(i -> scorer.scores(text(author))[author] > 0).count())
-          .isGreaterThan(65);
+    int[] right = new int[2];
+    for (int draw = 0; draw < 20; draw++) {
+      LinearScorer scorer = fit(texts(authors), authors).scorer(1);
+      for (int i = 0; i < 20; i++) {
+        right[i % 2] += scorer.scores(text(i % 2))[i % 2] > 0 ? 1 : 0;
+      }
     }
+
+    assertThat(IntStream.of(right)).allMatch(of200 -> of200 > 160);
   }
 }
