@@ -99,6 +99,8 @@ public final class AttributePrinter {
             .row("text", "verdict", "confidence", "leader", "next", "none", "for the leader");
     for (TextVerdict text : result.texts()) {
       List<Candidate> ranked = text.candidates();
+      // Pairs and named marks would run into one another.
+      boolean hasWords = text.wordsFor().stream().anyMatch(word -> !word.word().contains(" "));
       table.row(
           text.name(),
           Objects.requireNonNullElse(text.verdict(), NONE) + (text.doubtful() ? "?" : ""),
@@ -107,6 +109,7 @@ public final class AttributePrinter {
           ranked.size() > 1 ? claim(ranked.get(1)) : "",
           percent(text.none()),
           text.wordsFor().stream()
+              .filter(word -> !word.word().contains(" ") || !hasWords)
               .limit(WORDS_IN_ROW)
               .map(word -> (word.bestRate() > word.rivalRate() ? "+" : "-") + word.word())
               .collect(joining(" ")));

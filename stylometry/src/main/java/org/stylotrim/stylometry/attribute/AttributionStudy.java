@@ -36,7 +36,7 @@ public final class AttributionStudy {
   private final FittedAuthors model;
   private final Attributor attributor;
   private final Function<CorpusText, TextExcerpts> reader;
-  private final List<String> features;
+  private final Map<Integer, String> features;
   private final AttributionChecks checks;
   // Disputed texts that the model was learnt from.
   private final Set<String> memorised = new HashSet<>();
@@ -56,7 +56,7 @@ public final class AttributionStudy {
             AuthorLabels.withFoils(model.authors(), task.settings().candidates()),
             task.settings().closed());
     reader = counting.reader();
-    features = counting.table().features();
+    features = counting.readableFeatures();
     checks = new AttributionChecks(model.validation(), task::warn);
   }
 
@@ -158,8 +158,9 @@ public final class AttributionStudy {
         authors,
         settings.closed(),
         counting.unit(),
-        features.size(),
-        task.loader().provenance(counting.parsed(), features.size(), applied, settings.seed()));
+        counting.columns().size(),
+        task.loader()
+            .provenance(counting.parsed(), counting.columns().size(), applied, settings.seed()));
   }
 
   private Judged judge(DisputedText disputed) {
@@ -190,7 +191,7 @@ public final class AttributionStudy {
     boolean foreign = origin != null && origin.foreign();
     Attributor.Ruling ruling = attributor.rule(match, foreign);
     boolean tooShort = checks.isTooShort(words, match.whole().length());
-    boolean far = foreign || match.far();
+    boolean far = foreign || model.isFar(match);
     boolean doubtful =
         tooShort
             || ruling.confidence() < DOUBTFUL_BELOW

@@ -98,7 +98,18 @@ record AttributionTask(TextInput disputed, AttributionSettings settings, TextLoa
             ? (int) labels.stream().filter(Objects::isNull).count()
             : 0;
     long needed = Learner.bytesNeeded(words, labels.size(), authors + foils, views, columns);
-    // MEMORY
+    long available = Runtime.getRuntime().maxMemory();
+    if (needed > available) {
+      throw new InputException(
+          Message.of(
+              "Learning %,d known texts by %,d authors takes about %,d MB of memory, and Java has %,d MB. Allow more with JAVA_OPTS=-Xmx%dg, or give %s fewer texts.",
+              labels.size(),
+              authors + foils,
+              needed >> 20,
+              available >> 20,
+              (needed >> 30) + 2,
+              Setting.KNOWN));
+    }
   }
 
   void warn(Warning warning) {

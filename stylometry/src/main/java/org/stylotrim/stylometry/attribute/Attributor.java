@@ -4,6 +4,8 @@ import static org.stylotrim.stylometry.attribute.calibration.Numerics.rounded;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.result.AttributionResult.Author;
@@ -75,18 +77,21 @@ record Attributor(FittedAuthors model, List<Author> authors, boolean closed) {
    * The features that most favour the leader over the rival ({@code sign} 1), or the reverse. The
    * regression also weighs features in order to cancel others; those are no reasons, so a feature
    * is shown only if its plain rates point the same way.
+   *
+   * @param features the names of the columns that may be shown
    */
-  List<Word> words(FittedAuthors.Match match, Ruling ruling, List<String> features, int sign) {
+  List<Word> words(
+      FittedAuthors.Match match, Ruling ruling, Map<Integer, String> features, int sign) {
     double[] parts = model.contributions(match, ruling.best(), ruling.rival());
     Passage text = match.whole();
     return IntStream.range(0, parts.length)
-        .filter(j -> sign * parts[j] > 0)
+        .filter(j -> sign * parts[j] > 0 && features.containsKey(j))
         .boxed()
         .sorted(Comparator.comparingDouble(j -> -sign * parts[j]))
         .map(
             j ->
                 new Word(
-                    features.get(j),
+                    Objects.requireNonNull(features.get(j)),
                     Math.round(text.counts().get(j)),
                     rounded(1000 * text.counts().get(j) / Math.max(1, text.length())),
                     rounded(1000 * model.rates().rate(ruling.best(), j)),

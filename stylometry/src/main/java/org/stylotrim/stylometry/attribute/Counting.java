@@ -1,5 +1,6 @@
 package org.stylotrim.stylometry.attribute;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,6 +40,23 @@ public record Counting(
   CountTable table() {
     return new CountTable(
         columns.stream().map(Column::parse).toList(), List.of(), List.of(), recipe);
+  }
+
+  /**
+   * The columns that make reasons, with their names. A pair with a masked word is hard to read and
+   * mostly repeats its other word.
+   */
+  Map<Integer, String> readableFeatures() {
+    CountTable table = table();
+    List<String> names = table.features();
+    Map<Integer, String> readable = new HashMap<>();
+    for (int j = 0; j < names.size(); j++) {
+      Column column = table.columns().get(j);
+      if (column.family() != Family.PAIR || !column.feature().contains("*")) {
+        readable.put(j, names.get(j));
+      }
+    }
+    return readable;
   }
 
   CountRecipe parsed() {

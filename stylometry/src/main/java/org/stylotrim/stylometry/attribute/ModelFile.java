@@ -202,7 +202,7 @@ public final class ModelFile {
     Arrays.fill(ones, 1);
     FittedAuthors.Match match =
         fitted.match(List.of(new Passage(SparseRow.of(ones), width, model.counting().unit())));
-    if (width != fitted.style().width()
+    if (width != fitted.vectoriser().columns()
         || match.scores().length != fitted.order().length
         || !Double.isFinite(fitted.none(match))
         || !fitted.views().equals(model.counting().views())

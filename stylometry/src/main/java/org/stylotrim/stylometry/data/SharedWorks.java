@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.stylotrim.corpus.annotate.TokenSequence;
@@ -16,20 +19,25 @@ import org.stylotrim.corpus.annotate.TokenType;
 /**
  * Finds sources that are parts of one work, by the names and other rare words that they share.
  *
- * <p>A source's keywords are the 40 with the highest √count · ln(sources / sources that have it),
- * among the words that at most half of the sources have. A word that is nearly always capitalised
- * counts four times. Sources are joined by average linkage (Sokal and Michener 1958) on the cosines
- * of those weights. Texts on one subject may be joined too; they flatter a validation just as much.
+ * <p>A source's keywords are the 40 with the highest √count · ln(sources / sources that have it) /
+ * (1 + sources of other authors that have it), among the words that at most half of the sources
+ * have: a cast belongs to one work, while a subject is open to all. A word that is nearly always
+ * capitalised counts four times. Sources are joined by average linkage (Sokal and Michener 1958) on
+ * the cosines of those weights. An author's texts on one subject may be joined too; they flatter a
+ * validation just as much.
  */
 public final class SharedWorks {
   private static final int KEYWORDS = 40;
   private static final double NAME_FACTOR = 4;
   private static final double NAME_CAPITALS = 0.9;
-  // Parts of one novel or play mostly lie above this mean cosine, and an author's other works
-  // below.
-  private static final double LEAST_COSINE = 0.05;
+  // Weak keywords are shared by chance, so a source is scaled as if it had so many own names.
+  private static final int FEWEST_NAMES = 10;
+  // Parts of one novel or play mostly lie above this mean cosine, and other works below.
+  private static final double LEAST_COSINE = 0.02;
+  // An author's whole output can hold sequels, so a group must be well above that.
+  private static final double LEAST_COSINE_OF_GROUP = 0.04;
   // To make all of an author's texts one work leaves nothing to test, so it takes plain evidence.
-  private static final double LEAST_COSINE_OF_LAST = 0.2;
+  private static final double LEAST_COSINE_OF_LAST = 0.15;
 
   private SharedWorks() {}
 
@@ -76,7 +84,67 @@ public final class SharedWorks {
    *     with a negative number stays alone.
    */
   public static int[] find(List<Words> sources, int[] authors) {
-    // For each word: the sources that have it, its occurrences, and those with a capital.
+    int[] works = IntStream.range(0, authors.length).toArray();
+    for (List<Group> groups : singles(sources, authors).values()) {
+      for (Group work : join(groups)) {
+        int first = Collections.min(work.members);
+        work.members.forEach(member -> works[member] = first);
+      }
+    }
+    return works;
+  }
+
+  /** The numbers of the groups whose sources, on average, are as alike as parts of one work. */
+  public static Set<Integer> likeOneWork(List<Words> sources, int[] groups) {
+    Set<Integer> found = new TreeSet<>();
+    singles(sources, groups)
+        .forEach(
+            (group, singles) -> {
+              // The cosines of all pairs add up to the square of the sum, less each one's own.
+              Map<Integer, Double> sum = new HashMap<>();
+              double own = 0;
+              for (Group single : singles) {
+                single.sum.forEach((word, weight) -> sum.merge(word, weight, Double::sum));
+                own += square(single.sum);
+              }
+              double pairs = singles.size() * (singles.size() - 1.0);
+              if (pairs > 0 && square(sum) - own >= LEAST_COSINE_OF_GROUP * pairs) {
+                found.add(group);
+              }
+            });
+    return found;
+  }
+
+  private static double square(Map<Integer, Double> vector) {
+    return vector.values().stream().mapToDouble(weight -> weight * weight).sum();
+  }
+
+  /** Each author's sources, each as a group by itself. */
+  private static Map<Integer, List<Group>> singles(List<Words> sources, int[] authors) {
+    Map<Integer, long[]> census = census(sources);
+    Map<Integer, List<Group>> singles = new HashMap<>();
+    IntStream.range(0, authors.length)
+        .filter(s -> authors[s] >= 0)
+        .boxed()
+        .collect(Collectors.groupingBy(s -> authors[s]))
+        .forEach(
+            (author, members) -> {
+              Map<Integer, long[]> own = census(members.stream().map(sources::get).toList());
+              singles.put(
+                  author,
+                  members.stream()
+                      .map(
+                          s ->
+                              new Group(
+                                  new ArrayList<>(List.of(s)),
+                                  keywords(sources.get(s), census, own, sources.size())))
+                      .toList());
+            });
+    return singles;
+  }
+
+  /** For each word: the sources that have it, its occurrences, and those with a capital. */
+  private static Map<Integer, long[]> census(List<Words> sources) {
     Map<Integer, long[]> census = new HashMap<>();
     for (Words words : sources) {
       for (int i = 0; i < words.hashes.length; i++) {
@@ -86,28 +154,11 @@ public final class SharedWorks {
         totals[2] += words.capitals[i];
       }
     }
-    Map<Integer, List<Group>> byAuthor = new HashMap<>();
-    int[] works = IntStream.range(0, authors.length).toArray();
-    for (int s = 0; s < authors.length; s++) {
-      if (authors[s] >= 0) {
-        byAuthor
-            .computeIfAbsent(authors[s], author -> new ArrayList<>())
-            .add(
-                new Group(
-                    new ArrayList<>(List.of(s)), keywords(sources.get(s), census, sources.size())));
-      }
-    }
-    for (List<Group> groups : byAuthor.values()) {
-      for (Group work : join(groups)) {
-        int first = Collections.min(work.members);
-        work.members.forEach(member -> works[member] = first);
-      }
-    }
-    return works;
+    return census;
   }
 
   private static Map<Integer, Double> keywords(
-      Words words, Map<Integer, long[]> census, int sources) {
+      Words words, Map<Integer, long[]> census, Map<Integer, long[]> ofAuthor, int sources) {
     double[] weights = new double[words.hashes.length];
     for (int i = 0; i < weights.length; i++) {
       long[] totals = Objects.requireNonNull(census.get(words.hashes[i]));
@@ -115,7 +166,8 @@ public final class SharedWorks {
         weights[i] =
             Math.sqrt(words.counts[i])
                 * FastMath.log((double) sources / totals[0])
-                * (totals[2] > NAME_CAPITALS * totals[1] ? NAME_FACTOR : 1);
+                * (totals[2] > NAME_CAPITALS * totals[1] ? NAME_FACTOR : 1)
+                / (1 + totals[0] - Objects.requireNonNull(ofAuthor.get(words.hashes[i]))[0]);
       }
     }
     double[] sorted = weights.clone();
@@ -129,11 +181,10 @@ public final class SharedWorks {
             .limit(KEYWORDS)
             .mapToInt(Integer::intValue)
             .toArray();
-    // A source with few rare words shares them by chance, so it is scaled as if it had enough.
     double norm =
         Math.max(
             Math.sqrt(IntStream.of(chosen).mapToDouble(i -> weights[i] * weights[i]).sum()),
-            Math.sqrt(KEYWORDS) * FastMath.log(sources));
+            Math.sqrt(FEWEST_NAMES) * NAME_FACTOR * FastMath.log(sources));
     Map<Integer, Double> vector = new HashMap<>();
     IntStream.of(chosen).forEach(i -> vector.put(words.hashes[i], weights[i] / norm));
     return vector;

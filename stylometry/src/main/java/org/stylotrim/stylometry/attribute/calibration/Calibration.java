@@ -39,10 +39,14 @@ public record Calibration(List<Level> levels, int authors, int tested) {
    * @param length the geometric mean of their lengths
    * @param weights of the views, in a score that is 1 for the average held-out text's leader
    * @param sharpness what 1 in that score is worth in log odds
-   * @param farthest the distance beyond which a text is a stranger's, whatever its score
+   * @param usualDistance what nine in ten held-out texts stay within
    */
   public record Level(
-      double length, double[] weights, double sharpness, NoneCalibration none, double farthest) {}
+      double length,
+      double[] weights,
+      double sharpness,
+      NoneCalibration none,
+      double usualDistance) {}
 
   /**
    * Fits each level.
@@ -124,11 +128,7 @@ public record Calibration(List<Level> levels, int authors, int tested) {
         new Percentile(FAR_PERCENTILE)
             .evaluate(trials.stream().mapToDouble(Trial::distance).toArray());
     return new Level(
-        length(trials),
-        weights,
-        sharpness,
-        NoneCalibration.fit(trials, weights, authors),
-        FARTHEST_FACTOR * far);
+        length(trials), weights, sharpness, NoneCalibration.fit(trials, weights, authors), far);
   }
 
   /** What each view's score is multiplied by at a length. */
@@ -160,9 +160,18 @@ public record Calibration(List<Level> levels, int authors, int tested) {
     return Arrays.stream(shares).map(share -> (1 - caution) * share + caution / authors).toArray();
   }
 
-  /** The probability that no known author wrote a text whose leader has this combined score. */
-  public double none(double score, int length) {
-    double learnt = at(length, level -> noneGiven(level.none().strangeness(score)));
+  /**
+   * The probability that no known author wrote a text whose leader has this combined score. Scores
+   * only compare the authors, so a text that is r times the usual distance from its leader, with r
+   * over 1, first loses ln r.
+   */
+  public double none(double score, double distance, int length) {
+    if (isFar(distance, length)) {
+      return surestNone();
+    }
+    double ratio = distance * shortfall(length) / at(length, Level::usualDistance);
+    double fit = ratio > 1 ? score - FastMath.log(ratio) : score;
+    double learnt = at(length, level -> noneGiven(level.none().strangeness(fit)));
     return NONE_PRIOR + shortfall(length) * (learnt - NONE_PRIOR);
   }
 
@@ -173,7 +182,7 @@ public record Calibration(List<Level> levels, int authors, int tested) {
 
   /** Whether a text is much farther from its leader than held-out texts are from their authors. */
   public boolean isFar(double distance, int length) {
-    return distance * shortfall(length) > at(length, Level::farthest);
+    return distance * shortfall(length) > FARTHEST_FACTOR * at(length, Level::usualDistance);
   }
 
   private double noneGiven(double strangeness) {

@@ -17,7 +17,6 @@ import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.stylometry.attribute.calibration.Numerics;
 import org.stylotrim.stylometry.attribute.calibration.Trial;
 import org.stylotrim.stylometry.attribute.ridge.KernelRidge;
-import org.stylotrim.stylometry.model.StyleModel;
 
 /**
  * Scores each known text by the fit without its work and by the fit without its author: whole, and
@@ -37,7 +36,7 @@ final class CrossValidation {
 
   private final Folds folds;
   private final List<View> views;
-  private final StyleModel style;
+  private final Vectoriser vectoriser;
   private final List<KernelRidge> fits;
   private final AuthorRates rates;
   private final List<Set<Passage>> far;
@@ -69,13 +68,13 @@ final class CrossValidation {
   CrossValidation(
       Folds folds,
       List<View> views,
-      StyleModel style,
+      Vectoriser vectoriser,
       List<KernelRidge> fits,
       AuthorRates rates,
       List<Set<Passage>> far) {
     this.folds = folds;
     this.views = views;
-    this.style = style;
+    this.vectoriser = vectoriser;
     this.fits = fits;
     this.rates = rates;
     this.far = far;
@@ -122,7 +121,7 @@ final class CrossValidation {
                       ? fits.stream().<KernelRidge.HeldOut>map(fit -> fit.withoutFold(f)).toList()
                       : List.of(),
                   withoutAuthor.get(first.author()),
-                  rates.expected(first.author(), Passage.sum(kept, style.width())));
+                  rates.expected(first.author(), Passage.sum(kept, vectoriser.columns())));
             });
     int[] cuts =
         Cuts.even(
@@ -228,7 +227,7 @@ final class CrossValidation {
       double[][] products =
           fits.get(v)
               .products(
-                  passages.stream().map(passage -> view.vector(List.of(passage), style)).toList());
+                  passages.stream().map(passage -> vectoriser.vector(view, passage)).toList());
       for (int p = 0; p < products.length; p++) {
         Without fit = fitsOf.get(p);
         if (!fit.fold.isEmpty()) {
@@ -244,7 +243,7 @@ final class CrossValidation {
 
   /** The m texts of one work count as √m tests, and the excerpts of a text as one between them. */
   private Trial trial(Folds.Member member, List<Scored> run, int excerptsOfText, Without fit) {
-    Passage whole = Passage.sum(run.stream().map(Scored::passage).toList(), style.width());
+    Passage whole = Passage.sum(run.stream().map(Scored::passage).toList(), vectoriser.columns());
     return new Trial(
         member.author(),
         whole.length(),

@@ -13,7 +13,6 @@ import org.stylotrim.stylometry.attribute.calibration.Numerics;
 import org.stylotrim.stylometry.attribute.ngram.NgramEvidence;
 import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
 import org.stylotrim.stylometry.attribute.ridge.LinearScorer;
-import org.stylotrim.stylometry.model.StyleModel;
 
 /**
  * All that was learnt of the known authors, who are numbered in an order that follows their texts
@@ -26,7 +25,7 @@ import org.stylotrim.stylometry.model.StyleModel;
 public record FittedAuthors(
     List<Author> authors,
     int passageLength,
-    StyleModel style,
+    Vectoriser vectoriser,
     List<View> views,
     List<LinearScorer> scorers,
     AuthorRates rates,
@@ -39,9 +38,10 @@ public record FittedAuthors(
    * @param whole the sum of its passages
    * @param vectors one for each view
    * @param scores for each author, from all the views
-   * @param far whether it is much farther from its leader than a held-out text is from its author
+   * @param distance of its rates from its leader's
    */
-  public record Match(Passage whole, List<FeatureVector> vectors, double[] scores, boolean far) {}
+  public record Match(
+      Passage whole, List<FeatureVector> vectors, double[] scores, double distance) {}
 
   /** The authors' numbers in the order of their labels, in which results show them. */
   public int[] order() {
@@ -57,23 +57,28 @@ public record FittedAuthors(
   }
 
   public Match match(List<Passage> passages) {
-    Passage whole = Passage.sum(passages, style.width());
-    List<FeatureVector> vectors = views.stream().map(view -> view.vector(passages, style)).toList();
+    Passage whole = Passage.sum(passages, vectoriser.columns());
+    List<FeatureVector> vectors =
+        views.stream().map(view -> vectoriser.vector(view, passages)).toList();
     double[][] each = new double[views.size()][];
     Arrays.setAll(each, v -> scorers.get(v).scores(vectors.get(v)));
     double[] scores = calibration.combined(each, whole.length());
     double distance =
         rates.distance(
-            whole, rates.expected(Numerics.highest(scores), Passage.sum(List.of(), style.width())));
-    return new Match(whole, vectors, scores, calibration.isFar(distance, whole.length()));
+            whole,
+            rates.expected(Numerics.highest(scores), Passage.sum(List.of(), vectoriser.columns())));
+    return new Match(whole, vectors, scores, distance);
   }
 
   /** The probability that no known author wrote the text. */
   public double none(Match match) {
-    return match.far()
-        ? calibration.surestNone()
-        : calibration.none(
-            match.scores()[Numerics.highest(match.scores())], match.whole().length());
+    return calibration.none(
+        match.scores()[Numerics.highest(match.scores())], match.distance(), match.whole().length());
+  }
+
+  /** Whether it is much farther from its leader than a held-out text is from its author. */
+  public boolean isFar(Match match) {
+    return calibration.isFar(match.distance(), match.whole().length());
   }
 
   /** What each column of the style model adds to the lead of an author over a rival. */
@@ -81,7 +86,7 @@ public record FittedAuthors(
     int view = views.indexOf(View.STYLE);
     double weight = calibration.weights(match.whole().length())[view];
     FeatureVector vector = match.vectors().get(view);
-    double[] parts = new double[style.width()];
+    double[] parts = new double[vectoriser.columns()];
     for (int i = 0; i < vector.columns().length; i++) {
       parts[vector.columns()[i]] =
           weight

@@ -12,16 +12,11 @@ import org.stylotrim.stylometry.attribute.calibration.Numerics;
 import org.stylotrim.stylometry.attribute.calibration.Trial;
 import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
 import org.stylotrim.stylometry.attribute.ridge.KernelRidge;
-import org.stylotrim.stylometry.model.StyleModel;
 
 /** Learns {@link FittedAuthors} from the known texts and from nothing else. */
 public final class Learner {
   private static final int SHORTEST_PASSAGE = 100;
   private static final int LONGEST_PASSAGE = 2000;
-  // The style model learns how a hand varies from so many blocks of so many texts.
-  private static final int FEWEST_BLOCKS = 4;
-  private static final int MOST_BLOCKS = 16;
-  private static final int MODELLED_TEXTS = 600;
   // Measured on novels: the passages of a text, and an entry of a row with its place in the index.
   private static final int BYTES_OF_FEATURE = 30;
   private static final int BYTES_OF_ENTRY = 18;
@@ -87,7 +82,7 @@ public final class Learner {
                         .toList())
             .toList();
     AuthorRates rates = AuthorRates.of(kept, width);
-    StyleModel style = style(known, width, threads, progress);
+    Vectoriser vectoriser = Vectoriser.fit(known, width, views, threads, progress);
     Folds folds = new Folds(known, far);
     List<KernelRidge> fits = new ArrayList<>();
     for (View view : views) {
@@ -97,11 +92,11 @@ public final class Learner {
               threads,
               "Learning",
               progress,
-              r -> view.vector(folds.rows.get(r), style));
+              r -> vectoriser.vector(view, folds.rows.get(r)));
       fits.add(new KernelRidge(rows, view.width(width), folds.design, view.penalty, threads));
     }
     List<CrossValidation.Outcome> outcomes =
-        new CrossValidation(folds, views, style, fits, rates, far).run(threads, progress);
+        new CrossValidation(folds, views, vectoriser, fits, rates, far).run(threads, progress);
     Calibration calibration = calibrate(outcomes, views, known.size(), threads, progress);
     List<Author> authors =
         IntStream.range(0, known.size())
@@ -110,45 +105,12 @@ public final class Learner {
     return new FittedAuthors(
         authors,
         passageLength,
-        style,
+        vectoriser,
         views,
         fits.stream().map(fit -> fit.scorer(threads)).toList(),
         rates,
         calibration,
         new ValidationSummary(outcomes, known, far, calibration).of(FittedAuthors.order(authors)));
-  }
-
-  /** It sees no label, so the texts that are later held out teach it nothing of their authors. */
-  private static StyleModel style(
-      List<KnownAuthor> known, int width, int threads, Progress progress) {
-    List<KnownSource> texts =
-        Numerics.spreadOver(
-            known.stream()
-                .flatMap(author -> author.texts().stream())
-                .sorted(KnownSource.BY_CONTENT)
-                .toList(),
-            MODELLED_TEXTS);
-    List<List<Passage>> blocks =
-        Parallel.map(
-            texts.size(),
-            threads,
-            "Measuring variation",
-            progress,
-            t -> {
-              KnownSource text = texts.get(t);
-              return text.passages().size() >= FEWEST_BLOCKS
-                  ? Numerics.spreadOver(text.passages(), MOST_BLOCKS)
-                  : text.excerpts().get().blocks(FEWEST_BLOCKS);
-            });
-    return StyleModel.fit(
-        blocks.stream()
-            .map(
-                own ->
-                    own.stream()
-                        .map(passage -> new StyleModel.Block(passage.counts(), passage.length()))
-                        .toList())
-            .toList(),
-        width);
   }
 
   private static Calibration calibrate(

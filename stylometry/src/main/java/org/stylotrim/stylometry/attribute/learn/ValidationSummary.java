@@ -57,13 +57,10 @@ record ValidationSummary(
       double[][] own = scores.apply(trial);
       if (own != null) {
         double[] combined = calibration.combined(own, trial.length());
-        boolean isFar = calibration.isFar(trial.distance(), trial.length());
-        rejected +=
-            isFar
-                    || calibration.none(combined[Numerics.highest(combined)], trial.length())
-                        > Calibration.REJECTION
-                ? 1
-                : 0;
+        double none =
+            calibration.none(
+                combined[Numerics.highest(combined)], trial.distance(), trial.length());
+        rejected += none > Calibration.REJECTION ? 1 : 0;
       }
     }
     return rejected;

@@ -1,11 +1,7 @@
 package org.stylotrim.stylometry.attribute.learn;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.stylometry.attribute.ngram.NgramFamily;
-import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
-import org.stylotrim.stylometry.attribute.ridge.VectorSum;
-import org.stylotrim.stylometry.model.StyleModel;
 
 /** One way of seeing a passage as a vector. Each view has a ridge regression of its own. */
 public enum View {
@@ -32,22 +28,5 @@ public enum View {
 
   int width(int columns) {
     return ngrams == null ? columns : ngrams.width();
-  }
-
-  /** The mean of the passages' unit vectors, each weighted by its length. */
-  FeatureVector vector(List<Passage> passages, StyleModel style) {
-    if (passages.size() == 1) {
-      return vector(passages.get(0), style);
-    }
-    VectorSum sum = new VectorSum(width(style.width()));
-    float length = Math.max(1, Passage.length(passages));
-    passages.forEach(passage -> sum.add(vector(passage, style), passage.length() / length));
-    return sum.drain();
-  }
-
-  private FeatureVector vector(Passage passage, StyleModel style) {
-    return ngrams == null
-        ? FeatureVector.dense(style.vector(passage.counts(), Math.max(1, passage.length())))
-        : ngrams.vector(passage.text());
   }
 }

@@ -67,17 +67,27 @@ class CalibrationTest {
 
     assertThat(calibration.closedSet(new double[] {5, 0, 0, 0, 0}, 1000)[0])
         .isCloseTo(6.0 / 7 + 1.0 / 35, within(0.001));
-    assertThat(calibration.none(5, 1000)).isGreaterThan(0.04);
+    assertThat(calibration.none(5, 1, 1000)).isGreaterThan(0.04);
   }
 
   @Test
   void aLowScoreSuggestsAStrangerUnlessTheTextIsTooShortToTell() {
     Calibration calibration = fit(List.of(trials(100, 1000, 4, 4)));
 
-    assertThat(calibration.none(1, 1000)).isLessThan(0.1);
-    assertThat(calibration.none(0.2, 1000)).isGreaterThan(0.8);
-    assertThat(calibration.none(0.2, 10)).isCloseTo(Calibration.NONE_PRIOR, within(0.01));
+    assertThat(calibration.none(1, 1, 1000)).isLessThan(0.1);
+    assertThat(calibration.none(0.2, 1, 1000)).isGreaterThan(0.8);
+    assertThat(calibration.none(0.2, 1, 10)).isCloseTo(Calibration.NONE_PRIOR, within(0.01));
     assertThat(calibration.sharpness(10)).isLessThan(calibration.sharpness(1000) / 5);
+  }
+
+  @Test
+  void aHighScoreCountsForLessTheFartherTheTextLies() {
+    Calibration calibration = fit(List.of(trials(100, 1000, 4, 4)));
+
+    assertThat(calibration.none(1, 0.5, 1000)).isEqualTo(calibration.none(1, 1, 1000));
+    assertThat(calibration.none(1, 2, 1000))
+        .isEqualTo(calibration.none(1 - Math.log(2), 1, 1000), within(1e-9));
+    assertThat(calibration.none(9, 3, 1000)).isEqualTo(calibration.surestNone());
   }
 
   @Test

@@ -55,6 +55,19 @@ class NgramFamilyTest {
     assertThat(NgramFamily.WORDING.vector("").values()).isEmpty();
   }
 
+  @Test
+  void rareColumnsWeighMoreButAnUnseenOneNoMoreThanOneSeenOnce() {
+    InverseFrequencies rarity =
+        InverseFrequencies.of(
+            IntStream.of(1, 1, 2).mapToObj(n -> FeatureVector.dense(new double[n])).iterator(), 3);
+    double rare = 1 + Math.log(2);
+
+    float[] values = rarity.weigh(FeatureVector.dense(new double[] {1, 1, 1})).values();
+
+    assertThat((double) values[0]).isCloseTo(1 / Math.sqrt(1 + 2 * rare * rare), within(1e-6));
+    assertThat(values[1]).isEqualTo(values[2]).isGreaterThan(values[0]);
+  }
+
   /** If this fails, saved models no longer mean what they did: raise their format. */
   @Test
   void theColumnsAreThoseOfSavedModels() {

@@ -1,0 +1,46 @@
+package org.stylotrim.stylometry.attribute.ngram;
+
+import java.util.Iterator;
+import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
+
+/**
+ * Inverse document frequency (Spärck Jones 1972): a column that d of n passages have weighs 1 +
+ * ln((1 + n) / (1 + max(d, 1))). So what only one known text has weighs the same as what none has,
+ * and a held-out text is treated like a new one.
+ */
+public record InverseFrequencies(float[] weights) {
+  /** Counts the passages that have each of {@code width} columns. */
+  public static InverseFrequencies of(Iterator<FeatureVector> passages, int width) {
+    int[] holders = new int[width];
+    int count = 0;
+    for (; passages.hasNext(); count++) {
+      for (int column : passages.next().columns()) {
+        holders[column]++;
+      }
+    }
+    float[] byHolders = new float[count + 1];
+    for (int d = 0; d <= count; d++) {
+      byHolders[d] = (float) (1 + StrictMath.log((1.0 + count) / (1 + Math.max(d, 1))));
+    }
+    float[] weights = new float[width];
+    for (int j = 0; j < width; j++) {
+      weights[j] = byHolders[holders[j]];
+    }
+    return new InverseFrequencies(weights);
+  }
+
+  /** The weighted vector, at unit length. */
+  public FeatureVector weigh(FeatureVector vector) {
+    float[] values = vector.values().clone();
+    double squares = 0;
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= weights[vector.columns()[i]];
+      squares += values[i] * values[i];
+    }
+    float scale = squares > 0 ? (float) (1 / Math.sqrt(squares)) : 0;
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= scale;
+    }
+    return new FeatureVector(vector.columns(), values);
+  }
+}
