@@ -251,12 +251,11 @@ class AttributionStudyTest {
     List<String> heroes = List.of("Lear", "Timon", "Philaster", "Bonduca");
     for (int i = 0; i < 4; i++) {
       char author = "AB".charAt(i % 2);
-      scribes.addKnown(
-          author + "_" + i, scribes.text(author, 600) + (heroes.get(i) + ". ").repeat(9));
+      scribes.addKnown(author + "_" + i, scribes.text('A', 600) + (heroes.get(i) + ". ").repeat(9));
     }
     for (int i = 0; i < 2; i++) {
       scribes.addKnown("A_chapter" + i, scribes.text('A', 600) + "Palamon and Arcite. ".repeat(3));
-      scribes.addKnown("C_chapter" + i, scribes.text('C', 600) + "Imogen and Cloten. ".repeat(3));
+      scribes.addKnown("C_chapter" + i, scribes.text('A', 600) + "Imogen and Cloten. ".repeat(3));
     }
 
     AttributionResult result = scribes.attribute();

@@ -29,11 +29,30 @@ class SharedWorksTest {
   void textsOfOneAuthorThatShareNamesAreOneWork() {
     List<SharedWorks.Words> texts =
         List.of(
-            text(0), text(1), text(0), text(), text(1), text(0), text(0), text(), text(), text(2),
+            text(0), text(1), text(0), text(), text(1), text(0), text(), text(), text(), text(2),
             text(2));
 
     assertThat(SharedWorks.find(texts, new int[] {0, 0, 0, 0, 0, 0, 1, 1, 1, -1, -1}))
         .containsExactly(0, 1, 0, 3, 1, 0, 6, 7, 8, 9, 10);
+  }
+
+  @Test
+  void aSubjectThatOtherAuthorsShareMakesNoWork() {
+    List<SharedWorks.Words> texts = new ArrayList<>();
+    IntStream.range(0, 40).forEach(i -> texts.add(i % 20 < 3 ? text(0) : text()));
+
+    assertThat(SharedWorks.find(texts, new int[40])).startsWith(0, 0, 0, 3);
+    assertThat(SharedWorks.find(texts, IntStream.range(0, 40).map(i -> i / 20).toArray()))
+        .startsWith(0, 1, 2, 3);
+  }
+
+  @Test
+  void aGroupIsLikeOneWorkIfMostOfItsTextsShareNames() {
+    List<SharedWorks.Words> texts = new ArrayList<>();
+    IntStream.range(0, 30).forEach(i -> texts.add(text(i < 10 ? 0 : Math.max(11, i))));
+
+    assertThat(SharedWorks.likeOneWork(texts, IntStream.range(0, 30).map(i -> i / 10).toArray()))
+        .containsExactly(0);
   }
 
   @Test
