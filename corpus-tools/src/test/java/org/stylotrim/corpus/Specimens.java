@@ -52,6 +52,38 @@ public final class Specimens {
           entry(
               "captions.ssa",
               "; by hand\n[Script Info]\n[Events]\nDialogue: Marked=0,0:00:01.00,0:00:02.00,A,,0,0,0,,The shepherd\\Ncame down."),
+          entry(
+              "trees.mrg",
+              "( (S (NP (DT The) (NN shepherd))\n  (VP (VBD came) (-NONE- *T*-1) (RP down)) (. .)) (ID A,1))"),
+          entry(
+              "abbyy.xml",
+              "<document><par><line><formatting>"
+                  + "The shepherd came down.".replaceAll("[\\w .]", "<charParams>$0</charParams>")
+                  + "</formatting></line></par></document>"),
+          entry(
+              "novel.fb2",
+              "<?xml version='1.0'?><FictionBook><title-info>Ames</title-info><body>"
+                  + SHEPHERD
+                  + "</body><binary>QUJD</binary></FictionBook>"),
+          entry(
+              "outlook.txt",
+              "From:\tAnn Ames\nSent:\tMonday, May 3, 2021 9:00 AM\nTo:\tBo\n\nThe shepherd came down."),
+          entry(
+              "apple.emlx",
+              "47  \nFrom: ann@example.org\n\nThe shepherd came down.\n<?xml version='1.0'?>\n<plist><key>flags</key></plist>"),
+          entry(
+              "old-mac.mbox",
+              "From ann Mon Jan  3 10:00:00 2000\rFrom: ann@example.org\r\rThe shepherd came down."),
+          entry(
+              "attached.eml",
+              "Content-Type: multipart/mixed; boundary=a\n\n--a\n\nThe shepherd came down.\n--a\nContent-Type: text/plain; name=b.txt\n\nAttached\n--a--"),
+          entry(
+              "rolling.vtt",
+              "WEBVTT\n\n00:01.000 --> 00:02.000\nThe\u00a0shepherd\n\n00:02.000 --> 00:03.000\nThe shepherd\ncame down."),
+          entry(
+              "screenplay.xml",
+              tei(
+                  "<view>A hill</view><sp><p>The shepherd<sound>Bells</sound>came down.</p></sp><camera>Zoom</camera>")),
           entry("tagged.txt", "The_DT shepherd_NN came_VBD down_RP ._."),
           entry(
               "vertical.xml",

@@ -174,11 +174,13 @@ final class PageHeads {
    * Whether a third of these lines stand alone within a sentence, as no heading or speaker does.
    */
   private boolean interruptsSentences(List<Integer> family) {
-    int span = lines.get(family.get(family.size() - 1)).from() - lines.get(family.get(0)).from();
     long within = family.stream().filter(this::interruptsSentence).count();
-    return span >= SHORTEST_PAGE * (family.size() - 1L)
-        && within >= 2
-        && 3 * within >= family.size();
+    return arePagesApart(family) && within >= 2 && 3 * within >= family.size();
+  }
+
+  private boolean arePagesApart(List<Integer> family) {
+    int span = lines.get(family.get(family.size() - 1)).from() - lines.get(family.get(0)).from();
+    return span >= SHORTEST_PAGE * (family.size() - 1L);
   }
 
   private boolean interruptsSentence(int at) {
@@ -212,6 +214,8 @@ final class PageHeads {
   private boolean isEvenlySpaced(String words, List<Integer> family) {
     return family.size() > LEAST_RECURRENCES
         && isEven(family)
+        // So does a refrain, but after less than a page, and not in capitals.
+        && (arePagesApart(family) || lines.get(family.get(0)).isInCapitals())
         && words.split(" ", -1).length > 2
         && !HEADING.matcher(words).find()
         && family.stream()

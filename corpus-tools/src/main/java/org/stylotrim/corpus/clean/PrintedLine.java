@@ -125,6 +125,10 @@ record PrintedLine(String source, int from, int to, boolean startsPage) {
     return text().toLowerCase(Locale.ROOT).replaceAll("\\P{L}+", " ").strip();
   }
 
+  boolean isInCapitals() {
+    return text().chars().noneMatch(Character::isLowerCase);
+  }
+
   /** Whether half of its words or more begin with a capital, in a script that has them. */
   boolean isTitle() {
     int capitals = 0;

@@ -26,7 +26,7 @@ final class UnspacedLines {
 
   /** A line with the blanks before it and after it. */
   private static final Pattern LINE =
-      Pattern.compile("([ \\t]*+)([^\\r\\n]*+)(?:\\r{0,2}\\n|\\r|\\z)");
+      Pattern.compile("([ \\t\u3000]*+)([^\\r\\n]*+)(?:\\r{0,2}\\n|\\r|\\z)");
 
   private UnspacedLines() {}
 

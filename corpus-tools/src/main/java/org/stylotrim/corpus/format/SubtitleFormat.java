@@ -141,7 +141,7 @@ final class SubtitleFormat implements Format {
       timesWords |= line.contains("><c>");
       String said = STYLING.matcher(RUBY.matcher(line).replaceAll("")).replaceAll("");
       notes.leftOut(Omission.STRAY_MARKUP, line.length() - said.length());
-      return said.strip();
+      return said.replace('\u00a0', ' ').strip();
     }
 
     void add(String line) {

@@ -12,10 +12,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +38,9 @@ final class JsonGrid {
   /** The header for the keys of an object whose values are the rows. */
   private static final String KEY = "key";
 
+  /** Keys that show an object to be a wrapper, since they describe the whole file. */
+  private static final Set<String> ABOUT = Set.of("meta", "metadata", "info");
+
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -43,7 +48,7 @@ final class JsonGrid {
 
   /** Whether {@code text} opens as JSON does, and not as a cell of CSV might. */
   static boolean isJson(String text) {
-    return Pattern.compile("\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{\"\\]])").matcher(text).lookingAt();
+    return Pattern.compile("(?:\\s*+(?://|#).*+){0,50}+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{\"\\]])").matcher(text).lookingAt();
   }
 
   static Grid of(String text, ColumnChoice choice) {
@@ -108,8 +113,11 @@ final class JsonGrid {
       addSplit(object);
     } else if (whole && isByColumn(object, named)) {
       addByColumn(object);
-    } else if (whole && !named && isByKey(values)) {
+    } else if (whole && !named && isByKey(values) && Collections.disjoint(object.keySet(), ABOUT)) {
       object.asMap().forEach((key, value) -> addRows(value, Map.of(KEY, key)));
+    } else if (!named && outer.keySet().equals(Set.of(KEY)) && all(values, JsonGrid::isProse)) {
+      // An author's texts under their titles.
+      object.asMap().forEach((title, text) -> addRows(text, with(outer, "title", title)));
     } else {
       Map<String, String> fields = new LinkedHashMap<>(outer);
       Map<String, JsonElement> lists = new LinkedHashMap<>();
@@ -152,7 +160,11 @@ final class JsonGrid {
     return values.size() > 1
         && (all(values, JsonElement::isJsonObject)
             || all(values, JsonElement::isJsonArray)
-            || all(values, v -> v.isJsonPrimitive() && ColumnProfile.words(cell(v)) > 4));
+            || all(values, JsonGrid::isProse));
+  }
+
+  private static boolean isProse(JsonElement value) {
+    return value.isJsonPrimitive() && ColumnProfile.words(cell(value)) > 4;
   }
 
   private void addByColumn(JsonObject object) {

@@ -63,6 +63,7 @@ public class PageHeadsTest {
   @Test
   void aRefrainStays() {
     assertThat(read("a.txt", scan("%2$s\nHey Derry Down\n\n")).reading().leftOut()).isEmpty();
+    assertThat(read("a.txt", scan("%2$s\n\nHey Derry Down\n\n")).reading().leftOut()).isEmpty();
   }
 
   @ParameterizedTest

@@ -56,6 +56,9 @@ public class TextRowsTest {
             "{'columns':['author','text'],'index':[0,1,2,3],"
                 + "'data':[['Ames','$1'],['Brook','$2'],['Ames','$3'],['Brook','$4']]}",
             "[['Ames','$1'],['Brook','$2'],['Ames','$3'],['Brook','$4']]",
+            "// exported\n[" + records + "]",
+            "{'meta':{'count':4},'data':{'items':[" + records + "]}}",
+            "{'Ames':{'Noon':'$1','Late':'$3'},'Brook':{'Bread':'$2','Rain':'$4'}}",
             "{'Ames':['$1','$3'],'Brook':['$2','$4']}",
             "[{'author':'Ames','poems':[{'lines':['$1']},{'lines':['$3']}]},"
                 + "{'author':'Brook','poems':[{'lines':['$2']},{'lines':['$4']}]}]",

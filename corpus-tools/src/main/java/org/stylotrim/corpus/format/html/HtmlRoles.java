@@ -2,6 +2,7 @@ package org.stylotrim.corpus.format.html;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -110,11 +111,16 @@ final class HtmlRoles {
     return 2L * element.select("a[href]").text().length() >= element.text().length();
   }
 
+  /** Whether an element opens with a heading that its id was made from. */
   private static boolean isChapter(Element element) {
-    Element first = isHeading(element) ? element : element.firstElementChild();
-    return first != null
-        && isHeading(first)
-        && first.text().replaceAll("\\P{L}", "").equalsIgnoreCase(element.id().replace("-", ""));
+    return element.stream()
+        .filter(HtmlRoles::isHeading)
+        .findFirst()
+        .map(Element::text)
+        .filter(heading -> element.text().startsWith(heading))
+        .map(heading -> heading.replaceAll("\\P{L}", "").toLowerCase(Locale.ROOT))
+        .filter(heading -> heading.contains(element.id().replace("-", "")))
+        .isPresent();
   }
 
   static boolean isHeading(Element element) {

@@ -59,7 +59,11 @@ public final class MailFormat implements Format {
   /** A story in letters may begin with From and To, but has no address and none of these fields. */
   private static final Pattern PROOF =
       Pattern.compile(
-          "(?im)^(?:(?:message-id|mime-version|received|return-path|delivered-to|content-transfer-encoding|newsgroups):|from:.*\\w@\\w)");
+          "(?im)^(?:(?:message-id|mime-version|received|return-path|delivered-to|content-transfer-encoding|newsgroups):|from:.*\\w@\\w|sent:.*\\d:\\d\\d)");
+
+  /** Apple Mail puts a message between its length and a list of properties. */
+  private static final Pattern EMLX_FRAME =
+      Pattern.compile("\\A\\d++\\s++|(?s)<\\?xml[^>]*+>\\s*+(?:<!DOCTYPE plist|<plist).*");
 
   /** The archives of lists write "ames at example.org (Jo Ames)". */
   private static final Pattern ARCHIVED_SENDER =
@@ -90,7 +94,7 @@ public final class MailFormat implements Format {
 
     // Each part has its own encoding, so the file stays bytes, unless an editor saved it as UTF-16.
     byte[] bytes = file.start().indexOf(0) >= 0 ? file.text().getBytes(UTF_8) : file.bytes();
-    String all = withoutMark(new String(bytes, ISO_8859_1));
+    String all = unframed(new String(bytes, ISO_8859_1), file);
     boolean mbox = SEPARATOR.matcher(all).lookingAt();
     Map<String, String> nameOfAddress = new HashMap<>();
     List<Extracted> texts = new ArrayList<>();
@@ -114,7 +118,13 @@ public final class MailFormat implements Format {
   }
 
   private static String start(FileContent file) {
-    return withoutMark(file.start().replace("\0", ""));
+    return unframed(file.start().replace("\0", ""), file);
+  }
+
+  private static String unframed(String bytes, FileContent file) {
+    // Old Macs end lines with CR alone, which MIME does not know.
+    String mail = withoutMark(bytes.indexOf('\n') < 0 ? bytes.replace('\r', '\n') : bytes);
+    return file.extension().equals("emlx") ? EMLX_FRAME.matcher(mail).replaceAll("") : mail;
   }
 
   private static String withoutMark(String bytes) {
@@ -186,7 +196,8 @@ public final class MailFormat implements Format {
     if (!type.matches("text/(?:plain|html)")
         || (depth > 0
             && ("attachment".equalsIgnoreCase(entity.getDispositionType())
-                || entity.getFilename() != null))) {
+                || entity.getFilename() != null
+ || !parameter(entity, "name").isEmpty()))) {
       notes.leftOut(Omission.ATTACHMENTS, bytes.length);
       return "";
     }

@@ -20,7 +20,7 @@ final class Replies {
   /** "On 3 May, Ames wrote:" in any language has a verb of writing, a time or an address. */
   private static final Pattern ATTRIBUTION =
       Pattern.compile(
-          "(?i).*(?:wrote|writes|schrieb|écrit|escribió|escreveu|scritto|schreef|skrev|napisał|писал|пишет|\\d:\\d\\d|\\w@\\w).*[:：]");
+          "(?i).*(?:wrote|writes|said|says|schrieb|écrit|escribió|escreveu|scritto|schreef|skrev|napisał|писал|пишет|\\d:\\d\\d|\\w@\\w).*[:：]");
 
   private static final Pattern ATTRIBUTION_START =
       Pattern.compile("(?:On|Am|Le|El|Em|Il|Op|Den|In article) .*[\\d@].*");

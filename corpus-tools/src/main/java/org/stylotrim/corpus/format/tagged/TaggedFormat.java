@@ -17,7 +17,8 @@ import org.stylotrim.corpus.warning.Omission;
 
 /**
  * The output of a tagger: {@code word_TAG} or {@code word/TAG}, perhaps with a lemma after the tag,
- * or one token on a line in columns, as TreeTagger and the Corpus Workbench have it.
+ * or one token on a line in columns, as TreeTagger and the Corpus Workbench have it; or {@link
+ * Trees}.
  */
 public final class TaggedFormat implements Format {
   private static final int SAMPLE = 2000;
@@ -32,13 +33,18 @@ public final class TaggedFormat implements Format {
       Pattern.compile("^\\d{1,4}\\t(?=(?:[^\\t]++\\t){2}[^\\t])(?!(?:CD|CARD|NUM)\\t)");
   private static final Pattern MARK_IN_COLUMNS = Pattern.compile("(?m)^(?:\\d++\\t)?[.,。]\\t");
   private static final Pattern CHUNK_TAG = Pattern.compile("O|[BI]-[A-Z]++");
-  private static final Pattern CAPITAL_COLUMN = Pattern.compile("\\S++\\s++[A-Z]{2}");
+  private static final Pattern CAPITAL_COLUMN = Pattern.compile("(?:\\S++\\s++){1,2}[A-Z]{2}");
+
+  /** FreeLing ends each line with the probability of its tag. */
+  private static final Pattern PROBABILITY = Pattern.compile("[01](?:\\.\\d++)?");
+
+  private static final Pattern WORD_THEN_FIELD = Pattern.compile("\\S++\\t[^\\s\\d]\\S*+(?:\\t.*)?");
   private static final Pattern COLUMNS = Pattern.compile("\\t| ++");
 
-  /** Capitals with what follows them, as in "VER:pres"; Brown's short tags; or punctuation. */
+  /** Capitals with what follows them, as in "VER:pres"; Brown's short tags; Dutch's long ones; or punctuation. */
   private static final Pattern TAG =
       Pattern.compile(
-          "[A-Z$][A-Z\\d$+*(),.-]*+(?:[:a-z][\\w:-]{0,20})?|[a-z]{1,5}[\\d$*]?(?:[-+][a-z$*]{1,5}){0,3}|\\p{Punct}{1,2}|-[LR][RSC]B-");
+          "[A-Z$][A-Z\\d$+*(),.-]*+(?:[:a-z][\\w:-]{0,20})?|[a-z]{1,5}[\\d$*]?(?:[-+][a-z$*]{1,5}){0,3}|(?:noun|verb|adj|det|pron|conj)[a-z_\\d]++|\\p{Punct}{1,2}|-[LR][RSC]B-");
 
   private static final Pattern CLINGS_LEFT =
       Pattern.compile("(?i)[.,;:!?)\\]}]++|''|n['’]t|['’](?:s|d|m|ll|re|ve)");
@@ -61,20 +67,33 @@ public final class TaggedFormat implements Format {
 
   @Override
   public boolean recognises(FileContent file) {
-    return separator(file.head()) != 0;
+    return Trees.opens(file.head()) || separator(file.head()) != 0;
   }
 
   @Override
   public List<Extracted> read(FileContent file, Notes notes) {
 
-    char separator = separator(file.head());
+    boolean trees = Trees.opens(file.head());
+    char separator = trees ? '\t' : separator(file.head());
+    String text = trees ? Trees.asColumns(file.text(), notes) : file.text();
     Sentences sentences = new Sentences(notes);
-    file.text().lines().forEach(line -> sentences.read(line.strip(), separator));
+    text.lines().forEach(line -> sentences.read(line.strip(), separator));
     return List.of(sentences.spans.annotate(sentences.prose.toString()));
   }
 
   /** What parts word and tag in nine of ten tokens: a tab for columns, or 0 if nothing does. */
   private static char separator(String head) {
+    char atStart = separatorOfSample(head);
+    if (atStart != 0) {
+      return atStart;
+    }
+    // A title or a header may stand untagged before the text.
+    int middle = head.length() / 2;
+    int lineStart = head.lastIndexOf('\n', middle) + 1;
+    return separatorOfSample(head.substring(middle - lineStart < SAMPLE / 2 ? lineStart : middle));
+  }
+
+  private static char separatorOfSample(String head) {
     List<String> lines =
         head.substring(0, Math.min(head.length(), SAMPLE))
             .lines()
@@ -90,7 +109,7 @@ public final class TaggedFormat implements Format {
         lines.stream().allMatch(line -> line.contains("\t"))
             || lines.stream().filter(line -> CAPITAL_COLUMN.matcher(line).lookingAt()).count() * 3
                 > 2L * lines.size();
-    if (columns && areTagged(lines, '\t')) {
+    if (columns && (areTagged(lines, '\t') || haveMarksAsTokens(lines))) {
       return '\t';
     }
     List<String> items =
@@ -104,6 +123,13 @@ public final class TaggedFormat implements Format {
             .filter(separator -> areTagged(items, (char) separator))
             .findFirst()
             .orElse(0);
+  }
+
+  /** Whatever its tags, only a tokenised text has stops and commas in its column of words. */
+  private static boolean haveMarksAsTokens(List<String> lines) {
+    return lines.size() >= LEAST_TOKENS
+        && lines.stream().anyMatch(line -> MARK_IN_COLUMNS.matcher(line).lookingAt())
+        && 10 * lines.stream().filter(WORD_THEN_FIELD.asMatchPredicate()).count() >= 9L * lines.size();
   }
 
   private static boolean areTagged(List<String> tokens, char separator) {
@@ -140,10 +166,19 @@ public final class TaggedFormat implements Format {
       if (cells.length > 2 && CHUNK_TAG.matcher(cells[2]).matches() && !cells[0].equals(cells[2])) {
         return new Item(cells[0], cells[1], "");
       }
-      if (cells.length == 2 || cells.length == 3 || (cells.length > 3 && token.contains("\t"))) {
-        return item(cells[0], cells[1].strip(), cells.length > 2 ? cells[2].strip() : "");
+      if (cells.length < 2) {
+        return new Item(token, "", "");
       }
-      return new Item(token, "", "");
+      Item item = item(cells[0], cells[1].strip(), cells.length > 2 ? cells[2].strip() : "");
+      boolean tagged = TAG.matcher(item.tag()).matches();
+      if (token.contains("\t")) {
+        // The class of a tag that has no known shape would be a guess.
+        return tagged ? item : new Item(item.word(), "", item.lemma());
+      }
+      boolean fits = cells.length <= 3 || (cells.length == 4 && PROBABILITY.matcher(cells[3]).matches());
+      // Two or three words may also be a title.
+      boolean words = Character.isLetter(token.charAt(0)) && item.tag().matches("\\p{L}\\p{Ll}+");
+      return tagged && fits && !words ? item : new Item(token, "", "");
     }
     int last = token.lastIndexOf(separator);
     if (last <= 0) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /**
  * Brings the tags of other programs to a set whose word classes we know. Penn Treebank and
  * Universal Dependencies tags stay. TreeTagger's sets for English, German (STTS), French, Italian
- * and Spanish, CLAWS, Brown, NUPOS and the Perseus treebanks go by the beginning of the tag.
+ * and Spanish, CLAWS, Brown, NUPOS, EAGLES, MULTEXT-East and the Perseus treebanks go by the beginning of the tag.
  */
 final class Tagsets {
   /** The tag of a word whose class is not given, or not understood. */
@@ -40,11 +40,11 @@ final class Tagsets {
           new Rule("NP|NE$|NAM|NR[1-9]|N[A-Z]?\\d?-NN", "PROPN"),
           new Rule("N|SUB", "NOUN"),
           new Rule("V|BE|HV|DO", "VERB"),
-          new Rule("ADJ|AJ|J", "ADJ"),
-          new Rule("ADV|AV|R[BRGLT]|PAV|PROAV", "ADV"),
+          new Rule("ADJ|A[JQFG]|J", "ADJ"),
+          new Rule("ADV|AV|R[BRGLTN]|R$|PAV|PROAV", "ADV"),
           new Rule("ART|AT|D|P[DIW]AT|PPOSAT", "DET"),
-          new Rule("APP[RO]|PRE(?![FL])|PRF|II|IO|IF|IW|ACP", "ADP"),
-          new Rule("KO|CJ|CON|C[SC]", "CCONJ"),
+          new Rule("APP[RO]|PRE(?![FL])|PRF|II|IO|IF|IW|ACP|SP", "ADP"),
+          new Rule("KO|CJ|CON|C[SC]|C$", "CCONJ"),
           new Rule("P", "PRON"));
 
   private Tagsets() {}

@@ -133,7 +133,9 @@ public final class TokenSpans {
         }
         return;
       }
-      String form = forms.computeIfAbsent(raw, Cleaner::cleanToken);
+      // By itself a hyphen would be levelled to a dash.
+      boolean hyphen = raw.equals("-") && gap.isEmpty() && !text.isEmpty();
+      String form = hyphen ? raw : forms.computeIfAbsent(raw, Cleaner::cleanToken);
       if (form.isEmpty()) {
         return;
       }

@@ -15,13 +15,15 @@ final class TeiElements {
   static {
     leaveOut(
         Omission.METADATA, "facsimile standOff listPerson listPlace listWit listOrg listEvent");
+    // These and "binary" are FictionBook's.
+    leaveOut(Omission.METADATA, "title-info src-title-info document-info publish-info custom-info");
     leaveOut(
         Omission.ANNOTATION,
         "rt rp fs fvLib fLib interp interpGrp spanGrp linkGrp index certainty precision respons metamark");
     leaveOut(Omission.NOTES, "note noteGrp");
     leaveOut(Omission.RUNNING_HEADS, "fw");
     leaveOut(Omission.CAPTIONS, "figure figDesc formula notatedMusic");
-    leaveOut(Omission.ATTACHMENTS, "binaryObject");
+    leaveOut(Omission.ATTACHMENTS, "binaryObject binary");
     leaveOut(Omission.VARIANTS, "del surplus wit witDetail listApp");
     leaveOut(Omission.FRONT_AND_BACK_MATTER, "castList");
   }
@@ -29,15 +31,18 @@ final class TeiElements {
   /** An editor's or transcriber's descriptions. Other XML may use these names for its text. */
   private static final Set<String> DESCRIPTIONS = Set.of("desc", "incident", "kinesic", "vocal");
 
+  /** With {@code stage}, the class model.stageLike. */
+  private static final Set<String> DIRECTIONS = words("camera caption move sound tech view");
+
   private static final Set<String> BLOCKS =
       words(
-          "p ab head div lg sp speaker item label cell body front back note opener closer salute signed dateline byline trailer epigraph argument postscript u para paragraph chapter zone castItem");
+          "p ab head div lg sp speaker item label cell body front back note opener closer salute signed dateline byline trailer epigraph argument postscript u par para paragraph chapter zone castItem");
 
   /** These hold only alternatives, so that the white space in them is none of the text's. */
   private static final Set<String> GROUPS = Set.of("choice", "subst", "app", "rdgGrp", "ruby");
 
   private static final Pattern INLINE_IN_OTHER_XML =
-      Pattern.compile("i|b|u|em|hi|emph|span|strong|sup|sub");
+      Pattern.compile("i|b|u|em|hi|emph|span|strong|sup|sub|emphasis|formatting|charParams");
   private static final Pattern OF_LETTERS = Pattern.compile("(?i)char|letter");
   private static final Pattern OF_WORDS =
       Pattern.compile(
@@ -48,6 +53,10 @@ final class TeiElements {
   /** Why an element of this name is not text, or null if it is. */
   static @Nullable Omission omission(String name, boolean tei) {
     return tei && DESCRIPTIONS.contains(name) ? Omission.ANNOTATION : NOT_TEXT.get(name);
+  }
+
+  static boolean isDirection(String name) {
+    return DIRECTIONS.contains(name);
   }
 
   static boolean isBlock(String name) {

@@ -100,7 +100,11 @@ final class TeiText implements Xml.Handler {
     if (name.equals("speaker") && document.hasSpeeches() && !choice.readsSpeakers()) {
       return Omission.SPEAKERS;
     }
-    if (name.equals("stage") && (tei || document.hasSpeeches()) && !choice.readsStageDirections()) {
+    boolean direction =
+        name.equals("stage")
+            ? tei || document.hasSpeeches()
+            : TeiElements.isDirection(name) && document.hasSpeeches() && !choice.chosen().contains(name);
+    if (direction && !choice.readsStageDirections()) {
       return Omission.STAGE_DIRECTIONS;
     }
     if (choice.excluded().contains(name)) {
@@ -215,6 +219,8 @@ final class TeiText implements Xml.Handler {
       prose.line();
     } else if (name.equals("s")
         || name.equals("stage")
+        || TeiElements.isDirection(name)
+        || (name.equals("bibl") && open.contains("cit"))
         || (choice.chosen().contains(name) && withinChosen == 1)
         || (!tei
             && !tokens.isOpen()

@@ -30,6 +30,7 @@ class HtmlFormatTest {
 <div class="pagebreak"><p>A page that a converter wrapped in its own page break, all of it.</div> ¦ A page that a converter wrapped in its own page break, all of it.
 <div id="navigation"><a href="x">Home</a></div><div id="toc"><h2>II</h2>Prose</div> ¦ II / Prose
 <div id="footnotes"><p>Note</div><div id="imprint"><h2>Imprint</h2>Of a foot</div> ¦ Imprint / Of a foot
+<section id="imprint"><header><h2>2. The Imprint</h2></header>Of a foot</section> ¦ 2. The Imprint / Of a foot
 <p>He did <not> come <in the night> ¦ He did not come in the night
 <h2>Act</h2><p class="stage">Enter</p><p><span class="speaker">Cook</span>. It is hot in here.<i class="stage-direction">Aside</i>So ¦ It is hot in here. So
 <table><tr><td epub:type="z3998:persona">Cook<td>It is. <i epub:type="z3998:stage-direction">Exit</i></table> ¦ It is.

@@ -70,6 +70,7 @@ public class MailFormatTest {
         "It was.\n\n-----Original Message-----\nWas it?",
         "It was.\n\nVon: Brook\nGesendet: Montag\n\nWas it?",
         "It was.\n\nOn 3 May, Brook <brook@example.org> wrote:\n\nWas it?",
+        "On Monday, Brook said:\n> Was it?\n\nIt was.",
         "It was.\n-- \nJo Ames, harbour master",
         "It was.\n\nBo Ray@Mill\n05/03/2001 10:00 AM\nTo: Jo Ames\ncc:\nSubject: Boats\n\nWas it?",
         "Bo> Was it?\n\nIt was.\n______________________________\nBoats mailing list",

@@ -27,6 +27,12 @@ She#PRP went#VBD home#NN early#RB ¦ She went home early
 word\\tpos\\nShe\\tPRP\\nwent\\tVBD\\nhome\\tNN\\nearly\\tRB ¦ She went home early
 1\\tShe\\tshe\\tPRP\\tO\\n2\\twent\\tgo\\tVBD\\tO\\n3\\thome\\thome\\tNN\\tO\\n4\\tearly\\tearly\\tRB\\tO ¦ She went home early
 他/r 的/u 朋友/n 等/v 船/n 。/w ¦ 他的朋友等船。
+The Old Ferry\\nby Jo Ames\\nShe_PRP went_VBD home_NN early_RB ._. ¦ The Old Ferry by Jo Ames She went home early.
+The Ferry\\nShe\\tPRP\\nwent\\tVBD\\nhome\\tNN\\nearly\\tRB\\nand\\tCC\\nslept\\tVBD\\nwell\\tRB ¦ The Ferry She went home early and slept well
+El el DA0MS0 1\\nviejo viejo AQ0MS00 0.9\\nlleva llevar VMIP3S0 1\\npan pan NCMS000 1\\n. . Fp 1 ¦ El viejo lleva pan.
+Oude\\tadj\\nbakkers\\tnounpl\\ndroegen\\tverbpastpl\\nhet\\tdet__art\\nbrood\\tnounsg ¦ Oude bakkers droegen het brood
+Stary\\tprzymiotnik\\npiekarz\\trzeczownik\\nspał\\tczasownik\\n.\\tinterp ¦ Stary piekarz spał.
+(A (small) point) of order ¦ (A (small) point) of order
 He was _very_ late, and/or _quite_ lost. ¦ He was very late, and/or quite lost.
 HAMLET\\tWho is there?\\nCOOK\\tNobody.\\nHAMLET\\tGo.\\nCOOK\\tNo. ¦ HAMLET Who is there? COOK Nobody. HAMLET Go. COOK No.
 so much\\nrests on\\na red\\nboat now ¦ so much rests on a red boat now
@@ -63,6 +69,9 @@ so much\\nrests on\\na red\\nboat now ¦ so much rests on a red boat now
     "n1-nn,PROPN",
     "v3spia---,VERB",
     "PTKNEG,X",
+    "AQ0MS00,ADJ",
+    "SPS00,ADP",
+    "R,ADV",
     "NNS,NNS"
   })
   void tagsOfOtherSetsGiveTheirWordClass(String tag, String known) {

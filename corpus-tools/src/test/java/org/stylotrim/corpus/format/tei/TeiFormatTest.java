@@ -42,6 +42,8 @@ har <lb type="inWord"/> bo<g ref="char:EOLhyphen"/> ur ¦ harbour
 one<gap extent="2 words"/>two wa<gap unit="chars"/> <gap/> three ¦ one two three
 <w>He</w> <pc>(</pc><w>a</w> <w part="I">fer</w> <w part="F">ry</w> <w join="left">man</w><pc>)</pc><w>left</w> <pc>.</pc> ¦ He (a ferryman) left.
 <w>well</w><pc>-</pc><w>known</w><pc>"</pc><w>so</w><pc>"</pc><w>it</w><c> </c><w>is</w> ¦ well-known "so" it is
+<w lemma="well">well</w><pc>-</pc><w lemma="know">known</w> ¦ well-known
+<cit><quote>Go</quote><bibl>Jo</bibl></cit> ¦ "Go" Jo
 <w>har <lb/> bour</w><w>wall<fs><f name="note">x</f></fs></w> ¦ harbour wall
 <ruby> <rb>船頭</rb> <rt>せんどう</rt> </ruby>は ¦ 船頭は
 <lg><l>山上看花</l><l>河边等船</l></lg>我们今<lb/>天去 ¦ 山上看花 河边等船 / 我们今天去
