@@ -32,6 +32,7 @@ import org.stylotrim.corpus.tagger.EnglishTagger;
 import org.stylotrim.corpus.text.Document;
 import org.stylotrim.corpus.warning.FileWarning.SkippedFile;
 import org.stylotrim.corpus.warning.Omission;
+import org.stylotrim.corpus.warning.TextWarning;
 import org.stylotrim.corpus.warning.WarningMessages;
 
 /** Texts that have been read and annotated, ready to give features of any kind. Thread-safe. */
@@ -45,6 +46,7 @@ public final class Corpus implements AutoCloseable {
   private final List<Warning> warnings;
   private final String language;
   private final boolean hasLemmas;
+  private final boolean hasTags;
 
   private Corpus(Listing listing, SourceReader reader, Progress progress) {
     this.reader = reader;
@@ -64,6 +66,11 @@ public final class Corpus implements AutoCloseable {
         members.stream()
             .filter(member -> member.source().language().equals(language))
             .allMatch(member -> member.method() != Method.WORD_BREAKS);
+    hasTags =
+        members.stream()
+            .noneMatch(
+                member ->
+                    member.reading().warnings().contains(new TextWarning.LemmasWithoutTags()));
     List<Warning> all = new ArrayList<>(loader.warnings());
     all.addAll(CorpusChecks.about(members, language, reader.options()));
     reader.store().warning().ifPresent(all::add);
@@ -171,7 +178,7 @@ public final class Corpus implements AutoCloseable {
 
   /** Whether every source in the corpus's language has lemmas and tags: English, or CoNLL-U. */
   public boolean hasLemmas() {
-    return hasLemmas;
+    return hasLemmas && hasTags;
   }
 
   /**
@@ -201,6 +208,12 @@ public final class Corpus implements AutoCloseable {
           Message.of(
               "Lemmas and parts of speech need English or CoNLL-U, and these texts are in %s. Use %s words, or annotate every text with UDPipe or Stanza and pass the .conllu files.",
               LanguageCodes.name(language), Setting.FEATURES));
+    }
+    if (!hasTags && (spec.kind() == Kind.LEMMAS || spec.kind() == Kind.POS)) {
+      throw new InputException(
+          Message.of(
+              "Some texts have lemmas but no known parts of speech. Use %s all-lemmas or words.",
+              Setting.FEATURES));
     }
   }
 

@@ -157,6 +157,20 @@ class CorpusLanguagesTest extends CorpusFixture {
   }
 
   @Test
+  void lemmasWithoutTagsAreCountedOnlyAllTogether() throws IOException {
+    write(
+        "A_one.xml",
+        "<TEI><body><w lemma='Kind'>Kinder</w><w lemma='laufen'>liefen</w></body></TEI>");
+    try (Corpus corpus = open(inLanguage("de", false))) {
+      assertThat(corpus.hasLemmas()).isFalse();
+      assertThat(corpus.warnings()).singleElement().asString().contains("A_one", "all-lemmas");
+      assertThat(features(corpus, 0, spec(Kind.ALL_LEMMAS, 1))).containsExactly("kind", "laufen");
+      assertThatThrownBy(() -> corpus.check(spec(Kind.LEMMAS, 1)))
+          .hasMessageContaining("all-lemmas");
+    }
+  }
+
+  @Test
   void conlluBringsLemmasUnlessPlainTextsStandBesideIt() throws IOException {
     write("A_one.conllu", CONLLU);
     FeatureSpec content =

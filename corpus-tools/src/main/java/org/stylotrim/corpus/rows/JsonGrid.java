@@ -48,7 +48,9 @@ final class JsonGrid {
 
   /** Whether {@code text} opens as JSON does, and not as a cell of CSV might. */
   static boolean isJson(String text) {
-    return Pattern.compile("(?:\\s*+(?://|#).*+){0,50}+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{\"\\]])").matcher(text).lookingAt();
+    return Pattern.compile("(?:\\s*+(?://|#).*+){0,50}+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{\"\\]])")
+        .matcher(text)
+        .lookingAt();
   }
 
   static Grid of(String text, ColumnChoice choice) {

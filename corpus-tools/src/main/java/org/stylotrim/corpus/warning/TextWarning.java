@@ -34,6 +34,9 @@ public sealed interface TextWarning extends Warning {
 
   record SpokenTextOnly() implements TextWarning {}
 
+  /** The file gives lemmas, but no tags of a set that we know. */
+  record LemmasWithoutTags() implements TextWarning {}
+
   record DamagedWords(int count) implements TextWarning {}
 
   record RunningHeadsRemoved() implements TextWarning {}

@@ -122,6 +122,11 @@ public final class WarningMessages {
           "only the spoken text is read, without speakers' names and stage directions. To read those too, pass %s body.",
           Setting.TEI_ELEMENTS);
     }
+    if (warning instanceof TextWarning.LemmasWithoutTags) {
+      return Message.of(
+          "has lemmas but no known parts of speech, so the default is to count words. %s all-lemmas counts the lemmas.",
+          Setting.FEATURES);
+    }
     if (warning instanceof TextWarning.DamagedWords w) {
       return Message.of(
           "%d %s with lost letters %s left out.",

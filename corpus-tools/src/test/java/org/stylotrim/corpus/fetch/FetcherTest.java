@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,8 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,19 +42,7 @@ class FetcherTest {
   private final List<Duration> pauses = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
   private Duration timeout = Duration.ofSeconds(30);
-  private HttpServer server;
-
-  @BeforeEach
-  void serve() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext("/", this::answer);
-    server.start();
-  }
-
-  @AfterEach
-  void stop() {
-    server.stop(0);
-  }
+  @AutoClose private final LoopbackServer server = new LoopbackServer(this::answer);
 
   @Test
   void retriesWithGrowingPauses() throws IOException {
@@ -123,7 +107,7 @@ class FetcherTest {
   }
 
   private Fetcher.Result fetch() throws IOException {
-    String url = "http://localhost:" + server.getAddress().getPort() + "/text";
+    String url = server.url("/text");
     String list = "file\turl\tsha256\nA_b.txt\t" + url + "\t" + Sha256.of(TEXT);
     return new Fetcher(pauses::add, timeout)
         .complete(

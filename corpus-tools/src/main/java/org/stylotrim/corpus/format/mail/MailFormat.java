@@ -197,7 +197,7 @@ public final class MailFormat implements Format {
         || (depth > 0
             && ("attachment".equalsIgnoreCase(entity.getDispositionType())
                 || entity.getFilename() != null
- || !parameter(entity, "name").isEmpty()))) {
+                || !parameter(entity, "name").isEmpty()))) {
       notes.leftOut(Omission.ATTACHMENTS, bytes.length);
       return "";
     }

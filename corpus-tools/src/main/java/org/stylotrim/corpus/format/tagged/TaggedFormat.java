@@ -38,10 +38,14 @@ public final class TaggedFormat implements Format {
   /** FreeLing ends each line with the probability of its tag. */
   private static final Pattern PROBABILITY = Pattern.compile("[01](?:\\.\\d++)?");
 
-  private static final Pattern WORD_THEN_FIELD = Pattern.compile("\\S++\\t[^\\s\\d]\\S*+(?:\\t.*)?");
+  private static final Pattern WORD_THEN_FIELD =
+      Pattern.compile("\\S++\\t[^\\s\\d]\\S*+(?:\\t.*)?");
   private static final Pattern COLUMNS = Pattern.compile("\\t| ++");
 
-  /** Capitals with what follows them, as in "VER:pres"; Brown's short tags; Dutch's long ones; or punctuation. */
+  /**
+   * Capitals with what follows them, as in "VER:pres"; Brown's short tags; Dutch's long ones; or
+   * punctuation.
+   */
   private static final Pattern TAG =
       Pattern.compile(
           "[A-Z$][A-Z\\d$+*(),.-]*+(?:[:a-z][\\w:-]{0,20})?|[a-z]{1,5}[\\d$*]?(?:[-+][a-z$*]{1,5}){0,3}|(?:noun|verb|adj|det|pron|conj)[a-z_\\d]++|\\p{Punct}{1,2}|-[LR][RSC]B-");
@@ -129,7 +133,8 @@ public final class TaggedFormat implements Format {
   private static boolean haveMarksAsTokens(List<String> lines) {
     return lines.size() >= LEAST_TOKENS
         && lines.stream().anyMatch(line -> MARK_IN_COLUMNS.matcher(line).lookingAt())
-        && 10 * lines.stream().filter(WORD_THEN_FIELD.asMatchPredicate()).count() >= 9L * lines.size();
+        && 10 * lines.stream().filter(WORD_THEN_FIELD.asMatchPredicate()).count()
+            >= 9L * lines.size();
   }
 
   private static boolean areTagged(List<String> tokens, char separator) {
@@ -175,7 +180,8 @@ public final class TaggedFormat implements Format {
         // The class of a tag that has no known shape would be a guess.
         return tagged ? item : new Item(item.word(), "", item.lemma());
       }
-      boolean fits = cells.length <= 3 || (cells.length == 4 && PROBABILITY.matcher(cells[3]).matches());
+      boolean fits =
+          cells.length <= 3 || (cells.length == 4 && PROBABILITY.matcher(cells[3]).matches());
       // Two or three words may also be a title.
       boolean words = Character.isLetter(token.charAt(0)) && item.tag().matches("\\p{L}\\p{Ll}+");
       return tagged && fits && !words ? item : new Item(token, "", "");

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /**
  * Brings the tags of other programs to a set whose word classes we know. Penn Treebank and
  * Universal Dependencies tags stay. TreeTagger's sets for English, German (STTS), French, Italian
- * and Spanish, CLAWS, Brown, NUPOS, EAGLES, MULTEXT-East and the Perseus treebanks go by the beginning of the tag.
+ * and Spanish, CLAWS, Brown, NUPOS, EAGLES, MULTEXT-East and the Perseus treebanks go by the
+ * beginning of the tag.
  */
 final class Tagsets {
   /** The tag of a word whose class is not given, or not understood. */

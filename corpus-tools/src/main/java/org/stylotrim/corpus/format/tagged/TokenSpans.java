@@ -67,7 +67,14 @@ public final class TokenSpans {
                 && !LanguageCodes.ENGLISH.equals(
                     Objects.requireNonNullElse(
                         LanguageDetector.detect(text).language(), LanguageCodes.ENGLISH)));
-    return useful ? new Rebuilt(text).from(spans) : Extracted.marked(text);
+    if (!useful) {
+      return Extracted.marked(text);
+    }
+    Extracted annotated = new Rebuilt(text).from(spans);
+    if (2 * withTag <= letters) {
+      annotated.notes().warn(new TextWarning.LemmasWithoutTags());
+    }
+    return annotated;
   }
 
   private static long letters(String text, int from, int to) {

@@ -12,7 +12,8 @@ final class Trees {
   private static final Pattern LEAF = Pattern.compile("\\(([^\\s()]++)\\s++([^\\s()]++)\\)");
 
   /** Traces and ids are leaves, but no words. */
-  private static final Pattern EMPTY = Pattern.compile("\\((?:-NONE-|CODE|ID)\\s.*|\\S++\\s++(?:\\*.*|0\\))");
+  private static final Pattern EMPTY =
+      Pattern.compile("\\((?:-NONE-|CODE|ID)\\s.*|\\S++\\s++(?:\\*.*|0\\))");
 
   private Trees() {}
 

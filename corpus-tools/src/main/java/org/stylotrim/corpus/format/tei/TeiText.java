@@ -103,7 +103,9 @@ final class TeiText implements Xml.Handler {
     boolean direction =
         name.equals("stage")
             ? tei || document.hasSpeeches()
-            : TeiElements.isDirection(name) && document.hasSpeeches() && !choice.chosen().contains(name);
+            : TeiElements.isDirection(name)
+                && document.hasSpeeches()
+                && !choice.chosen().contains(name);
     if (direction && !choice.readsStageDirections()) {
       return Omission.STAGE_DIRECTIONS;
     }
