@@ -4,8 +4,8 @@ package org.stylotrim.stylometry.hands;
  * How often the best segmentation of a text by one author reaches a given contrast.
  *
  * <p>No theory gives this, since a book is not a stationary process. The constants were fitted to
- * texts of one author by {@code benchmarks/run hands DATA --calibrate}, and must be fitted again
- * after any change to the contrast.
+ * texts of one author, as docs/hands.md describes, and must be fitted again after any change to the
+ * contrast.
  */
 final class FalseAlarms {
   /** Chance contrasts grow with the share of the text that is compared, to this power. */
