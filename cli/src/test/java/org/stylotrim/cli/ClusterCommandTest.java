@@ -96,6 +96,18 @@ class ClusterCommandTest {
   }
 
   @Test
+  void lemmasAloneAreCountedWhenChosenAndUnderThePapersRecipe() {
+    Path table = folder.resolve("table.csv");
+    Run.of("count", SAMPLE, "--features", "lemmas", "-o", table).succeeded();
+    assertThat(table).content().contains("format 1", ",be,").doesNotContain("word:", "pair:");
+    Run.of("count", SAMPLE, "--no-punctuation", "-o", table).succeeded();
+    assertThat(table).content().contains("format 2", "word:the", "pair:").doesNotContain("mark:");
+    Path narrowed = folder.resolve("narrowed.csv");
+    Run.of("count", table, "--recipe", "paper", "--top", 50, "-o", narrowed).succeeded();
+    assertThat(narrowed).content().contains(",be,").doesNotContain("word:", "pair:");
+  }
+
+  @Test
   void findsTheSamplesVoicesAndItsIntruder() {
     ClusterResult result = cluster(SAMPLE, "--noise", "Intruder");
     assertThat(result.k()).isEqualTo(3);

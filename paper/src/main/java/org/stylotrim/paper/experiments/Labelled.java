@@ -78,7 +78,7 @@ public record Labelled(
   public static Labelled read(@Nullable Path file, Consumer<Warning> listener) {
     TextInput input = file == null ? Bundled.example() : new TextInput.OnDisk(List.of(file));
     try (TextLoader loader = new TextLoader(TextSettings.defaults(), Progress.NONE, listener)) {
-      CountTable counts = loader.table(input);
+      CountTable counts = loader.table(input).backbone();
       return new Labelled(
           input.name(),
           counts.chunks().stream().map(Chunk::id).toList(),
