@@ -218,9 +218,9 @@ public final class Corpus implements AutoCloseable {
   }
 
   /**
-   * The clean text within each span of source offsets. The file is read once for each call.
+   * The clean text within each span of source offsets. The file may be read once for each call.
    *
-   * @throws InputException if the file has changed or gone since it was opened
+   * @throws InputException if the file must be read again, and has changed or gone
    */
   public List<String> excerpts(Source source, List<Span> spans) {
     Document document = reader.document(memberOf(source));
@@ -237,7 +237,7 @@ public final class Corpus implements AutoCloseable {
   /**
    * The whole text of a source as it was read and cleaned, with a blank line between paragraphs.
    *
-   * @throws InputException if the file has changed or gone since it was opened
+   * @throws InputException if the file must be read again, and has changed or gone
    */
   public String text(Source source) {
     return reader.document(memberOf(source)).text();

@@ -5,7 +5,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotation;
@@ -32,6 +35,11 @@ final class SourceReader {
 
   private record Held(SourceFile file, List<Document> documents) {}
 
+  /** Clean text is kept for quoting, up to so many characters, since cleaning it again is slow. */
+  private final AtomicLong roomForText =
+      new AtomicLong(Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 64));
+
+  private final Map<String, Document> cleaned = new ConcurrentHashMap<>();
   private final CorpusOptions options;
   private final Store store;
 
@@ -89,6 +97,7 @@ final class SourceReader {
             annotation =
                 annotator.annotate(document, language, done -> progress.accept(done / whole));
             put(key, annotation);
+            keep(key, document);
           }
           Source source = describe(open, reading, annotation);
           sources[index] = new StoredSource(file, index, source, key, annotation.method(), reading);
@@ -128,8 +137,18 @@ final class SourceReader {
     }
   }
 
-  /** Reads a source's text again. */
+  private void keep(String key, Document document) {
+    if (document.tokens() == null && roomForText.addAndGet(-document.text().length()) >= 0) {
+      cleaned.put(key, document);
+    }
+  }
+
+  /** A source's text, which is read again unless it was kept. */
   Document document(StoredSource source) {
+    Document kept = cleaned.get(source.key());
+    if (kept != null) {
+      return kept;
+    }
     Held last = held.get();
     if (last != null && last.file().equals(source.file())) {
       return last.documents().get(source.index());

@@ -80,8 +80,13 @@ class CorpusFeaturesTest extends CorpusFixture {
       List<Span> spans = List.of(new Span(words.starts()[old - 1], words.ends()[old + 1]));
       assertThat(corpus.excerpts(source, spans)).containsExactly("the old miller");
 
-      Files.writeString(file, ENGLISH);
-      assertThatThrownBy(() -> corpus.excerpts(source, spans)).hasMessageContaining("changed");
+      // A text that was tagged in this run is still in hand; one from the cache is read again.
+      try (Corpus cached = open()) {
+        Files.writeString(file, ENGLISH);
+        assertThat(corpus.excerpts(source, spans)).containsExactly("the old miller");
+        assertThatThrownBy(() -> cached.excerpts(cached.sources().get(0), spans))
+            .hasMessageContaining("changed");
+      }
     }
   }
 

@@ -76,30 +76,37 @@ public final class Annotation {
   /** Unpacks the tokens, anew for each call. */
   public TokenSequence tokens() {
     ByteBuffer in = body.duplicate();
+    List<TokenType> types = unpackTypes(in);
+    int[] lengths = new int[types.size()];
+    Arrays.setAll(lengths, i -> types.get(i).text().length());
+    int[] ids = new int[Packer.getInt(in)];
+    int[] starts = new int[ids.length];
+    int[] ends = new int[ids.length];
+    byte[] gaps = new byte[ids.length];
+    unpackPositions(Packer.getInts(in), lengths, ids, starts, ends, gaps);
+    return new TokenSequence(method, language, types, ids, starts, ends, gaps);
+  }
+
+  private static List<TokenType> unpackTypes(ByteBuffer in) {
     List<String> tags = new ArrayList<>();
     for (int left = Packer.getInt(in); left > 0; left--) {
       tags.add(Packer.getString(in));
     }
     TokenType[] types = new TokenType[Packer.getInt(in)];
-    int[] lengths = new int[types.length];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = TokenType.unpack(in, tags);
-      lengths[i] = types[i].text().length();
-    }
-    int[] ids = new int[Packer.getInt(in)];
-    int[] starts = new int[ids.length];
-    int[] ends = new int[ids.length];
-    byte[] gaps = new byte[ids.length];
-    for (int i = 0, end = 0; i < ids.length; i++) {
-      int code = Packer.getInt(in);
-      int place = code & UNUSUAL;
-      ids[i] = code >>> PLACE_BITS;
-      gaps[i] = (byte) (place == UNUSUAL ? Packer.getInt(in) : (place + 1) >> 1);
-      starts[i] = end + (place == UNUSUAL ? unfoldSign(Packer.getInt(in)) : place);
-      end = starts[i] + (place == UNUSUAL ? Packer.getInt(in) : lengths[ids[i]]);
+    Arrays.setAll(types, i -> TokenType.unpack(in, tags));
+    return List.of(types);
+  }
+
+  private static void unpackPositions(
+      int[] codes, int[] lengths, int[] ids, int[] starts, int[] ends, byte[] gaps) {
+    for (int i = 0, at = 0, end = 0; i < ids.length; i++) {
+      int place = codes[at] & UNUSUAL;
+      ids[i] = codes[at++] >>> PLACE_BITS;
+      gaps[i] = (byte) (place == UNUSUAL ? codes[at++] : (place + 1) >> 1);
+      starts[i] = end + (place == UNUSUAL ? unfoldSign(codes[at++]) : place);
+      end = starts[i] + (place == UNUSUAL ? codes[at++] : lengths[ids[i]]);
       ends[i] = end;
     }
-    return new TokenSequence(method, language, List.of(types), ids, starts, ends, gaps);
   }
 
   /** Zigzag coding, so that the gap of -1 before each CJK bigram takes one byte. */

@@ -33,18 +33,13 @@ final class Features {
   }
 
   private FeatureSequence wholeWords() {
-    SequenceBuilder items = new SequenceBuilder(tokens.length());
+    SequenceBuilder items = new SequenceBuilder(0);
     int[] idOfType = new int[types.size()];
     for (int i = 0; i < idOfType.length; i++) {
       TokenType type = types.get(i);
       idOfType[i] = isKept(type) ? items.idOf(featureOf(type)) : LEFT_OUT;
     }
-    int[] ids = tokens.ids();
-    for (int i = 0; i < ids.length; i++) {
-      if (idOfType[ids[i]] != LEFT_OUT) {
-        items.add(idOfType[ids[i]], i, i + 1);
-      }
-    }
+    items.addAll(tokens.ids(), idOfType);
     return items.build();
   }
 

@@ -30,6 +30,23 @@ public final class Packer {
     }
   }
 
+  /** All the integers that remain in a buffer that has an array, and then some padding. */
+  static int[] getInts(ByteBuffer in) {
+    byte[] bytes = in.array();
+    int end = in.arrayOffset() + in.limit();
+    int[] values = new int[in.remaining()];
+    // Without a branch, since the lengths cannot be predicted.
+    for (int at = end - values.length, count = 0, value = 0, shift = 0; at < end; at++) {
+      int more = bytes[at] >> 7;
+      value |= (bytes[at] & 0x7f) << shift;
+      values[count] = value;
+      count += 1 + more;
+      value &= more;
+      shift = (shift + 7) & more;
+    }
+    return values;
+  }
+
   public void putString(String text) {
     byte[] encoded = text.getBytes(UTF_8);
     putInt(encoded.length);

@@ -33,12 +33,30 @@ final class SequenceBuilder {
 
   void add(int id, int start, int end) {
     if (length == ids.length) {
-      resize(2 * length);
+      resize(2 * length + 1);
     }
     ids[length] = id;
     starts[length] = start;
     ends[length] = end;
     length++;
+  }
+
+  /** Adds a feature at each position whose token has an id; one that has none has a negative. */
+  void addAll(int[] tokens, int[] idOfToken) {
+    int end = length;
+    for (int token : tokens) {
+      end += ~idOfToken[token] >>> 31;
+    }
+    resize(end);
+    int at = length;
+    // A token with no id is written too, and then written over: no branch could be predicted.
+    for (int i = 0; at < end; i++) {
+      ids[at] = idOfToken[tokens[i]];
+      starts[at] = i;
+      ends[at] = i + 1;
+      at += ~ids[at] >>> 31;
+    }
+    length = end;
   }
 
   FeatureSequence build() {

@@ -16,12 +16,7 @@ final class Composition {
   static MappedText compose(MappedText source) {
     String text = source.text();
     MappedText.Editor editor = source.edit();
-    int at = 0;
-    while (at < text.length()) {
-      if (!mayChange(text.charAt(at))) {
-        at++;
-        continue;
-      }
+    for (int at = nextChange(text, 0); at < text.length(); at = nextChange(text, at)) {
       int from = Math.max(editor.position(), at - 1);
       do {
         at++;
@@ -36,6 +31,16 @@ final class Composition {
       }
     }
     return editor.finish();
+  }
+
+  private static int nextChange(String text, int from) {
+    for (int at = from; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c >= FIRST_MARK && mayChange(c)) {
+        return at;
+      }
+    }
+    return text.length();
   }
 
   private static boolean isBoundary(char c) {

@@ -31,15 +31,19 @@ public final class Census {
     Map<String, Integer> ofFamily = numbers.computeIfAbsent(family, key -> new HashMap<>());
     for (int j = 0; j < counts.length; j++) {
       if (counts[j] != 0) {
-        Integer number = ofFamily.get(features.get(j));
-        if (number == null) {
-          number = columns.size();
-          ofFamily.put(features.get(j), number);
-          columns.add(new Column(family, features.get(j)));
-        }
-        ranking.add(number, counts[j]);
+        ranking.add(numberOf(ofFamily, family, features.get(j)), counts[j]);
       }
     }
+  }
+
+  private int numberOf(Map<String, Integer> ofFamily, Family family, String feature) {
+    Integer number = ofFamily.get(feature);
+    if (number == null) {
+      number = columns.size();
+      ofFamily.put(feature, number);
+      columns.add(new Column(family, feature));
+    }
+    return number;
   }
 
   /** Whether any source has a feature. */

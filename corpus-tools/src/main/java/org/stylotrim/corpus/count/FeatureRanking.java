@@ -2,7 +2,7 @@ package org.stylotrim.corpus.count;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.PriorityQueue;
 
 /**
  * Ranks numbered features, whether they come from texts, from a table or from a fold of a
@@ -72,13 +72,22 @@ public final class FeatureRanking {
   }
 
   private int[] best(double[] scores, int top, int leastSources, Comparator<Integer> ties) {
-    return IntStream.range(0, scores.length)
-        .filter(feature -> sources[feature] >= Math.max(1, leastSources))
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingDouble(feature -> -scores[feature]).thenComparing(ties))
-        .limit(top)
-        .mapToInt(Integer::intValue)
-        .toArray();
+    Comparator<Integer> betterFirst =
+        (a, b) -> scores[a] == scores[b] ? ties.compare(a, b) : scores[a] > scores[b] ? -1 : 1;
+    PriorityQueue<Integer> leaders = new PriorityQueue<>(betterFirst.reversed());
+    double floor = 0;
+    for (int feature = 0; feature < scores.length; feature++) {
+      if (sources[feature] >= Math.max(1, leastSources) && scores[feature] >= floor) {
+        leaders.add(feature);
+        if (leaders.size() > top) {
+          floor = scores[leaders.remove()];
+        }
+      }
+    }
+    int[] best = new int[leaders.size()];
+    for (int place = best.length - 1; place >= 0; place--) {
+      best[place] = leaders.remove();
+    }
+    return best;
   }
 }

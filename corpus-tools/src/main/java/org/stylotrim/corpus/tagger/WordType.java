@@ -36,8 +36,11 @@ final class WordType {
   private @Nullable Factors opening;
   private @Nullable Factors onRareNext;
   private @Nullable Factors onRarePrevious;
+  private @Nullable Shape shapes;
 
   private record Factors(double[] values) {}
+
+  private record Shape(int classifier, String value, @Nullable Shape next) {}
 
   WordType(String word, Model model) {
     this.model = model;
@@ -58,7 +61,14 @@ final class WordType {
   }
 
   String shape(int classifier) {
-    return WordShapeClassifier.wordShape(spelling, classifier);
+    for (Shape known = shapes; known != null; known = known.next()) {
+      if (known.classifier() == classifier) {
+        return known.value();
+      }
+    }
+    Shape made = new Shape(classifier, WordShapeClassifier.wordShape(spelling, classifier), shapes);
+    shapes = made;
+    return made.value();
   }
 
   String clusterName() {

@@ -43,6 +43,19 @@ class RunTokenizerTest {
         .hasSizeGreaterThan(1000);
   }
 
+  @Test
+  void aStopThatEndedASentenceMayStillBelongToAnAbbreviation() {
+    RunTokenizer remembering = new RunTokenizer(new Lexicon(new Model(TaggerTables.shared())));
+    for (String word :
+        "cat so no op loc pty pte pvt co alex fig art mr etc vs v ill www".split(" ", -1)) {
+      for (String next : "The the Africa cit. Ltd Brown 5 #5 . \"A 'tis Then".split(" ", -1)) {
+        String block = "a b " + word + ". " + next + " c d";
+        assertThat(describe(remembering.tokenize(block), type -> type.word))
+            .isEqualTo(describe(Tokenizer.tokenize(block), text -> text));
+      }
+    }
+  }
+
   private static <T> List<String> describe(Tokens<T> tokens, Function<T, String> word) {
     return IntStream.range(0, tokens.count)
         .mapToObj(i -> word.apply(tokens.get(i)) + "@" + tokens.starts[i] + "-" + tokens.ends[i])

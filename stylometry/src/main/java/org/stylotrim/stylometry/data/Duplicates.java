@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
-import org.stylotrim.corpus.annotate.FeatureSequence;
-import org.stylotrim.corpus.annotate.FeatureSpec;
+import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
 
@@ -46,7 +44,7 @@ public final class Duplicates {
    * @param exempt how many of the first texts are never taken for copies
    */
   public static List<Pair> amongTexts(
-      int texts, int exempt, IntFunction<FeatureSequence> words, int threads, Progress progress) {
+      int texts, int exempt, IntFunction<TokenSequence> words, int threads, Progress progress) {
     List<long[]> fingerprints =
         Parallel.map(
             texts,
@@ -66,8 +64,8 @@ public final class Duplicates {
   }
 
   /** The words by which {@link #amongTexts} compares a source. */
-  public static FeatureSequence wording(Corpus corpus, Source source) {
-    return corpus.features(source, new FeatureSpec(FeatureSpec.Kind.WORDS, 1, Set.of(), Set.of()));
+  public static TokenSequence wording(Corpus corpus, Source source) {
+    return corpus.tokens(source);
   }
 
   /**

@@ -1,11 +1,11 @@
 package org.stylotrim.stylometry.data;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.LongStream;
-import org.stylotrim.corpus.annotate.FeatureSequence;
+import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.annotate.TokenType;
 import org.stylotrim.stylometry.data.Duplicates.Pair;
 
 /**
@@ -27,66 +27,115 @@ final class PhraseFingerprints {
 
   private PhraseFingerprints() {}
 
-  /** Hashes of a sample of the text's phrases, chosen by their wording and so alike in any copy. */
-  static long[] of(FeatureSequence words) {
-    int[] hashes = words.types().stream().mapToInt(String::hashCode).toArray();
-    int[] ids = words.ids();
-    LongStream.Builder sample = LongStream.builder();
-    for (int from = 0; from + PHRASE_WORDS <= ids.length; from++) {
-      long hash = 0;
-      for (int i = from; i < from + PHRASE_WORDS; i++) {
-        hash = (hash + hashes[ids[i]]) * MIXER;
-      }
-      if ((hash >>> 48) % ONE_PHRASE_IN == 0) {
-        sample.add(hash & ~INDEX_MASK);
-      }
+  /**
+   * Hashes of a sample of the text's phrases, chosen by their wording and so alike in any copy. The
+   * last is that of the whole text, by which a copy of a few words is found.
+   */
+  static long[] of(TokenSequence text) {
+    int[] words = wordHashes(text);
+    long leaving = 1;
+    for (int i = 0; i < PHRASE_WORDS; i++) {
+      leaving *= MIXER;
     }
-    // The whole text is a phrase too, by which a copy of a few words is found.
+    long[] sample = new long[words.length + 1];
+    int size = 0;
+    long phrase = 0;
     long whole = 0;
-    for (int id : ids) {
-      whole = (whole + hashes[id]) * MIXER;
+    for (int i = 0; i < words.length; i++) {
+      // Karp and Rabin's rolling hash.
+      phrase =
+          (phrase + words[i] - (i < PHRASE_WORDS ? 0 : leaving * words[i - PHRASE_WORDS])) * MIXER;
+      whole = (whole + words[i]) * MIXER;
+      sample[size] = phrase & ~INDEX_MASK;
+      size += i >= PHRASE_WORDS - 1 && (phrase >>> 48) % ONE_PHRASE_IN == 0 ? 1 : 0;
     }
-    return sample.add(whole & ~INDEX_MASK).build().sorted().distinct().toArray();
+    sample[size] = whole & ~INDEX_MASK;
+    return Arrays.copyOf(sample, size + 1);
+  }
+
+  private static int[] wordHashes(TokenSequence text) {
+    int[] hashes = new int[text.types().size()];
+    int[] isWord = new int[hashes.length];
+    for (int t = 0; t < hashes.length; t++) {
+      TokenType type = text.types().get(t);
+      hashes[t] = type.form().hashCode();
+      isWord[t] = type.kind() == TokenType.Kind.WORD ? 1 : 0;
+    }
+    int[] words = new int[text.length()];
+    int size = 0;
+    for (int id : text.ids()) {
+      words[size] = hashes[id];
+      size += isWord[id];
+    }
+    return Arrays.copyOf(words, size);
   }
 
   /** The pairs in which half or more of the shorter text recurs in the longer. */
   static List<Pair> overlapping(List<long[]> fingerprints) {
-    long[] all = new long[fingerprints.stream().mapToInt(hashes -> hashes.length).sum()];
-    int filled = 0;
-    for (int text = 0; text < fingerprints.size(); text++) {
-      for (long hash : fingerprints.get(text)) {
-        all[filled++] = hash | text;
-      }
-    }
-    Arrays.sort(all);
-    Map<Long, Integer> shared = new TreeMap<>();
-    int from = 0;
-    while (from < all.length) {
-      int to = from;
-      while (to < all.length && all[to] >> INDEX_BITS == all[from] >> INDEX_BITS) {
-        to++;
-      }
-      for (int a = from; a < to && to - from <= MOST_HOLDERS; a++) {
-        for (int b = a + 1; b < to; b++) {
-          shared.merge(
-              (all[a] & INDEX_MASK) << INDEX_BITS | (all[b] & INDEX_MASK), 1, Integer::sum);
+    long[] all = grouped(fingerprints);
+    int[] distinct = new int[fingerprints.size()];
+    Map<Long, Integer> shared = new HashMap<>();
+    int[] holders = new int[fingerprints.size()];
+    for (int from = 0, to; from < all.length; from = to) {
+      int count = 0;
+      for (to = from; to < all.length && all[to] >> INDEX_BITS == all[from] >> INDEX_BITS; to++) {
+        if (to == from || all[to] != all[to - 1]) {
+          holders[count] = (int) (all[to] & INDEX_MASK);
+          distinct[holders[count++]]++;
         }
       }
-      from = to;
+      for (int a = 0; a < count && count <= MOST_HOLDERS; a++) {
+        for (int b = a + 1; b < count; b++) {
+          shared.merge((long) holders[a] << INDEX_BITS | holders[b], 1, Integer::sum);
+        }
+      }
     }
     return shared.entrySet().stream()
-        .filter(entry -> isCopy(pair(entry.getKey()), entry.getValue(), fingerprints))
-        .map(entry -> pair(entry.getKey()))
+        .filter(entry -> isCopy(pair(entry.getKey()), entry.getValue(), fingerprints, distinct))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .map(PhraseFingerprints::pair)
         .toList();
+  }
+
+  /** Each hash joined to its text's index. Equal hashes are together, in the order of the texts. */
+  private static long[] grouped(List<long[]> fingerprints) {
+    int total = Math.toIntExact(fingerprints.stream().mapToLong(hashes -> hashes.length).sum());
+    // Hashes are spread evenly, so a bucket sort leaves only a few to each bucket.
+    int[] ends = new int[total / 4 + 1];
+    for (long[] hashes : fingerprints) {
+      for (long hash : hashes) {
+        ends[bucket(hash, ends.length)]++;
+      }
+    }
+    for (int b = 0, before = 0; b < ends.length; b++) {
+      int size = ends[b];
+      ends[b] = before;
+      before += size;
+    }
+    long[] all = new long[total];
+    for (int text = 0; text < fingerprints.size(); text++) {
+      for (long hash : fingerprints.get(text)) {
+        all[ends[bucket(hash, ends.length)]++] = hash | text;
+      }
+    }
+    for (int b = 0; b < ends.length; b++) {
+      Arrays.sort(all, b == 0 ? 0 : ends[b - 1], ends[b]);
+    }
+    return all;
+  }
+
+  private static int bucket(long hash, int buckets) {
+    long mixed = (hash * MIXER) >>> Integer.SIZE;
+    return (int) ((mixed * buckets) >>> Integer.SIZE);
   }
 
   private static Pair pair(long key) {
     return new Pair((int) (key >> INDEX_BITS), (int) (key & INDEX_MASK));
   }
 
-  private static boolean isCopy(Pair pair, int shared, List<long[]> fingerprints) {
-    int fewer =
-        Math.min(fingerprints.get(pair.original()).length, fingerprints.get(pair.copy()).length);
+  private static boolean isCopy(Pair pair, int shared, List<long[]> fingerprints, int[] distinct) {
+    int fewer = Math.min(distinct[pair.original()], distinct[pair.copy()]);
     boolean same = Arrays.equals(fingerprints.get(pair.original()), fingerprints.get(pair.copy()));
     return same || (shared >= FEWEST_PHRASES && shared >= SHARED * fewer);
   }
