@@ -28,7 +28,9 @@ class ReportInBrowserTest {
   private static final String TITLE =
       "<script>alert(1)<script> \"Armut, Reichtum, Schuld & Buße der Gräfin Dolores\" ";
   private static final String LABEL = "</script><b>'Über' &amp; \"Ebner-Eschenbach\" ";
-  private static final String OPENING = "Look </script><script>alert(2)</script> \"here\" & there.";
+
+  /** Reading drops whole tags, but these unclosed ones would end a script all the same. */
+  private static final String OPENING = "Look </script <script alert(2) \"here\" & there.";
 
   /** Names every figure's text that leaves its figure or touches another. */
   private static final String COLLISIONS =
@@ -140,6 +142,24 @@ class ReportInBrowserTest {
 
     new Actions(browser).sendKeys(Keys.ESCAPE).perform();
     assertThat(find("#chunk").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void heatMapNamesTheSourcesUnderThePointerInTheOrderOfTheTree() throws IOException {
+    List<String> leaves = texts("#similarity li");
+    WebElement map = find("#similarity svg");
+    int cell = 22;
+    // Offsets are from the centre; the cells begin 21 pixels from the left and 76 from the top.
+    int x = 21 + cell / 2 - map.getSize().width / 2;
+    int y = 76 + cell / 2 - map.getSize().height / 2;
+    new Actions(browser).moveToElement(map, x + cell, y + 4 * cell).perform();
+
+    assertThat(texts(".pair bdi")).containsExactly(leaves.get(4), leaves.get(1));
+    assertThat(leaves).containsExactlyInAnyOrderElementsOf(texts("#source-table tbody th"));
+    assertThat(Files.readString(folder.resolve("out/tree.nwk")))
+        .containsSubsequence(leaves)
+        .startsWith("(")
+        .endsWith(");\n");
   }
 
   @Test

@@ -47,8 +47,23 @@ function setUpColouring() {
   });
 }
 
+/** Names the row and the column of a heat map under the pointer. */
+function makePointable(matrix) {
+  const figure = matrix.closest("figure");
+  const names = all("ol li", figure).map((item) => item.textContent);
+  const { left, top, cell } = matrix.dataset;
+  const point = ({ clientX, clientY, currentTarget }) => {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM().inverse());
+    const [row, column] = [y - top, x - left].map((offset) => names[Math.floor(offset / cell)]);
+    const [first, second] = [row, column].map((textContent) => element("bdi", { textContent }));
+    figure.querySelector(".pair").replaceChildren(...(row && column ? [first, " and ", second] : []));
+  };
+  for (const type of ["pointermove", "pointerdown"]) matrix.querySelector("svg").addEventListener(type, point);
+}
+
 document.body.classList.add("live");
 all(".copyable").forEach(makeCopyable);
+all(".matrix").forEach(makePointable);
 setUpColouring();
 
 // Paper cannot be unfolded. Folded cards are left, since they print their first words.

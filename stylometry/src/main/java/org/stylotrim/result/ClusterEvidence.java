@@ -95,16 +95,25 @@ public record ClusterEvidence(
    * How whole sources relate.
    *
    * @param resamplings how many trees the support was counted over
+   * @param similarities the cosine of every two of the tree's {@link Branch#leaves}, in that order
    * @param nodes the sources in the network
    */
-  public record Kinship(Branch tree, int resamplings, int[] nodes, List<Link> links) {}
+  public record Kinship(
+      Branch tree, int resamplings, float[][] similarities, int[] nodes, List<Link> links) {}
 
   /**
    * A source, or with {@code source} -1 the merge of two branches.
    *
    * @param support the share of resampled trees that hold exactly these sources in one branch
    */
-  public record Branch(int source, double height, double support, List<Branch> children) {}
+  public record Branch(int source, double height, double support, List<Branch> children) {
+    /** The sources in this branch, depth first. */
+    public List<Integer> leaves() {
+      return children.isEmpty()
+          ? List.of(source)
+          : children.stream().flatMap(child -> child.leaves().stream()).toList();
+    }
+  }
 
   /** Each source gives 3, 2 and 1 to its nearest three; {@code weight} adds up both directions. */
   public record Link(int first, int second, int weight, double distance) {}

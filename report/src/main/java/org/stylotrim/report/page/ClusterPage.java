@@ -17,10 +17,10 @@ import org.stylotrim.report.sentence.Highlights;
 import org.stylotrim.report.sentence.MethodsParagraph;
 import org.stylotrim.report.sentence.TableSentences;
 import org.stylotrim.report.svg.Drawing;
+import org.stylotrim.report.svg.HeatMap;
 import org.stylotrim.report.svg.Key;
 import org.stylotrim.report.svg.Mark;
 import org.stylotrim.result.ClusterEvidence;
-import org.stylotrim.result.ClusterEvidence.Branch;
 import org.stylotrim.result.ClusterEvidence.Kinship;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.result.ClusterResult.ChunkVerdict;
@@ -167,18 +167,20 @@ public record ClusterPage(
   private void tree(@Nullable Kinship kinship) {
     page.put("tree", null);
     if (kinship != null) {
+      List<SourceVerdict> leaves =
+          kinship.tree().leaves().stream().map(result.sources()::get).toList();
+      HeatMap similarities = TreeFigure.heatMap(kinship, leaves);
+      page.put("similarities", similarities);
+      page.put("leaves", leaves.stream().map(SourceVerdict::name).toList());
+      page.figure("similarity", similarities.drawing());
       Drawing tree = TreeFigure.draw(kinship.tree(), result.sources(), TreeFigure.DEEP);
       page.put("narrowTree", TreeFigure.draw(kinship.tree(), result.sources(), TreeFigure.SHALLOW));
       page.put("tree", tree);
       page.put("resamplings", kinship.resamplings());
-      page.put("treeSample", sample(leaves(kinship.tree())));
+      page.put("treeSample", sample(leaves.size()));
       page.put("networkSample", sample(kinship.nodes().length));
       page.figure("tree", tree.above(Key.draw(Colouring.byCluster(result).legend(), tree.width())));
     }
-  }
-
-  private static int leaves(Branch branch) {
-    return Math.max(1, branch.children().stream().mapToInt(ClusterPage::leaves).sum());
   }
 
   private String sample(int size) {

@@ -2,13 +2,16 @@ package org.stylotrim.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.stylotrim.report.svg.Drawing;
 import org.stylotrim.report.svg.Drawing.Font;
+import org.stylotrim.report.svg.HeatMap;
 import org.stylotrim.report.svg.Mark;
 import org.stylotrim.report.svg.Outline;
 import org.stylotrim.report.svg.Scale;
 import org.stylotrim.report.svg.Scale.Tick;
 import org.stylotrim.result.ClusterEvidence.Branch;
+import org.stylotrim.result.ClusterEvidence.Kinship;
 import org.stylotrim.result.ClusterResult.SourceVerdict;
 
 /**
@@ -26,6 +29,7 @@ final class TreeFigure {
   private static final double TOP = 48;
   private static final double STALK = 26;
   private static final double WIDEST_NAME = 520;
+  private static final double MATRIX = 800;
   private static final double FIRM = 0.9;
 
   private final List<SourceVerdict> sources;
@@ -39,8 +43,7 @@ final class TreeFigure {
   private TreeFigure(Branch root, List<SourceVerdict> sources, double depth) {
     this.sources = sources;
     this.depth = depth;
-    List<Integer> leaves = new ArrayList<>();
-    collect(root, leaves);
+    List<Integer> leaves = root.leaves();
     double names =
         leaves.stream().mapToDouble(s -> Font.NAME.width(sources.get(s).name())).max().orElse(0);
     drawing =
@@ -60,11 +63,18 @@ final class TreeFigure {
     return figure.drawing;
   }
 
-  private static void collect(Branch branch, List<Integer> leaves) {
-    if (branch.children().isEmpty()) {
-      leaves.add(branch.source());
+  /**
+   * The tree's leaves against each other. Rows too thin for a name each are named by their label.
+   */
+  static HeatMap heatMap(Kinship kinship, List<SourceVerdict> leaves) {
+    boolean named = HeatMap.namesEveryRow(leaves.size(), MATRIX);
+    List<HeatMap.Row> rows = new ArrayList<>();
+    for (SourceVerdict source : leaves) {
+      String group = source.outlier() ? "outlier" : "cluster " + source.cluster();
+      String name = named ? source.name() : Objects.requireNonNullElse(source.label(), group);
+      rows.add(new HeatMap.Row(name, Mark.ofCluster(source.cluster())));
     }
-    branch.children().forEach(child -> collect(child, leaves));
+    return HeatMap.of("Cosine similarity, in tree order", kinship.similarities(), rows, MATRIX);
   }
 
   private void axis() {

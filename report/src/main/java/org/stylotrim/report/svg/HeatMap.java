@@ -21,7 +21,7 @@ public record HeatMap(Drawing drawing, double left, double top, double cell) {
   private static final double STRIPE = 7;
   private static final double TOP = 76;
   private static final double LARGEST_CELL = 22;
-  private static final double LINE = 14;
+  private static final double LINE = 12;
   private static final double WIDEST_NAME = 300;
 
   /** A few near copies must not leave every other cell pale. */
@@ -29,6 +29,11 @@ public record HeatMap(Drawing drawing, double left, double top, double cell) {
 
   /** Neighbouring rows of one {@code name} are named once. */
   public record Row(String name, Mark mark) {}
+
+  /** Whether so many rows, in a square of {@code side} pixels, have room for a name each. */
+  public static boolean namesEveryRow(int rows, double side) {
+    return rows * LINE <= side;
+  }
 
   /** Draws {@code values} in a square of at most {@code side} pixels. */
   public static HeatMap of(String title, float[][] values, List<Row> rows, double side) {

@@ -25,7 +25,7 @@ import org.stylotrim.stylometry.model.Vectors;
 /** The tree and the network of whole sources, by the cosines of their {@link CosineDelta}. */
 final class SourceTree {
   // More leaves cannot be read, and both take quadratic time.
-  private static final int MOST_LEAVES = 250;
+  private static final int MOST_LEAVES = 300;
   private static final int MOST_NODES = 1000;
   private static final int NEIGHBOURS = 3;
   private static final int FEWEST_ROUNDS = 20;
@@ -62,9 +62,12 @@ final class SourceTree {
         (layout.chunks() + 10.0 * layout.sources()) * layout.features()
             + leaves.length * leaves.length / 2.0 * (layout.features() + MERGING);
     int rounds = Math.max(FEWEST_ROUNDS, VerdictStrength.resamplings(BUDGET, work) / 10 * 10);
+    Branch tree = kinship.tree(leaves, rounds, problem.settings().seed());
+    int[] sources = layout.sourcesInTableOrder();
     return new Kinship(
-        kinship.tree(leaves, rounds, problem.settings().seed()),
+        tree,
         rounds,
+        kinship.similarities(tree.leaves().stream().mapToInt(index -> sources[index]).toArray()),
         IntStream.of(nodes).map(source -> kinship.indices[source]).sorted().toArray(),
         kinship.links(nodes));
   }
@@ -104,6 +107,17 @@ final class SourceTree {
 
   private static List<Merge> merges(SourceRates profiles, int[] leaves) {
     return new WardTree(new CosineDelta(profiles, leaves).distances(leaves)).merges();
+  }
+
+  private float[][] similarities(int[] leaves) {
+    double[][] distances = new CosineDelta(profiles, leaves).distances(leaves);
+    float[][] cosines = new float[leaves.length][leaves.length];
+    for (int a = 0; a < leaves.length; a++) {
+      for (int b = 0; b < leaves.length; b++) {
+        cosines[a][b] = (float) (1 - distances[a][b]);
+      }
+    }
+    return cosines;
   }
 
   private List<Link> links(int[] nodes) {

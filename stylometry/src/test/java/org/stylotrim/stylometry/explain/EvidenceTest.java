@@ -114,6 +114,24 @@ class EvidenceTest {
   }
 
   @Test
+  void similaritiesFollowTheLeavesOfTheTree() {
+    List<String> authors =
+        evidence.kinship().tree().leaves().stream()
+            .map(s -> result.sources().get(s).label())
+            .toList();
+    float[][] cosines = evidence.kinship().similarities();
+
+    assertThat(authors).hasSize(13);
+    for (int a = 0; a < authors.size(); a++) {
+      assertThat(cosines[a][a]).isCloseTo(1, within(1e-5f));
+      for (int b = 0; b < a; b++) {
+        assertThat(cosines[a][b]).isEqualTo(cosines[b][a]);
+        assertThat(cosines[a][b] > 0.3).isEqualTo(authors.get(a).equals(authors.get(b)));
+      }
+    }
+  }
+
+  @Test
   void networkLinksEachBookToItsAuthorsOthers() {
     List<Link> links = evidence.kinship().links();
 
