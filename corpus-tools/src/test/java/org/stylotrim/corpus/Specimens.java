@@ -114,6 +114,9 @@ public final class Specimens {
               "drama.html",
               "<h2>ACT I</h2><p class=drama>ANN.<br>Who goes [<i>Aside.</i>] there?<p class=right>[<i>Enter</i> Bo.]<p class=drama>MRS. BO. A friend."),
           entry(
+              "numbered-lines.html",
+              "<a name=speech1>Ann</a><p><a name=1.1>[Aside] Who goes there?</a><p><i>Enter Bo</i><p><a name=speech2>Bo</a><a name=1.2>A friend.</a>"),
+          entry(
               "tei-classes.html",
               "<p class='tei tei-speaker'>Ann<p>Who goes there?<p class=tei-stage>Enter Bo<p class=tei-speaker>Bo<p>A friend."),
           entry(

@@ -26,7 +26,7 @@ import org.stylotrim.corpus.warning.TextWarning;
 /** Turns a file's bytes into clean text. */
 public final class Documents {
   /** Rises whenever the same bytes could give another document. Caches key on it. */
-  public static final int VERSION = 9;
+  public static final int VERSION = 10;
 
   private Documents() {}
 

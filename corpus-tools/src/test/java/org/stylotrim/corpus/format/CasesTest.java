@@ -64,12 +64,12 @@ class CasesTest {
 aozora.txt ¦ 山の話 無名花子 / その古寺の和尚は柿を食べた。
 drama.xml ¦ Who goes there? / A friend.
 drama.html ¦ Who goes there? / A friend.
+numbered-lines.html ¦ Who goes there? / A friend.
 tei-classes.html ¦ Who goes there? / A friend.
 txm.xml ¦ The dogs were late
 tokens.xml ¦ It snowed. The shepherd came
 attributes.xml ¦ arma virum cano
 parsed.xml ¦ Dogs ran
-
 chapter-id.epub ¦ Banner / It flew. / Colophon / It fell.
 """)
   void givesTheRightText(String file, String text) {

@@ -109,6 +109,7 @@ public final class HtmlText implements NodeFilter {
             notes.leftOut(Omission.NAVIGATION, body.text().length() - root.text().length());
           }
           GutenbergPlays.markSpeeches(root);
+          MitPlays.markDirections(root);
           return root.filter(new HtmlText(root, prose, choice, notes));
         });
   }

@@ -34,6 +34,9 @@ class HtmlFormatTest {
 <p>He did <not> come <in the night> ¦ He did not come in the night
 <h2>Act</h2><p class="stage">Enter</p><p><span class="speaker">Cook</span>. It is hot in here.<i class="stage-direction">Aside</i>So ¦ It is hot in here. So
 <table><tr><td epub:type="z3998:persona">Cook<td>It is. <i epub:type="z3998:stage-direction">Exit</i></table> ¦ It is.
+<i>Enter Cook</i><A NAME=speech1><b>Cook</b></a><blockquote><A NAME=1.1.1>[Aside] It is <i>hot</i>.</A><p><i>Exit</i></blockquote> ¦ It is hot.
+<a name=speech1>Cook</a><p>It is <i>hot</i> in here. ¦ It is hot in here.
+<p><a name=1>[1] It is</a> <i>hot</i> in here. ¦ [1] It is hot in here.
 <div class="stage"><h1>Title</h1><p>No play</div> ¦ Title / No play
 """)
   void losesNoText(String page, String text) {
