@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,6 +52,41 @@ class LargeOutputTest {
   }
 
   @Test
+  void groupsOfOneAreCounted() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("few.csv"), "id,x\na,0.5\nb,0.6\nc,50.5\nd,90.5\n");
+
+    assertThat(Run.of("cluster", table, "-k=3", "--trim=0").succeeded().out())
+        .containsIgnoringWhitespaces("Of the groups, 2 hold a single source.");
+  }
+
+  @Test
+  void noDivisionMakesNothingSureAndContradictsNoLabel() throws IOException {
+    Random noise = new Random(1);
+    StringBuilder csv = new StringBuilder("id,source,label");
+    IntStream.range(0, 60).forEach(j -> csv.append(",w").append(j));
+    for (int row = 0; row < 160; row++) {
+      csv.append("\nrow")
+          .append(row)
+          .append(",poem")
+          .append(row % 40)
+          .append(",poet")
+          .append(row % 4);
+      int[] counts = new int[60];
+      noise.ints(300, 0, counts.length).forEach(j -> counts[j]++);
+      IntStream.of(counts).forEach(count -> csv.append(',').append(count));
+    }
+    Path out = folder.resolve("alike");
+    Path table = Files.writeString(folder.resolve("alike.csv"), csv + "\n");
+
+    assertThat(Run.of("cluster", table, "--out", out).succeeded().out())
+        .containsIgnoringWhitespaces("nothing against the group's 4 labels")
+        .doesNotContain("sure");
+    assertThat(Jsoup.parse(out.resolve("report.html").toFile()).select(".highlights h2").eachText())
+        .containsExactly("Strangest texts");
+  }
+
+  @Test
   void onlyTheLargestClustersHaveMarksAndMarkers() throws IOException {
     Document page = Jsoup.parse(report.toFile());
 
@@ -61,6 +97,7 @@ class LargeOutputTest {
     assertThat(page.select("[data-by=label] .legend .mark").stream().map(Object::toString))
         .doesNotHaveDuplicates();
     assertThat(page.select("#why .card")).hasSize(60);
+    assertThat(page.select("#curves")).isEmpty();
     assertThat(page.select("#source-table tbody tr")).hasSize(300);
   }
 

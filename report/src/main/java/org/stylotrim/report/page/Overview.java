@@ -31,6 +31,9 @@ record Overview(ClusterResult result, Highlights highlights) {
   record Panel(String heading, String remark, List<Item> items, @Nullable Link link) {}
 
   List<Panel> panels() {
+    if (highlights.undivided()) {
+      return List.of(strangest());
+    }
     List<Panel> panels = new ArrayList<>(List.of(sureGroups(), strangest()));
     if (result.scores() != null) {
       panels.add(surprises());

@@ -6,6 +6,7 @@ import static org.stylotrim.corpus.support.Wording.decimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
@@ -70,9 +71,20 @@ public final class ClusterSentences {
     if (!result.choice().weak()) {
       return "";
     }
-    return result.k() == 1
-        ? "No clear division was found. That fits one author but does not prove it: short texts, or authors who write alike, look the same."
-        : "The evidence for this number of groups is weak. Treat the groups as a lead, not as authors.";
+    if (result.k() > 1) {
+      return "The evidence for this number of groups is weak. Treat the groups as a lead, not as authors.";
+    }
+    long labels =
+        result.sources().stream()
+            .filter(source -> !source.outlier())
+            .map(SourceVerdict::label)
+            .filter(Objects::nonNull)
+            .distinct()
+            .count();
+    return "No clear division was found. That fits one author but does not prove it: short texts, or authors who write alike, look the same."
+        + (labels > 1
+            ? " So it says nothing against the group's " + count(labels, "label") + "."
+            : "");
   }
 
   /** The settings that ask for one reading. */

@@ -20,9 +20,13 @@ import org.stylotrim.result.ClusterResult.SourceVerdict;
  * @param groups every cluster, by number
  * @param strangest the outliers, and after them the other sources, by falling outlier score
  * @param surprises the sources whose labels disagree with their groups
+ * @param undivided whether the only group is there for want of evidence, which makes nothing sure
  */
 public record Highlights(
-    List<Group> groups, List<SourceVerdict> strangest, List<SourceVerdict> surprises) {
+    List<Group> groups,
+    List<SourceVerdict> strangest,
+    List<SourceVerdict> surprises,
+    boolean undivided) {
   /**
    * A cluster with its sources, the firmest first.
    *
@@ -78,7 +82,8 @@ public record Highlights(
             .sorted(
                 Comparator.comparing((SourceVerdict s) -> !isAmongOthers(groups, s))
                     .thenComparing(firmestFirst()))
-            .toList());
+            .toList(),
+        result.k() == 1 && result.choice().weak());
   }
 
   public static List<Group> groups(ClusterResult result) {
@@ -156,8 +161,24 @@ public record Highlights(
         + (isSure(source) ? "" : "; doubtful");
   }
 
-  /** How many sources are placed surely, and how many are not. */
+  /** How many sources are placed surely, and how many stand alone; empty if there is no placing. */
   public String census() {
+    if (undivided || strangest.size() == 1) {
+      return "";
+    }
+    long lone = groups.stream().filter(group -> group.sources().size() == 1).count();
+    return placed()
+        + (lone == 0
+            ? ""
+            : lone == groups.size()
+                ? " No group holds more than one."
+                : " Of the groups, "
+                    + number(lone)
+                    + (lone == 1 ? " holds" : " hold")
+                    + " a single source.");
+  }
+
+  private String placed() {
     int sure = groups.stream().mapToInt(Group::sure).sum();
     int unsure = strangest.size() - sure - outliers();
     if (sure == strangest.size()) {

@@ -44,8 +44,10 @@ public final class ClusterPrinter {
     out.blankLine();
     Findings findings = ClusterSentences.of(result, names);
     Highlights highlights = Highlights.of(result);
-    String census = result.sources().size() > 1 ? " " + highlights.census() : "";
-    out.paragraph("", "Finding: " + findings.headline() + " " + findings.basis() + census);
+    out.paragraph(
+        "",
+        String.join(" ", "Finding:", findings.headline(), findings.basis(), highlights.census())
+            .strip());
     if (!findings.caveat().isEmpty()) {
       out.paragraph("", findings.caveat());
     }
@@ -69,7 +71,9 @@ public final class ClusterPrinter {
     if (result.sources().size() + result.k() + 4 <= ROOM) {
       SourceTables.print(out, highlights);
     } else {
-      printGroups(highlights);
+      if (!highlights.undivided()) {
+        printGroups(highlights);
+      }
       printOutliers(highlights);
     }
     printSurprises(highlights);

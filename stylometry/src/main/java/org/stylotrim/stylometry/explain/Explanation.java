@@ -29,6 +29,9 @@ import org.stylotrim.stylometry.cluster.Solution;
  * Gathers the {@link ClusterEvidence} for a fit. Its parts are independent and run side by side.
  */
 public final class Explanation {
+  // Beyond this the curves of neighbouring k coincide, and each takes a table of chunks by centres.
+  private static final int MOST_SKETCHED = 60;
+
   private final List<Curve> curves = new ArrayList<>();
   private final List<Projection> projections = new ArrayList<>();
   private final Map<Integer, Departure> chunks = new HashMap<>();
@@ -93,7 +96,9 @@ public final class Explanation {
     }
     Curves traced = solution.curves();
     if (traced == null) {
-      return NearbyCurves.of(problem, solution.fit(), result);
+      return result.k() > MOST_SKETCHED
+          ? List.of()
+          : NearbyCurves.of(problem, solution.fit(), result);
     }
     return IntStream.rangeClosed(1, traced.maxK())
         .mapToObj(k -> CurvesStudy.curve(problem, traced, k))
