@@ -57,8 +57,10 @@ public record ClusterResult(
    * @param share the share of its chunks in {@code cluster}
    * @param nextCluster the nearest other cluster, if there is one
    * @param margin how much nearer its own cluster is than the next: 0 is a tie, 1 a perfect fit
-   * @param outlierScore how far it lies from the rest of its cluster; higher is stranger
+   * @param outlierScore higher is stranger; above 1 it is taken for a stranger
    * @param stability the share of resamplings that gave the same verdict
+   * @param probability that it shares an author with the rest of its cluster or, if it is alone or
+   *     an outlier, with no source of another cluster; null unless the style model gave the verdict
    * @param passages where it changes cluster, if it is split; else empty
    */
   public record SourceVerdict(
@@ -73,6 +75,7 @@ public record ClusterResult(
       @Nullable Double margin,
       double outlierScore,
       double stability,
+      @Nullable Double probability,
       boolean doubtful,
       boolean tooShort,
       boolean labelDisagrees,

@@ -1,7 +1,9 @@
 package org.stylotrim.stylometry.cluster;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stylotrim.bregman.Clustering;
+import org.stylotrim.bregman.Points;
 import org.stylotrim.stylometry.data.ChunkTable;
 import org.stylotrim.stylometry.model.Vectors;
 
@@ -9,25 +11,42 @@ import org.stylotrim.stylometry.model.Vectors;
  * A clustering of the chunks, in the order of the {@link ChunkTable}.
  *
  * @param clusters each chunk's cluster from 0, or {@link Clustering#TRIMMED}
- * @param divergences from each chunk to each centre, times the chunk's weight
+ * @param nearest each chunk's cluster or, if it is trimmed, the nearest
+ * @param divergences from each chunk to that centre, times the chunk's weight
  */
-public record ChunkFit(int[] clusters, double[][] centres, double[][] divergences, double cost) {
-  /** The fit of all the points in {@code space}, of which {@code clustering} saw {@code chunks}. */
-  static ChunkFit of(ChunkPoints space, Clustering clustering, int[] chunks) {
-    int[] clusters = new int[space.points().size()];
-    Arrays.fill(clusters, Clustering.TRIMMED);
-    double[][] centres = clustering.model().centres();
-    double[][] divergences = space.points().divergencesTo(centres);
-    for (int i = 0; i < chunks.length; i++) {
-      clusters[chunks[i]] = clustering.cluster(i);
-      divergences[chunks[i]][clustering.nearest(i)] = clustering.divergence(i);
-    }
-    for (int i = 0; i < clusters.length; i++) {
+public record ChunkFit(
+    int[] clusters, int[] nearest, double[] divergences, double[][] centres, double cost) {
+  static ChunkFit of(Points points, Clustering clustering) {
+    int n = points.size();
+    return new ChunkFit(
+        clustering.clusters(),
+        IntStream.range(0, n).map(clustering::nearest).toArray(),
+        IntStream.range(0, n)
+            .mapToDouble(i -> points.weight(i) * clustering.divergence(i))
+            .toArray(),
+        clustering.model().centres(),
+        clustering.cost());
+  }
+
+  /** {@code losses} has the weighted divergence of every chunk from every centre. */
+  static ChunkFit of(int[] clusters, double[][] centres, double[][] losses, double cost) {
+    int[] nearest = new int[clusters.length];
+    Arrays.setAll(
+        nearest, i -> clusters[i] < 0 ? Vectors.indexOfLeast(losses[i], -1) : clusters[i]);
+    double[] divergences = new double[clusters.length];
+    Arrays.setAll(divergences, i -> losses[i][nearest[i]]);
+    return new ChunkFit(clusters, nearest, divergences, centres, cost);
+  }
+
+  /** The divergence of every point from every centre, times the point's weight. */
+  public static double[][] losses(Points points, double[][] centres) {
+    double[][] losses = points.divergencesTo(centres);
+    for (int i = 0; i < losses.length; i++) {
       for (int c = 0; c < centres.length; c++) {
-        divergences[i][c] *= space.points().weight(i);
+        losses[i][c] *= points.weight(i);
       }
     }
-    return new ChunkFit(clusters, centres, divergences, clustering.cost());
+    return losses;
   }
 
   public int k() {
@@ -38,15 +57,12 @@ public record ChunkFit(int[] clusters, double[][] centres, double[][] divergence
     return (int) Arrays.stream(clusters).filter(c -> c != Clustering.TRIMMED).count();
   }
 
-  /** The chunk's cluster or, if it is trimmed, the nearest. */
   public int nearest(int chunk) {
-    return clusters[chunk] == Clustering.TRIMMED
-        ? Vectors.indexOfLeast(divergences[chunk], -1)
-        : clusters[chunk];
+    return nearest[chunk];
   }
 
   double divergence(int chunk) {
-    return divergences[chunk][nearest(chunk)];
+    return divergences[chunk];
   }
 
   /** Each source's cluster: trimmed if most of its chunks are, else that of most kept ones. */

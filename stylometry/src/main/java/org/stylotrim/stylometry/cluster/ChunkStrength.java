@@ -11,7 +11,6 @@ import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.TrimmedKMeans;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.stylometry.cluster.grouping.TreeCuts;
 import org.stylotrim.stylometry.cluster.grouping.VerdictStrength;
 import org.stylotrim.stylometry.data.ChunkTable;
 import org.stylotrim.stylometry.model.IndexSets;
@@ -19,26 +18,40 @@ import org.stylotrim.stylometry.model.Vectors;
 
 /** The strength of the verdicts of a plain fit, from the divergences of each source's chunks. */
 final class ChunkStrength {
+  private static final double LEAST_STABILITY = 0.9;
+  private static final double LEAST_MARGIN = 0.1;
+
   private static final double BUDGET = 2e6;
+  private static final int MOST_RESAMPLINGS = 100;
+  private static final int FEWEST_RESAMPLINGS = 10;
 
   private ChunkStrength() {}
 
   static List<VerdictStrength> of(
       ChunkTable layout, ChunkPoints space, ChunkFit fit, FitSettings settings, Progress progress) {
     return of(
-        layout, fit, settings, progress, random -> refit(layout, space.points(), fit, random));
+        layout,
+        fit,
+        ChunkFit.losses(space.points(), fit.centres()),
+        settings,
+        progress,
+        random -> refit(layout, space.points(), fit, random));
   }
 
-  /** {@code refit} gives every chunk's cluster after one resampling. */
+  /**
+   * @param losses of every chunk at every centre, none negative
+   * @param refit gives every chunk's cluster after one resampling
+   */
   static List<VerdictStrength> of(
       ChunkTable layout,
       ChunkFit fit,
+      double[][] losses,
       FitSettings settings,
       Progress progress,
       Function<SplittableRandom, int[]> refit) {
     int[] verdicts = ChunkFit.bySource(layout, fit.clusters());
-    int rounds =
-        VerdictStrength.resamplings(BUDGET, (double) layout.chunks() * layout.features() * fit.k());
+    double work = (double) layout.chunks() * layout.features() * fit.k();
+    int rounds = (int) Math.max(FEWEST_RESAMPLINGS, Math.min(MOST_RESAMPLINGS, BUDGET / work));
     long[] seeds = new SplittableRandom(settings.seed()).longs(rounds).toArray();
     List<int[]> again =
         Parallel.map(
@@ -57,7 +70,7 @@ final class ChunkStrength {
         .mapToObj(
             s -> {
               long same = again.stream().filter(round -> round[s] == verdicts[s]).count();
-              return strength(layout, fit, s, verdicts[s], radius, (double) same / rounds);
+              return strength(layout, fit, losses, s, verdicts[s], radius, (double) same / rounds);
             })
         .toList();
   }
@@ -94,16 +107,27 @@ final class ChunkStrength {
   }
 
   private static VerdictStrength strength(
-      ChunkTable layout, ChunkFit fit, int source, int verdict, double radius, double stability) {
+      ChunkTable layout,
+      ChunkFit fit,
+      double[][] losses,
+      int source,
+      int verdict,
+      double radius,
+      double stability) {
     double[] totals = new double[fit.k()];
-    layout.chunksOf(source).forEach(i -> Vectors.addScaled(totals, 1, fit.divergences()[i]));
+    layout.chunksOf(source).forEach(i -> Vectors.addScaled(totals, 1, losses[i]));
     int next = Vectors.indexOfLeast(totals, verdict);
     Double margin =
         verdict == Clustering.TRIMMED || next < 0
             ? null
-            : TreeCuts.margin(totals[verdict], totals[next]);
+            : VerdictStrength.margin(totals[verdict], totals[next]);
     double typical = Vectors.median(layout.chunksOf(source).mapToDouble(fit::divergence).toArray());
     return new VerdictStrength(
-        next, margin, radius > 0 ? typical / radius : typical, stability, false);
+        next,
+        margin,
+        radius > 0 ? typical / radius : typical,
+        stability,
+        null,
+        stability < LEAST_STABILITY || (margin != null && margin < LEAST_MARGIN));
   }
 }

@@ -21,12 +21,13 @@ import org.stylotrim.stylometry.data.Dataset;
 import org.stylotrim.stylometry.data.Duplicates;
 import org.stylotrim.stylometry.model.IndexSets;
 import org.stylotrim.stylometry.model.SourceRates;
+import org.stylotrim.stylometry.model.SourceStyles;
 import org.stylotrim.stylometry.warning.ClusterWarning;
 
 /**
  * A table made ready for {@code cluster} and {@code curves}.
  *
- * @param rates null for a numeric table
+ * @param styles null for a numeric table
  * @param grouping null under the paper's recipe and for a numeric table
  */
 public record ClusterInput(
@@ -36,13 +37,13 @@ public record ClusterInput(
     ChunkPoints space,
     Scoring scoring,
     List<Duplicate> duplicates,
-    @Nullable SourceRates rates,
+    @Nullable SourceStyles styles,
     @Nullable SourceGrouping grouping) {
   private static final int MOST_DUPLICATES_NAMED = 20;
 
   static ClusterInput of(Dataset counted, FitSettings settings, Progress progress) {
     Dataset data = counted.backbone();
-    ChunkTable layout = new ChunkTable(data.table(), data.recipe());
+    ChunkTable layout = new ChunkTable(data.table(), counted.table(), data.recipe());
     Scoring scoring = new Scoring(layout, settings.noise(), data.name());
     SourceRates profiles =
         layout.isOfTexts()
@@ -64,9 +65,27 @@ public record ClusterInput(
         .limit(MOST_DUPLICATES_NAMED)
         .forEach(
             d -> data.warn(new ClusterWarning.Duplicated(d.first(), d.second(), d.identical())));
+    int[] originalOf = originals(layout.sources(), pairs);
+    SourceStyles styles =
+        profiles == null
+            ? null
+            : new SourceStyles(layout, IntStream.of(originalOf).distinct().sorted().toArray());
     SourceGrouping grouping =
-        profiles == null || settings.paper() ? null : SourceGrouping.of(layout, profiles, pairs);
-    return new ClusterInput(data, settings, layout, space, scoring, duplicates, profiles, grouping);
+        styles == null || settings.paper()
+            ? null
+            : new SourceGrouping(layout, styles, originalOf, settings.threads(), progress);
+    return new ClusterInput(data, settings, layout, space, scoring, duplicates, styles, grouping);
+  }
+
+  /** Each source itself or, if it is a copy, the first text from which it descends. */
+  private static int[] originals(int sources, List<Duplicates.Pair> pairs) {
+    int[] originals = IntStream.range(0, sources).toArray();
+    for (Duplicates.Pair pair : pairs) {
+      int from = originals[pair.copy()];
+      int to = originals[pair.original()];
+      Arrays.setAll(originals, s -> originals[s] == from ? to : originals[s]);
+    }
+    return originals;
   }
 
   /** The longer of two versions is the original. */

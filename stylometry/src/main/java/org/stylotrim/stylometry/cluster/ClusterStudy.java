@@ -41,7 +41,7 @@ public record ClusterStudy(
                     : PlainSolver.solve(problem, k, keep, progress);
     ChunkFit fit = solution.fit();
     ChunkTable layout = problem.layout();
-    Verdicts verdicts = new Verdicts(layout, fit, problem.scoring());
+    Verdicts verdicts = new Verdicts(layout, fit, solution.sources(), problem.scoring());
     Recipe.Study applied =
         new Recipe.OfClusters(
             data.summary(),

@@ -52,14 +52,16 @@ final class ComparisonSolver {
             });
     Partition found =
         tclust ? Tclust.fit(rows, k, keep, starts) : KMedians.fit(rows, k, keep, starts);
-    ChunkFit fit = new ChunkFit(found.clusters(), found.centres(), found.losses(), found.cost());
+    ChunkFit fit = ChunkFit.of(found.clusters(), found.centres(), found.losses(), found.cost());
     if (fit.k() < k) {
       problem.data().warn(new ClusterWarning.EmptyClusters(method, k - fit.k(), fit.k()));
     }
+    double[][] losses = fromZero(found.losses());
     List<VerdictStrength> strengths =
         ChunkStrength.of(
             problem.layout(),
-            fromZero(fit),
+            ChunkFit.of(found.clusters(), found.centres(), losses, found.cost()),
+            losses,
             settings,
             progress,
             random -> {
@@ -69,7 +71,7 @@ final class ComparisonSolver {
                       : KMedians.refit(rows, sample, keep))
                   .clusters();
             });
-    return new Solution(fit, strengths, Recipe.Start.UNIFORM, false, List.of());
+    return Solution.ofChunks(problem.layout(), fit, strengths, Recipe.Start.UNIFORM, List.of());
   }
 
   private static void check(ClusterInput problem, Method method, int k, int keep) {
@@ -103,12 +105,10 @@ final class ComparisonSolver {
   }
 
   /** Margins are ratios, and tclust's log-densities have no natural zero: measure from the best. */
-  private static ChunkFit fromZero(ChunkFit fit) {
-    double least = Arrays.stream(fit.divergences()).flatMapToDouble(Arrays::stream).min().orElse(0);
-    double[][] shifted =
-        Arrays.stream(fit.divergences())
-            .map(row -> Arrays.stream(row).map(loss -> loss - least).toArray())
-            .toArray(double[][]::new);
-    return new ChunkFit(fit.clusters(), fit.centres(), shifted, fit.cost());
+  private static double[][] fromZero(double[][] losses) {
+    double least = Arrays.stream(losses).flatMapToDouble(Arrays::stream).min().orElse(0);
+    return Arrays.stream(losses)
+        .map(row -> Arrays.stream(row).map(loss -> loss - least).toArray())
+        .toArray(double[][]::new);
   }
 }

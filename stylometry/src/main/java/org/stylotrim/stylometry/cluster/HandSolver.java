@@ -35,22 +35,18 @@ final class HandSolver {
     Points points = input.space().points();
     int[] partition = hands.partition();
     double[][] centres = points.means(partition);
-    double[][] divergences = points.divergencesTo(centres);
+    double[][] losses = ChunkFit.losses(points, centres);
     double cost = 0;
     for (int i = 0; i < partition.length; i++) {
-      for (int c = 0; c < centres.length; c++) {
-        divergences[i][c] *= points.weight(i);
-      }
-      cost += divergences[i][partition[i]];
+      cost += losses[i][partition[i]];
     }
     boolean weak = !hands.isFirm();
     // The only source is no stranger to itself, and has no other cluster to go to.
-    VerdictStrength strength = new VerdictStrength(-1, null, 0, 1, weak && centres.length > 1);
-    return new Solution(
-        new ChunkFit(partition, centres, divergences, cost),
-        List.of(strength),
-        Recipe.Start.PASSAGES,
-        weak,
-        List.of());
+    VerdictStrength strength =
+        new VerdictStrength(-1, null, 0, 1, null, weak && centres.length > 1);
+    ChunkFit fit = ChunkFit.of(partition, centres, losses, cost);
+    return Solution.ofChunks(
+            input.layout(), fit, List.of(strength), Recipe.Start.PASSAGES, List.of())
+        .chosenAmong(List.of(), weak);
   }
 }

@@ -2,7 +2,6 @@ package org.stylotrim.stylometry.cluster;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Clustering;
 import org.stylotrim.bregman.Curves;
@@ -75,12 +74,7 @@ final class PlainSolver {
         solution(problem, plan.k(), start.kept(), start.clusters(), List.of(), progress);
     return k > 0
         ? found
-        : new Solution(
-            found.fit(),
-            found.strengths(),
-            found.start(),
-            grouping.isWeak(plan),
-            SourceSolver.alternatives(grouping, plan, keep));
+        : found.chosenAmong(SourceSolver.alternatives(grouping, plan, keep), grouping.isWeak());
   }
 
   private static Reading reading(ChunkTable layout, Curves.Candidate pair, int[] clusters) {
@@ -118,12 +112,12 @@ final class PlainSolver {
       Clustering warm = trainer.fitFromPartition(points, start);
       best = warm.cost() < best.cost() ? warm : best;
     }
-    ChunkFit fit = ChunkFit.of(problem.space(), best, IntStream.range(0, points.size()).toArray());
-    return new Solution(
+    ChunkFit fit = ChunkFit.of(points, best);
+    return Solution.ofChunks(
+        problem.layout(),
         fit,
         ChunkStrength.of(problem.layout(), problem.space(), fit, settings, progress),
         settings.uniformSeeding() ? Recipe.Start.UNIFORM : Recipe.Start.PLUS_PLUS,
-        false,
         alternatives);
   }
 }

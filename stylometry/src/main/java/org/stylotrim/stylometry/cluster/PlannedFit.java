@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stylotrim.bregman.Clustering;
 import org.stylotrim.bregman.Points;
-import org.stylotrim.bregman.TrimmedKMeans;
+import org.stylotrim.stylometry.model.IndexSets;
 import org.stylotrim.stylometry.model.Vectors;
 
-/** Clusters the chunks by trimmed k-means, starting from a plan for their sources. */
+/**
+ * Finds foreign passages: gives each chunk to the nearest of the centres of the groups of sources,
+ * and trims those that are far from all. The centres are held, since chunks left to move them would
+ * gather by book and by subject, and a cluster would no longer stand for its sources.
+ */
 final class PlannedFit {
   // A chunk is trimmed if its log divergence is this many robust deviations above the median...
   private static final double FENCE = 5;
@@ -16,37 +20,101 @@ final class PlannedFit {
   private static final double MAD_TO_DEVIATION = 1.4826;
   private static final int LEAST_CHUNKS = 10;
 
-  private PlannedFit() {}
+  // So that no matrix of all chunks by all centres is held.
+  private static final int CENTRES_AT_A_TIME = 64;
 
-  /**
-   * Outlier sources are trimmed whole; Algorithm 1 then trims among the other chunks.
-   *
-   * @param start each chunk's group, or trimmed for the chunks of outlier sources
-   * @param keep how many chunks to keep, or 0 to trim those that stand out
-   */
-  static ChunkFit run(ChunkPoints space, int[] start, int k, int keep, int threads) {
-    int[] chunks = IntStream.range(0, start.length).filter(i -> start[i] >= 0).toArray();
-    Points points = space.select(chunks);
-    TrimmedKMeans trainer = TrimmedKMeans.of(k).threads(threads);
-    int[] partition = IntStream.of(chunks).map(i -> start[i]).toArray();
-    int kept = keep > 0 ? keep : withinFence(points, trainer.fitFromPartition(points, partition));
-    return ChunkFit.of(
-        space, trainer.keep(Math.max(k, kept)).fitFromPartition(points, partition), chunks);
+  private final int[] groups;
+  private final double[][] centres;
+  private final int[] nearest;
+  private final double[] divergences;
+  private final double[] fromOwn;
+
+  private PlannedFit(Points points, int[] groups) {
+    this.groups = groups;
+    centres = points.means(groups);
+    nearest = new int[groups.length];
+    divergences = new double[groups.length];
+    fromOwn = new double[groups.length];
+    for (int from = 0; from < centres.length; from += CENTRES_AT_A_TIME) {
+      int to = Math.min(centres.length, from + CENTRES_AT_A_TIME);
+      double[][] some = points.divergencesTo(Arrays.copyOfRange(centres, from, to));
+      for (int i = 0; i < groups.length; i++) {
+        for (int c = from; c < to; c++) {
+          offer(i, c, points.weight(i) * some[i][c - from]);
+        }
+      }
+    }
   }
 
-  private static int withinFence(Points points, Clustering untrimmed) {
+  private void offer(int chunk, int centre, double divergence) {
+    boolean own = centre == groups[chunk];
+    if (own) {
+      fromOwn[chunk] = divergence;
+    }
+    if (centre == 0
+        || divergence < divergences[chunk]
+        || (own && divergence == divergences[chunk])) {
+      nearest[chunk] = centre;
+      divergences[chunk] = divergence;
+    }
+  }
+
+  /**
+   * Outlier sources are trimmed whole.
+   *
+   * @param groups each chunk's group, or trimmed for the chunks of outlier sources
+   * @param keep how many chunks to keep, or 0 to trim those that stand out
+   */
+  static ChunkFit run(Points points, int[] groups, int keep) {
+    return new PlannedFit(points, groups).trimmedTo(keep);
+  }
+
+  private ChunkFit trimmedTo(int keep) {
+    int[] grouped = IntStream.range(0, groups.length).filter(i -> groups[i] >= 0).toArray();
+    int[] typical = mostTypical(grouped);
+    for (int i : typical) {
+      nearest[i] = groups[i];
+      divergences[i] = fromOwn[i];
+    }
+    int[] clusters = new int[groups.length];
+    Arrays.setAll(clusters, i -> groups[i] < 0 ? Clustering.TRIMMED : nearest[i]);
+    int[] free = IndexSets.without(grouped, typical);
+    double[] costs = IntStream.of(free).mapToDouble(i -> divergences[i]).toArray();
+    long trimmed = keep > 0 ? grouped.length - keep : beyondFence(grouped);
+    IntStream.of(IndexSets.descending(costs))
+        .limit(trimmed)
+        .forEach(place -> clusters[free[place]] = Clustering.TRIMMED);
+    double cost =
+        IntStream.of(grouped).filter(i -> clusters[i] >= 0).mapToDouble(i -> divergences[i]).sum();
+    return new ChunkFit(clusters, nearest, divergences, centres, cost);
+  }
+
+  /** Each group's chunk nearest to its centre. It stays, so that no cluster is empty. */
+  private int[] mostTypical(int[] grouped) {
+    int[] best = new int[centres.length];
+    Arrays.fill(best, -1);
+    for (int i : grouped) {
+      int rival = best[groups[i]];
+      best[groups[i]] = rival < 0 || fromOwn[i] < fromOwn[rival] ? i : rival;
+    }
+    return best;
+  }
+
+  /** Hampel's rule. A group's only chunk is its centre, and says nothing about the spread. */
+  private long beyondFence(int[] grouped) {
+    int[] sizes = new int[centres.length];
+    IntStream.of(grouped).forEach(i -> sizes[groups[i]]++);
     double[] logs =
-        IntStream.range(0, points.size())
-            .mapToDouble(i -> points.weight(i) * untrimmed.divergence(i))
-            .filter(divergence -> divergence > 0)
-            .map(StrictMath::log)
+        IntStream.of(grouped)
+            .filter(i -> sizes[groups[i]] > 1 && divergences[i] > 0)
+            .mapToDouble(i -> StrictMath.log(divergences[i]))
             .toArray();
     if (logs.length < LEAST_CHUNKS) {
-      return points.size();
+      return 0;
     }
     double median = Vectors.median(logs);
     double mad = Vectors.median(Arrays.stream(logs).map(x -> Math.abs(x - median)).toArray());
     double fence = median + Math.max(FENCE * MAD_TO_DEVIATION * mad, StrictMath.log(LEAST_FACTOR));
-    return points.size() - (int) Arrays.stream(logs).filter(x -> x > fence).count();
+    return Arrays.stream(logs).filter(x -> x > fence).count();
   }
 }

@@ -85,11 +85,10 @@ public final class Scoring {
             pick(firsts, i -> classes[i]), pick(firsts, i -> sourceClusters[layout.sourceOf(i)])));
   }
 
-  /** The label of more than half of the labelled chunks in {@code cluster}, if there is one. */
-  @Nullable String author(int[] clusters, int cluster) {
+  /** The label of more than half of the labelled {@code chunks}, if there is one. */
+  @Nullable String author(int[] chunks) {
     Map<String, Integer> votes = new HashMap<>();
-    int[] members =
-        labelled(IntStream.range(0, classes.length).filter(i -> clusters[i] == cluster));
+    int[] members = labelled(IntStream.of(chunks));
     for (int i : members) {
       String label = Objects.requireNonNull(layout.chunk(i).label());
       if (2 * votes.merge(label, 1, Integer::sum) > members.length) {

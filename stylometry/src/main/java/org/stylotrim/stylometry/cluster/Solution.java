@@ -6,15 +6,18 @@ import org.stylotrim.bregman.Curves;
 import org.stylotrim.result.ClusterResult.Reading;
 import org.stylotrim.result.Recipe;
 import org.stylotrim.stylometry.cluster.grouping.VerdictStrength;
+import org.stylotrim.stylometry.data.ChunkTable;
 
 /**
  * A fit with the strength of each source's verdict.
  *
+ * @param sources each source's cluster, or trimmed
  * @param weak whether the data say little about the number of groups that was chosen
  * @param curves those from which k or q was read, if any
  */
 public record Solution(
     ChunkFit fit,
+    int[] sources,
     List<VerdictStrength> strengths,
     Recipe.Start start,
     boolean weak,
@@ -22,17 +25,30 @@ public record Solution(
     @Nullable Curves curves) {
   static final int MOST_ALTERNATIVES = 3;
 
-  Solution(
+  /** A solution in which each source goes where most of its chunks do. */
+  static Solution ofChunks(
+      ChunkTable layout,
       ChunkFit fit,
       List<VerdictStrength> strengths,
       Recipe.Start start,
-      boolean weak,
       List<Reading> alternatives) {
-    this(fit, strengths, start, weak, alternatives, null);
+    return new Solution(
+        fit,
+        ChunkFit.bySource(layout, fit.clusters()),
+        strengths,
+        start,
+        false,
+        alternatives,
+        null);
+  }
+
+  /** This solution, its k chosen with the {@code others} in view; {@code unclear} if narrowly. */
+  Solution chosenAmong(List<Reading> others, boolean unclear) {
+    return new Solution(fit, sources, strengths, start, unclear, others, curves);
   }
 
   /** This solution, its k or q read off {@code traced}; {@code unclear} if k was a close call. */
   Solution readOff(Curves traced, boolean unclear) {
-    return new Solution(fit, strengths, start, unclear, alternatives, traced);
+    return new Solution(fit, sources, strengths, start, unclear, alternatives, traced);
   }
 }

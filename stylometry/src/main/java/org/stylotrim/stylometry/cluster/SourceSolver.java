@@ -1,14 +1,20 @@
 package org.stylotrim.stylometry.cluster;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.stylotrim.bregman.Clustering;
+import org.stylotrim.bregman.Points;
+import org.stylotrim.bregman.TrimmedKMeans;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.result.ClusterResult.Reading;
 import org.stylotrim.result.Recipe;
 import org.stylotrim.stylometry.cluster.grouping.SourceGrouping;
 import org.stylotrim.stylometry.cluster.grouping.SourceGrouping.Plan;
+import org.stylotrim.stylometry.cluster.grouping.VerdictStrength;
+import org.stylotrim.stylometry.data.ChunkTable;
 import org.stylotrim.stylometry.warning.ClusterWarning;
 
-/** The default for texts: plan by sources, then cluster the chunks from that plan. */
+/** The default for texts: group the sources, then look for chunks that belong elsewhere. */
 final class SourceSolver {
   private SourceSolver() {}
 
@@ -25,15 +31,46 @@ final class SourceSolver {
   static Solution solve(
       ClusterInput problem, SourceGrouping grouping, int k, int keep, Progress progress) {
     Plan plan = plan(problem, grouping, k, keep);
-    FitSettings settings = problem.settings();
     ChunkFit fit = fit(problem, plan, keep);
-    int[] verdicts = ChunkFit.bySource(problem.layout(), fit.clusters());
-    return new Solution(
+    Solution solution =
+        problem.settings().divergence() == null
+                || problem.space().name().equals(ChunkPoints.QUASI_POISSON)
+            ? bySources(problem.layout(), fit, plan, grouping.strengths(plan), keep)
+            : byChunks(problem, fit, progress);
+    return k > 0
+        ? solution
+        : solution.chosenAmong(alternatives(grouping, plan, keep), grouping.isWeak());
+  }
+
+  /** Each source stays in its group, unless the user's trimming took most of its chunks. */
+  private static Solution bySources(
+      ChunkTable layout, ChunkFit fit, Plan plan, List<VerdictStrength> planned, int keep) {
+    int[] sources = plan.groups().clone();
+    List<VerdictStrength> strengths = new ArrayList<>(planned);
+    for (int s = 0; s < sources.length && keep > 0; s++) {
+      long trimmed =
+          layout.chunksOf(s).filter(i -> fit.clusters()[i] == Clustering.TRIMMED).count();
+      if (sources[s] != Clustering.TRIMMED && 2 * trimmed > layout.size(s)) {
+        strengths.set(s, planned.get(s).overruled(sources[s]));
+        sources[s] = Clustering.TRIMMED;
+      }
+    }
+    return new Solution(fit, sources, strengths, Recipe.Start.SOURCES, false, List.of(), null);
+  }
+
+  /** A divergence that the user names must decide, so the plan is only where its fit starts. */
+  private static Solution byChunks(ClusterInput problem, ChunkFit start, Progress progress) {
+    Points points = problem.space().points();
+    FitSettings settings = problem.settings();
+    TrimmedKMeans trainer =
+        TrimmedKMeans.of(start.k()).keep(start.kept()).threads(settings.threads());
+    ChunkFit fit = ChunkFit.of(points, trainer.fitFromCentres(points, start.centres()));
+    return Solution.ofChunks(
+        problem.layout(),
         fit,
-        plan.strengths(verdicts, settings.seed(), settings.threads(), progress),
+        ChunkStrength.of(problem.layout(), problem.space(), fit, settings, progress),
         Recipe.Start.SOURCES,
-        k == 0 && grouping.isWeak(plan),
-        k == 0 ? alternatives(grouping, plan, keep) : List.of());
+        List.of());
   }
 
   /** The plan, with no more groups than there are chunks to keep. */
@@ -46,8 +83,7 @@ final class SourceSolver {
   }
 
   static ChunkFit fit(ClusterInput problem, Plan plan, int keep) {
-    return PlannedFit.run(
-        problem.space(), plan.chunkGroups(), plan.k(), keep, problem.settings().threads());
+    return PlannedFit.run(problem.space().points(), plan.chunkGroups(), keep);
   }
 
   static List<Reading> alternatives(SourceGrouping grouping, Plan chosen, int keep) {

@@ -2,10 +2,10 @@ package org.stylotrim.stylometry.cluster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Clustering;
 import org.stylotrim.corpus.support.Span;
@@ -32,25 +32,28 @@ final class Verdicts {
   private final int[] sizes;
   private final int[] numbers;
   private final List<@Nullable String> authors = new ArrayList<>();
-  private final Map<String, int[]> sourcesOfLabel = new HashMap<>();
+  private final Map<String, Map<Integer, Integer>> sourcesOfLabel = new HashMap<>();
 
-  Verdicts(ChunkTable layout, ChunkFit fit, Scoring scoring) {
+  Verdicts(ChunkTable layout, ChunkFit fit, int[] sourceClusters, Scoring scoring) {
     this.layout = layout;
     this.fit = fit;
     this.scoring = scoring;
-    sourceClusters = ChunkFit.bySource(layout, fit.clusters());
+    this.sourceClusters = sourceClusters;
     sizes = new int[fit.k()];
     Arrays.stream(fit.clusters()).filter(c -> c >= 0).forEach(c -> sizes[c]++);
     numbers = new int[fit.k()];
     int[] bySize = IndexSets.descending(Arrays.stream(sizes).asDoubleStream().toArray());
     for (int c = 0; c < fit.k(); c++) {
       numbers[bySize[c]] = c + 1;
-      authors.add(scoring.author(fit.clusters(), c));
     }
+    IndexSets.of(fit.clusters()).forEach(chunks -> authors.add(scoring.author(chunks)));
+    authors.addAll(Collections.nCopies(fit.k() - authors.size(), null));
     for (int s = 0; s < sourceClusters.length; s++) {
       String label = label(s);
       if (label != null && sourceClusters[s] >= 0) {
-        sourcesOfLabel.computeIfAbsent(label, key -> new int[fit.k()])[sourceClusters[s]]++;
+        sourcesOfLabel
+            .computeIfAbsent(label, key -> new HashMap<>())
+            .merge(sourceClusters[s], 1, Integer::sum);
       }
     }
   }
@@ -120,6 +123,7 @@ final class Verdicts {
         strength.margin(),
         strength.outlierScore(),
         strength.stability(),
+        strength.probability(),
         strength.doubtful(),
         layout.isShort(source),
         labelDisagrees(source),
@@ -144,14 +148,14 @@ final class Verdicts {
       return false;
     }
     String author = authors.get(cluster);
-    int[] homes = sourcesOfLabel.getOrDefault(label, new int[fit.k()]);
+    Map<Integer, Integer> homes = sourcesOfLabel.getOrDefault(label, Map.of());
     return (author != null && !author.equals(label))
-        || Arrays.stream(homes).anyMatch(sources -> sources > homes[cluster]);
+        || Collections.max(homes.values()) > homes.getOrDefault(cluster, 0);
   }
 
   private boolean isSplit(int source, List<Passage> passages) {
     int cluster = sourceClusters[source];
-    if (cluster == Clustering.TRIMMED) {
+    if (cluster == Clustering.TRIMMED || passages.size() == 1) {
       return false;
     }
     return passages.stream()
@@ -159,8 +163,11 @@ final class Verdicts {
                 p ->
                     p.cluster() != number(cluster)
                         && p.lastChunk() - p.firstChunk() + 1 >= SPLIT_RUN)
-        || IntStream.range(0, fit.k())
-            .anyMatch(c -> c != cluster && share(source, c) >= SPLIT_SHARE);
+        || layout
+            .chunksOf(source)
+            .map(i -> fit.clusters()[i])
+            .distinct()
+            .anyMatch(c -> c >= 0 && c != cluster && share(source, c) >= SPLIT_SHARE);
   }
 
   private List<Passage> passages(int source) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.stylotrim.corpus.annotate.FeatureSpec;
@@ -12,6 +13,7 @@ import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.count.Cuts;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.CountTable;
+import org.stylotrim.corpus.table.SparseRow;
 
 /**
  * A table's rows, grouped by source and ordered by content alone. Every fit works in this order and
@@ -21,6 +23,7 @@ public final class ChunkTable {
   private static final int LEAST_TEXT_FEATURES = 20;
 
   private final CountTable table;
+  private final CountTable allFamilies;
   private final int[] tableRows;
   private final int[] firstChunk;
   private final int[] sourceOf;
@@ -30,7 +33,16 @@ public final class ChunkTable {
   private final boolean nonNegative;
 
   public ChunkTable(CountTable table, CountRecipe recipe) {
+    this(table, table, recipe);
+  }
+
+  /**
+   * {@code table} holds some of the columns of {@code allFamilies}: those that chunks are fitted
+   * on.
+   */
+  public ChunkTable(CountTable table, CountTable allFamilies, CountRecipe recipe) {
     this.table = table;
+    this.allFamilies = allFamilies;
     Map<String, List<Integer>> bySource = new LinkedHashMap<>();
     for (int row = 0; row < table.chunks().size(); row++) {
       bySource.computeIfAbsent(table.chunks().get(row).source(), s -> new ArrayList<>()).add(row);
@@ -51,21 +63,38 @@ public final class ChunkTable {
             || (features.n() == 1
                 && features.kind() != FeatureSpec.Kind.CHARS
                 && features.kind() != FeatureSpec.Kind.POS);
-    whole =
-        Arrays.stream(table.values())
-            .allMatch(row -> Arrays.stream(row).allMatch(v -> v == Math.rint(v)));
-    nonNegative =
-        Arrays.stream(table.values()).allMatch(row -> Arrays.stream(row).allMatch(v -> v >= 0));
+    whole = all(value -> value == Math.rint(value));
+    nonNegative = all(value -> value >= 0);
+  }
+
+  private boolean all(DoublePredicate test) {
+    return table.rows().stream()
+        .allMatch(row -> IntStream.range(0, row.size()).mapToDouble(row::value).allMatch(test));
   }
 
   private int compareContent(List<Integer> a, List<Integer> b) {
     for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
-      int order = Arrays.compare(table.values()[a.get(i)], table.values()[b.get(i)]);
+      int order = compare(allFamilies.rows().get(a.get(i)), allFamilies.rows().get(b.get(i)));
       if (order != 0) {
         return order;
       }
     }
     return Integer.compare(a.size(), b.size());
+  }
+
+  /** By the first column in which the rows differ. */
+  private static int compare(SparseRow a, SparseRow b) {
+    for (int entry = 0; entry < Math.max(a.size(), b.size()); entry++) {
+      int column =
+          Math.min(
+              entry < a.size() ? a.column(entry) : Integer.MAX_VALUE,
+              entry < b.size() ? b.column(entry) : Integer.MAX_VALUE);
+      int order = Double.compare(a.get(column), b.get(column));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return 0;
   }
 
   public int chunks() {
@@ -101,8 +130,22 @@ public final class ChunkTable {
     return IntStream.range(firstChunk[source], firstChunk[source + 1]);
   }
 
+  public SparseRow row(int chunk) {
+    return table.rows().get(tableRows[chunk]);
+  }
+
+  /** The row with its zeros, as a new array. */
   public double[] values(int chunk) {
-    return table.values()[tableRows[chunk]];
+    return row(chunk).dense(features());
+  }
+
+  /** The row with the columns of every family, of which there are {@link #fullWidth}. */
+  public SparseRow fullRow(int chunk) {
+    return allFamilies.rows().get(tableRows[chunk]);
+  }
+
+  public int fullWidth() {
+    return allFamilies.columns().size();
   }
 
   /** The row's name and label: for verdicts and scores, never for a fit. */
@@ -154,7 +197,7 @@ public final class ChunkTable {
   }
 
   private double[] totals() {
-    return IntStream.range(0, chunks()).mapToDouble(i -> Arrays.stream(values(i)).sum()).toArray();
+    return IntStream.range(0, chunks()).mapToDouble(i -> row(i).sum()).toArray();
   }
 
   public boolean isShort(int source) {

@@ -111,7 +111,7 @@ final class NearbyCurves {
       double[][] centres;
       if (k == fit.k()) {
         centres = fit.centres();
-        found.add(Centres.of(fit.divergences()));
+        found.add(Centres.of(ChunkFit.losses(points, centres)));
       } else if (k <= sample.length) {
         centres = remember(start(k, own));
       } else {
@@ -152,13 +152,7 @@ final class NearbyCurves {
 
   private double[][] remember(Clustering clustering) {
     double[][] centres = clustering.model().centres();
-    double[][] divergences = points.divergencesTo(centres);
-    for (int i = 0; i < divergences.length; i++) {
-      for (int c = 0; c < centres.length; c++) {
-        divergences[i][c] *= points.weight(i);
-      }
-    }
-    found.add(Centres.of(divergences));
+    found.add(Centres.of(ChunkFit.losses(points, centres)));
     return centres;
   }
 

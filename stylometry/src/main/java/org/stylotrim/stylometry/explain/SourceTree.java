@@ -8,39 +8,41 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stylotrim.bregman.Dendrogram;
+import org.stylotrim.bregman.Dendrogram.Merge;
+import org.stylotrim.bregman.Divergence;
+import org.stylotrim.bregman.Points;
 import org.stylotrim.result.ClusterEvidence.Branch;
 import org.stylotrim.result.ClusterEvidence.Kinship;
 import org.stylotrim.result.ClusterEvidence.Link;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.stylometry.cluster.ClusterInput;
-import org.stylotrim.stylometry.cluster.grouping.VerdictStrength;
-import org.stylotrim.stylometry.cluster.grouping.WardTree;
-import org.stylotrim.stylometry.cluster.grouping.WardTree.Merge;
 import org.stylotrim.stylometry.data.ChunkTable;
-import org.stylotrim.stylometry.model.CosineDelta;
+import org.stylotrim.stylometry.model.Gram;
 import org.stylotrim.stylometry.model.IndexSets;
-import org.stylotrim.stylometry.model.SourceRates;
+import org.stylotrim.stylometry.model.SourceStyles;
 import org.stylotrim.stylometry.model.Vectors;
 
-/** The tree and the network of whole sources, by the cosines of their {@link CosineDelta}. */
+/** The tree and the network of whole sources, by the cosines of their {@link SourceStyles}. */
 final class SourceTree {
   // More leaves cannot be read, and both take quadratic time.
   private static final int MOST_LEAVES = 300;
-  private static final int MOST_NODES = 1000;
+  private static final int MOST_NODES = 500;
   private static final int NEIGHBOURS = 3;
+
+  // Each resampling draws so many batches of columns, whose products are computed once.
+  private static final int BATCHES = 40;
+  private static final int MOST_ROUNDS = 100;
   private static final int FEWEST_ROUNDS = 20;
-  private static final double BUDGET = 1e9;
+  private static final double BUDGET = 1e8;
 
-  // What merging costs for each pair of leaves, in multiplications.
-  private static final double MERGING = 2000;
-
-  private final SourceRates profiles;
+  private final SourceStyles styles;
 
   /** Where the result lists each source. */
   private final int[] indices;
 
-  private SourceTree(SourceRates profiles, ChunkTable layout) {
-    this.profiles = profiles;
+  private SourceTree(SourceStyles styles, ChunkTable layout) {
+    this.styles = styles;
     int[] order = layout.sourcesInTableOrder();
     indices = new int[order.length];
     for (int index = 0; index < order.length; index++) {
@@ -50,18 +52,16 @@ final class SourceTree {
 
   static @Nullable Kinship of(ClusterInput problem, ClusterResult result) {
     ChunkTable layout = problem.layout();
-    SourceRates profiles = problem.rates();
-    if (profiles == null || layout.sources() < 3) {
+    SourceStyles styles = problem.styles();
+    if (styles == null || layout.sources() < 3) {
       return null;
     }
 
-    SourceTree kinship = new SourceTree(profiles, layout);
+    SourceTree kinship = new SourceTree(styles, layout);
     int[] leaves = kinship.sample(result, MOST_LEAVES);
     int[] nodes = kinship.sample(result, MOST_NODES);
-    double work =
-        (layout.chunks() + 10.0 * layout.sources()) * layout.features()
-            + leaves.length * leaves.length / 2.0 * (layout.features() + MERGING);
-    int rounds = Math.max(FEWEST_ROUNDS, VerdictStrength.resamplings(BUDGET, work) / 10 * 10);
+    double affordable = BUDGET / Math.pow(leaves.length, 3);
+    int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, affordable)) / 10 * 10;
     Branch tree = kinship.tree(leaves, rounds, problem.settings().seed());
     int[] sources = layout.sourcesInTableOrder();
     return new Kinship(
@@ -84,44 +84,74 @@ final class SourceTree {
     // A set of leaves is known by the sum of their random keys.
     long[] keys = random.longs(leaves.length).toArray();
     Map<Long, Integer> seen = new HashMap<>();
+    List<double[][]> batches = batches(styles.vectors(leaves));
     for (int round = 0; round < rounds; round++) {
       long[] sums = keys.clone();
-      for (Merge merge : merges(profiles.resample(random.split()), leaves)) {
-        sums[merge.kept()] += sums[merge.absorbed()];
-        seen.merge(sums[merge.kept()], 1, Integer::sum);
+      for (Merge merge : merges(batches, random.ints(BATCHES, 0, BATCHES))) {
+        sums[merge.first()] += sums[merge.second()];
+        seen.merge(sums[merge.first()], 1, Integer::sum);
       }
     }
     Branch[] branches = new Branch[leaves.length];
     Arrays.setAll(branches, leaf -> new Branch(indices[leaves[leaf]], 0, 1, List.of()));
-    for (Merge merge : merges(profiles, leaves)) {
-      keys[merge.kept()] += keys[merge.absorbed()];
-      branches[merge.kept()] =
+    for (Merge merge : merges(batches, IntStream.range(0, BATCHES))) {
+      keys[merge.first()] += keys[merge.second()];
+      branches[merge.first()] =
           new Branch(
               -1,
-              merge.height(),
-              (double) seen.getOrDefault(keys[merge.kept()], 0) / rounds,
-              List.of(branches[merge.kept()], branches[merge.absorbed()]));
+              merge.rise(),
+              (double) seen.getOrDefault(keys[merge.first()], 0) / rounds,
+              List.of(branches[merge.first()], branches[merge.second()]));
     }
     return branches[0];
   }
 
-  private static List<Merge> merges(SourceRates profiles, int[] leaves) {
-    return new WardTree(new CosineDelta(profiles, leaves).distances(leaves)).merges();
+  /** The inner products of the vectors over each batch of their columns. */
+  private static List<double[][]> batches(double[][] vectors) {
+    return IntStream.range(0, BATCHES)
+        .mapToObj(
+            batch ->
+                Gram.of(
+                    Arrays.stream(vectors)
+                        .map(
+                            vector ->
+                                IntStream.iterate(batch, j -> j < vector.length, j -> j + BATCHES)
+                                    .mapToDouble(j -> vector[j])
+                                    .toArray())
+                        .toArray(double[][]::new)))
+        .toList();
+  }
+
+  private static List<Merge> merges(List<double[][]> batches, IntStream drawn) {
+    int n = batches.get(0).length;
+    double[][] products = new double[n][n];
+    drawn.forEach(
+        batch -> {
+          for (int i = 0; i < n; i++) {
+            Vectors.addScaled(products[i], 1, batches.get(batch)[i]);
+          }
+        });
+    double[][] rows = Gram.coordinates(products);
+    Arrays.stream(rows).forEach(Vectors::normalise);
+    return Dendrogram.of(Points.of(rows, Divergence.squaredEuclidean()), 1).merges();
   }
 
   private float[][] similarities(int[] leaves) {
-    double[][] distances = new CosineDelta(profiles, leaves).distances(leaves);
+    double[][] products = Gram.of(styles.vectors(leaves));
     float[][] cosines = new float[leaves.length][leaves.length];
     for (int a = 0; a < leaves.length; a++) {
       for (int b = 0; b < leaves.length; b++) {
-        cosines[a][b] = (float) (1 - distances[a][b]);
+        cosines[a][b] = (float) products[a][b];
       }
     }
     return cosines;
   }
 
   private List<Link> links(int[] nodes) {
-    double[][] distances = new CosineDelta(profiles, nodes).distances(nodes);
+    double[][] distances = Gram.of(styles.vectors(nodes));
+    for (double[] row : distances) {
+      Arrays.setAll(row, b -> Math.max(0, 1 - row[b]));
+    }
     Map<Long, Link> links = new TreeMap<>();
     for (int a = 0; a < nodes.length; a++) {
       for (int rank = 0; rank < Math.min(NEIGHBOURS, nodes.length - 1); rank++) {

@@ -2,23 +2,48 @@ package org.stylotrim.stylometry.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Operations on groups of sources, each an array of source numbers. */
 public final class IndexSets {
   private IndexSets() {}
 
-  /** The groups into which {@code labels}, counted from 0, put {@code members}. */
-  public static List<int[]> of(int[] members, int[] labels) {
-    return IntStream.rangeClosed(0, Arrays.stream(labels).max().orElse(-1))
-        .mapToObj(
-            group ->
-                IntStream.range(0, members.length)
-                    .filter(i -> labels[i] == group)
-                    .map(i -> members[i])
-                    .toArray())
-        .toList();
+  /** The members of each group, where {@code labels} count from 0 and a negative one is none. */
+  public static List<int[]> of(int[] labels) {
+    int[] left = sizes(labels);
+    List<int[]> groups = IntStream.of(left).mapToObj(int[]::new).toList();
+    for (int i = labels.length - 1; i >= 0; i--) {
+      if (labels[i] >= 0) {
+        groups.get(labels[i])[--left[labels[i]]] = i;
+      }
+    }
+    return groups;
+  }
+
+  /** One more than the highest label. */
+  public static int count(int[] labels) {
+    return Arrays.stream(labels).max().orElse(-1) + 1;
+  }
+
+  public static int[] sizes(int[] labels) {
+    int[] sizes = new int[count(labels)];
+    Arrays.stream(labels).filter(label -> label >= 0).forEach(label -> sizes[label]++);
+    return sizes;
+  }
+
+  /** The same groups, numbered from 0 in order of appearance. Negative labels stay. */
+  public static int[] renumbered(int[] labels) {
+    Map<Integer, Integer> numbers = new HashMap<>();
+    return Arrays.stream(labels)
+        .map(label -> label < 0 ? label : numbers.computeIfAbsent(label, l -> numbers.size()))
+        .toArray();
+  }
+
+  public static int[] pick(int[] values, int[] places) {
+    return Arrays.stream(places).map(place -> values[place]).toArray();
   }
 
   public static int[] union(List<int[]> groups) {

@@ -1,8 +1,6 @@
 package org.stylotrim.stylometry.model;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.stylotrim.stylometry.data.ChunkTable;
 
 /** Each source's rate of each feature, and how erratically each feature is used. */
@@ -16,7 +14,6 @@ public final class SourceRates {
   private final double[] exposures;
   private final double[] means;
   private final double[] dispersions;
-  private final boolean replicated;
 
   /** {@code chunkExposures} gives each chunk's length in full chunks. */
   public SourceRates(ChunkTable layout, double[] chunkExposures, boolean counts) {
@@ -24,54 +21,26 @@ public final class SourceRates {
     this.chunkExposures = chunkExposures;
     rates = new double[layout.sources()][];
     exposures = new double[layout.sources()];
-    int[] columns = IntStream.range(0, layout.features()).toArray();
-    means = new double[columns.length];
+    means = new double[layout.features()];
     for (int s = 0; s < rates.length; s++) {
-      pool(s, layout.chunksOf(s).toArray(), columns);
+      pool(s);
     }
     double total = Arrays.stream(exposures).map(e -> Math.min(1, e)).sum();
     for (int s = 0; s < rates.length; s++) {
       Vectors.addScaled(means, Math.min(1, exposures[s]) / total, rates[s]);
     }
     int repeats = layout.chunks() - layout.sources();
-    replicated = counts && repeats >= Math.max(1, layout.sources() / 4);
+    boolean replicated = counts && repeats >= Math.max(1, layout.sources() / 4);
     dispersions = replicated ? withinSources() : betweenSources();
   }
 
-  private SourceRates(SourceRates whole, SplittableRandom random) {
-    layout = whole.layout;
-    chunkExposures = whole.chunkExposures;
-    replicated = whole.replicated;
-    int[] columns = random.ints(whole.means.length, 0, whole.means.length).sorted().toArray();
-    means = Arrays.stream(columns).mapToDouble(j -> whole.means[j]).toArray();
-    dispersions = Arrays.stream(columns).mapToDouble(j -> whole.dispersions[j]).toArray();
-    rates = new double[layout.sources()][];
-    exposures = new double[layout.sources()];
-    for (int s = 0; s < rates.length; s++) {
-      // Without replacement: a chunk drawn twice would look less noisy than it is.
-      int spared = layout.firstChunk(s) + random.nextInt(layout.size(s));
-      pool(
-          s,
-          layout.chunksOf(s).filter(i -> i == spared || random.nextBoolean()).toArray(),
-          columns);
-    }
-  }
-
-  /** The profiles of about half of each source's chunks, over a bootstrap of the features. */
-  public SourceRates resample(SplittableRandom random) {
-    return new SourceRates(this, random);
-  }
-
-  private void pool(int source, int[] chunks, int[] columns) {
+  private void pool(int source) {
     double[] sums = new double[layout.features()];
-    for (int chunk : chunks) {
+    for (int chunk : layout.chunksOf(source).toArray()) {
       Vectors.addScaled(sums, 1, layout.values(chunk));
       exposures[source] += chunkExposures[chunk];
     }
-    rates[source] = new double[columns.length];
-    for (int j = 0; j < columns.length; j++) {
-      rates[source][j] = sums[columns[j]] / exposures[source];
-    }
+    rates[source] = Arrays.stream(sums).map(sum -> sum / exposures[source]).toArray();
   }
 
   /** Variance over mean among the chunks of one source: high for names and topics. */
@@ -108,25 +77,12 @@ public final class SourceRates {
     return ratios;
   }
 
-  /** Whether sources have enough chunks of counts to tell noise from style. */
-  public boolean replicated() {
-    return replicated;
-  }
-
-  public int sources() {
-    return rates.length;
-  }
-
   public double[] rates(int source) {
     return rates[source];
   }
 
   public double exposure(int source) {
     return exposures[source];
-  }
-
-  public double[] means() {
-    return means;
   }
 
   public double[] dispersions() {

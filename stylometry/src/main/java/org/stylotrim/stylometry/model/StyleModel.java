@@ -54,7 +54,11 @@ public record StyleModel(
 
   /** Learns from each source's consecutive blocks, of which one is enough. */
   public static StyleModel fit(List<List<Block>> sources, int width) {
-    ColumnMoments moments = ColumnMoments.of(sources, width);
+    return fit(sources, ColumnMoments.of(sources, width));
+  }
+
+  static StyleModel fit(List<List<Block>> sources, ColumnMoments moments) {
+    int width = moments.means().length;
     double[] scales = new double[width];
     for (int j = 0; j < width; j++) {
       double expected = moments.expectedCounts()[j];

@@ -13,19 +13,24 @@ public final class Vectors {
   }
 
   public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** Over the first {@code length} coordinates. */
+  static double dot(double[] a, double[] b, int length) {
     // Four sums, because one would make every addition wait for the last.
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
     int j = 0;
-    for (; j + 3 < a.length; j += 4) {
+    for (; j + 3 < length; j += 4) {
       s0 += a[j] * b[j];
       s1 += a[j + 1] * b[j + 1];
       s2 += a[j + 2] * b[j + 2];
       s3 += a[j + 3] * b[j + 3];
     }
-    for (; j < a.length; j++) {
+    for (; j < length; j++) {
       s0 += a[j] * b[j];
     }
     return (s0 + s1) + (s2 + s3);

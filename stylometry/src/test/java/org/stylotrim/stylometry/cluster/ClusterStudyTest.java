@@ -49,7 +49,7 @@ class ClusterStudyTest {
     assertThat(result.k()).isEqualTo(count);
     assertThat(result.kept()).isEqualTo(result.chunks().size());
     assertThat(names(result, SourceVerdict::labelDisagrees)).isEmpty();
-    assertThat(result.choice().weak()).isEqualTo(count == 1);
+    assertThat(result.choice().weak()).isFalse();
   }
 
   @Test

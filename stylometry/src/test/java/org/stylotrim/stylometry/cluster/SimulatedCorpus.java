@@ -40,7 +40,7 @@ public final class SimulatedCorpus {
   }
 
   public double[] otherGenre() {
-    return vary(LANGUAGE, 1.6);
+    return vary(LANGUAGE, 2.4);
   }
 
   private double[] vary(double[] rates, double spread) {

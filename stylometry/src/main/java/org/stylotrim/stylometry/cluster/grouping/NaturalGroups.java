@@ -1,93 +1,135 @@
 package org.stylotrim.stylometry.cluster.grouping;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stylotrim.stylometry.cluster.grouping.Authorship.Kind;
 import org.stylotrim.stylometry.model.IndexSets;
-import org.stylotrim.stylometry.model.SourceRates;
-import org.stylotrim.stylometry.model.Vectors;
 
 /**
- * The groups that the sources fall into when nobody says how many there are.
- *
- * <p>The silhouette picks a cut of the tree, but it can never pick one group or a group of one, and
- * a foreign genre makes all else look alike to it. So a cut must also part groups by more than one
- * author's range, each group is looked at again on its own, and strangers are set apart.
+ * The authors that the sources suggest by themselves. Each {@link Kind} of corpus proposes a
+ * partition, in which its strangers stand alone, and the one with the highest expected B-cubed F is
+ * taken: a Bayes decision (Binder 1978).
  */
 final class NaturalGroups {
-  /** The least silhouette that is more than chance and topic give to one author's texts. */
-  static final double FAINT = 0.08;
+  private final @Nullable TreeCuts cuts;
+  private final int[] several;
+  private final Authorship authorship;
+  private final double[] strangeness;
+  private final Kind kind;
+  private final int[] groups;
 
-  private static final double CLEAR = 0.25;
-  private static final double CLEAR_WITHIN_GROUP = 0.28;
-  // Lower, since a group that holds most sources is often just what a foreign minority left over.
-  private static final double CLEAR_WITHIN_MAJORITY = 0.2;
-  private static final double GAP_IF_CLEAR = 0.25;
-  private static final double GAP_IF_FAINT = 0.35;
-
-  private final SourceRates profiles;
-  private final ChiSquareDistance gaps;
-  private final Map<List<Integer>, TreeCuts> divisions = new HashMap<>();
-  private final List<int[]> groups = new ArrayList<>();
-  private final double silhouette;
-
-  NaturalGroups(SourceRates profiles, ChiSquareDistance gaps, int[] anchors) {
-    this.profiles = profiles;
-    this.gaps = gaps;
-    TreeCuts top = division(anchors);
-    silhouette = top.silhouette(top.bestCount());
-    List<int[]> divided = divide(top, FAINT);
-    GroupMembership standing = new GroupMembership(profiles, gaps, divided);
-    for (int g = 0; g < divided.size(); g++) {
-      int[] strangers = standing.strangers(g);
-      int[] rest = IndexSets.without(divided.get(g), strangers);
-      if (rest.length > 0) {
-        groups.add(rest);
-      }
-      Arrays.stream(strangers).forEach(source -> groups.add(new int[] {source}));
-    }
+  NaturalGroups(Panels panels, Coordinates coordinates, Constants constants) {
+    int n = panels.sources();
+    int[] apart = IntStream.range(0, n).toArray();
+    cuts = n > 2 ? new TreeCuts(panels, coordinates, constants) : null;
+    several = cuts == null ? apart : coordinates.fit(cuts.best());
+    Authorship ofPanel =
+        Authorship.of(Authorship.terms(panels.reference(), lead(), constants), constants);
+    authorship = panels.isSampled() ? ofPanel.ofWhole() : ofPanel;
+    strangeness =
+        panels.judge(several, (panel, sources) -> strangeness(panel, sources, constants)).stream()
+            .mapToDouble(p -> p)
+            .toArray();
+    Map<Kind, int[]> proposals = new EnumMap<>(Kind.class);
+    proposals.put(Kind.ONE, withStrangersAlone(new int[n]));
+    proposals.put(Kind.ALL_DIFFERENT, apart);
+    proposals.put(Kind.SEVERAL, withStrangersAlone(several));
+    Map.Entry<Kind, int[]> chosen =
+        proposals.entrySet().stream()
+            .filter(proposal -> proposal.getKey() != Kind.SEVERAL || n > 2)
+            .reduce((a, b) -> worth(b, proposals) > worth(a, proposals) ? b : a)
+            .orElseThrow();
+    kind = chosen.getKey();
+    groups = chosen.getValue();
   }
 
-  private List<int[]> divide(TreeCuts division, double leastSilhouette) {
-    int k = division.bestCount();
-    if (division.silhouette(k) >= leastSilhouette) {
-      List<int[]> parts = division.groups(k);
-      double needed = division.silhouette(k) >= CLEAR ? GAP_IF_CLEAR : GAP_IF_FAINT;
-      if (!profiles.replicated() || separation(division.members(), parts) >= needed) {
-        return parts.stream()
-            .flatMap(
-                part -> {
-                  boolean mostOfAll = 2 * part.length > division.members().length;
-                  double least = mostOfAll ? CLEAR_WITHIN_MAJORITY : CLEAR_WITHIN_GROUP;
-                  return divide(new TreeCuts(profiles, part), least).stream();
-                })
-            .toList();
-      }
-    }
-    return List.of(division.members());
+  double lead() {
+    return cuts == null ? 0 : cuts.clearestLead();
   }
 
-  private double separation(int[] members, List<int[]> parts) {
-    return Vectors.median(
-        parts.stream()
-            .mapToDouble(part -> gaps.between(part, IndexSets.without(members, part)))
-            .toArray());
+  private List<Double> strangeness(SourcePanel panel, int[] sources, Constants constants) {
+    double[][] beside = SourceTerms.strangerBesideOne(panel);
+    double[][] among = SourceTerms.strangerAmongSeveral(panel, IndexSets.pick(several, sources));
+    double ofOne =
+        authorship.one() / Math.max(Double.MIN_NORMAL, authorship.one() + authorship.several());
+    return IntStream.range(0, sources.length)
+        .mapToObj(
+            i ->
+                ofOne * Logistic.probability(beside[i], constants.strangerBesideOne())
+                    + (1 - ofOne)
+                        * Logistic.probability(among[i], constants.strangerAmongSeveral()))
+        .toList();
   }
 
-  List<int[]> groups() {
+  private int[] withStrangersAlone(int[] partition) {
+    int n = partition.length;
+    return IndexSets.renumbered(
+        IntStream.range(0, n).map(i -> outlierScore(i) > 1 ? n + i : partition[i]).toArray());
+  }
+
+  private double worth(Map.Entry<Kind, int[]> answer, Map<Kind, int[]> truths) {
+    double ifRight =
+        switch (answer.getKey()) {
+          case ONE -> Constants.WORTH_OF_ONE;
+          case ALL_DIFFERENT -> 1;
+          case SEVERAL -> Constants.WORTH_OF_SEVERAL;
+        };
+    return truths.entrySet().stream()
+        .mapToDouble(
+            truth ->
+                authorship.of(truth.getKey())
+                    * (truth.getKey() == answer.getKey()
+                        ? ifRight
+                        : BCubed.of(answer.getValue(), truth.getValue())))
+        .sum();
+  }
+
+  /** Each source's group, from 0. A stranger has one to itself. */
+  int[] groups() {
     return groups;
   }
 
-  /** The best silhouette of the whole corpus. */
-  double silhouette() {
-    return silhouette;
+  Kind kind() {
+    return kind;
   }
 
-  /** The division of {@code members}, which is costly enough to remember. */
-  TreeCuts division(int[] members) {
-    return divisions.computeIfAbsent(
-        Arrays.stream(members).boxed().toList(), key -> new TreeCuts(profiles, members));
+  Authorship authorship() {
+    return authorship;
+  }
+
+  /** The best partition if there are several authors, before strangers are taken out. */
+  int[] several() {
+    return several;
+  }
+
+  /** The probability of a stranger, if not all are, over that at which it is taken for one. */
+  double outlierScore(int source) {
+    return strangeness[source] / Constants.STRANGER;
+  }
+
+  /** The probability that no other source has its author. */
+  double probabilityAlone(int source) {
+    return authorship.allDifferent() + (1 - authorship.allDifferent()) * strangeness[source];
+  }
+
+  /** The strangers, the strangest first. */
+  int[] strangers() {
+    return Arrays.stream(IndexSets.descending(strangeness))
+        .filter(source -> outlierScore(source) > 1)
+        .toArray();
+  }
+
+  boolean isWeak() {
+    double ofCut = kind == Kind.SEVERAL && cuts != null ? cuts.agreement() : 1;
+    return authorship.of(kind) * ofCut < Constants.FIRM;
+  }
+
+  /** The clearest number of groups up to {@code most}, such as periods or genres; 0 if none. */
+  int broad(int most) {
+    return cuts == null ? 0 : cuts.broad(most);
   }
 }

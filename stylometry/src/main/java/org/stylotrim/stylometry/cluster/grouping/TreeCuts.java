@@ -1,102 +1,169 @@
 package org.stylotrim.stylometry.cluster.grouping;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.stylotrim.stylometry.model.CosineDelta;
-import org.stylotrim.stylometry.model.IndexSets;
-import org.stylotrim.stylometry.model.SourceRates;
 import org.stylotrim.stylometry.model.Vectors;
 
-/** The ways to divide a set of sources: their tree, its cuts, and how clear each cut is. */
-public final class TreeCuts {
-  private static final int MOST_GROUPS = 300;
+/**
+ * Where to cut the tree of sources if they have several authors, but fewer than one each. A
+ * conditional logit (McFadden 1974) gives each cut a probability from its {@link #terms}, and the
+ * cut chosen is the one whose expected B-cubed F against the others is highest.
+ */
+final class TreeCuts {
+  // Misplaced sources count for half among this many, since few sources make their share erratic.
+  private static final double HALF_RELIABLE_SOURCES = 60;
 
-  private final int[] members;
-  private final CosineDelta directions;
-  private final double[][] distances;
-  private final WardTree tree;
-  private final double[] silhouettes;
+  // The cuts of a sampled corpus are tried at steps of about this share of k.
+  private static final int STEPS_IN_A_DOUBLING = 20;
 
-  TreeCuts(SourceRates profiles, int[] members) {
-    this.members = members;
-    directions = new CosineDelta(profiles, members);
-    distances = directions.distances(members);
-    tree = new WardTree(distances);
-    silhouettes = silhouettes();
-  }
+  private final List<Cut> cuts = new ArrayList<>();
+  private final double[][] terms;
+  private final int best;
+  private final double agreement;
 
-  /** The mean silhouette of each cut, from sums of distances that follow the merges. */
-  private double[] silhouettes() {
-    int n = members.length;
-    double[] result = new double[n + 1];
-    double[][] sums = Arrays.stream(distances).map(double[]::clone).toArray(double[][]::new);
-    int[] groupOf = IntStream.range(0, n).toArray();
-    int[] sizes = new int[n];
-    Arrays.fill(sizes, 1);
-    int k = n;
-    for (WardTree.Merge merge : tree.merges()) {
-      Vectors.addScaled(sums[merge.kept()], 1, sums[merge.absorbed()]);
-      sizes[merge.kept()] += sizes[merge.absorbed()];
-      sizes[merge.absorbed()] = 0;
-      Arrays.setAll(groupOf, i -> groupOf[i] == merge.absorbed() ? merge.kept() : groupOf[i]);
-      if (--k >= 2 && k <= MOST_GROUPS) {
-        result[k] = meanSilhouette(sums, sizes, groupOf);
-      }
+  /**
+   * @param sizes of each source's group
+   * @param expected the B-cubed F that the pairs' probabilities expect
+   * @param evidence the sum of each source's lead in partial correlation, times the root of its
+   *     group's size
+   * @param misplaced the share of sources that are more like another group than their own
+   * @param lead the mean of each source's lead in cosine
+   */
+  private record Cut(
+      int k,
+      int[] sizes,
+      double expected,
+      double evidence,
+      double misplaced,
+      double lead,
+      double silhouette) {
+    double accompanied() {
+      return Math.max(1, IntStream.of(sizes).filter(size -> size > 1).count());
     }
-    return result;
-  }
 
-  private static double meanSilhouette(double[][] sums, int[] sizes, int[] groupOf) {
-    int n = groupOf.length;
-    double[] next = new double[n];
-    Arrays.fill(next, Double.POSITIVE_INFINITY);
-    for (int group = 0; group < n; group++) {
-      for (int i = 0; i < n && sizes[group] > 0; i++) {
-        if (groupOf[i] != group) {
-          next[i] = Math.min(next[i], sums[group][i] / sizes[group]);
-        }
-      }
+    double entropy() {
+      return mean(sizes.length, i -> StrictMath.log((double) sizes.length / sizes[i]));
     }
-    double total = 0;
-    for (int i = 0; i < n; i++) {
-      if (sizes[groupOf[i]] > 1) {
-        total += margin(sums[groupOf[i]][i] / (sizes[groupOf[i]] - 1), next[i]);
-      }
+  }
+
+  /** There are at least three sources. */
+  TreeCuts(Panels panels, Coordinates coordinates, Constants constants) {
+    SourcePanel panel = panels.reference();
+    double[][] sameAuthor = panel.sameAuthor(constants);
+    double[] companions =
+        Arrays.stream(sameAuthor).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+    for (int k = 2;
+        k < panels.sources();
+        k += 1 + (panels.isSampled() ? k / STEPS_IN_A_DOUBLING : 0)) {
+      cuts.add(measure(k, panels.inReference(coordinates.cut(k)), panel, sameAuthor, companions));
     }
-    return total / n;
+    int n = panel.size();
+    double[] overAll = relative(Cut::evidence);
+    double[] overAccompanied = relative(cut -> cut.evidence / cut.accompanied());
+    double excessGap = panel.gaps().levels()[1] - constants.typical()[1];
+    terms = new double[cuts.size()][];
+    Arrays.setAll(
+        terms,
+        c ->
+            new double[] {
+              cuts.get(c).expected,
+              overAll[c] * StrictMath.log(n),
+              overAccompanied[c] * StrictMath.log(n),
+              cuts.get(c).misplaced * n / (n + HALF_RELIABLE_SOURCES),
+              cuts.get(c).entropy() * excessGap
+            });
+    double[] posterior =
+        Logistic.softmax(
+            Arrays.stream(terms).mapToDouble(row -> Vectors.dot(row, constants.cut())).toArray());
+    double[] risks = new double[cuts.size()];
+    Arrays.setAll(risks, c -> 1 - expectedAgreement(c, posterior));
+    best = Vectors.indexOfLeast(risks, -1);
+    agreement = 1 - risks[best];
   }
 
-  /** From -1 to 1, how much smaller the distance {@code own} is than {@code next}. */
-  public static double margin(double own, double next) {
-    double larger = Math.max(own, next);
-    return larger > 0 ? (next - own) / larger : 0;
+  private static Cut measure(
+      int k, int[] groups, SourcePanel panel, double[][] sameAuthor, double[] companions) {
+    int n = groups.length;
+    Cohesion pairs = Cohesion.of(sameAuthor, groups);
+    Cohesion partials = Cohesion.of(panel.partials(), groups);
+    Cohesion cosines = Cohesion.of(panel.cosines(), groups);
+    int[] sizes = pairs.sizes();
+    IntToDoubleFunction shared = i -> 1 + pairs.own()[i] * (sizes[i] - 1);
+    return new Cut(
+        k,
+        sizes,
+        BCubed.f(
+            mean(n, i -> shared.applyAsDouble(i) / sizes[i]),
+            mean(n, i -> shared.applyAsDouble(i) / (1 + companions[i]))),
+        n * mean(n, i -> partials.leadOverUnrelated(i) * Math.sqrt(sizes[i])),
+        mean(n, i -> cosines.lead(i) < 0 ? 1 : 0),
+        mean(n, cosines::lead),
+        mean(
+            n,
+            i ->
+                cosines.isAlone(i)
+                    ? 0
+                    : VerdictStrength.margin(1 - cosines.own()[i], 1 - cosines.other()[i])));
   }
 
-  int[] members() {
-    return members;
-  }
-
-  CosineDelta directions() {
-    return directions;
-  }
-
-  /** The mean silhouette of the cut into {@code k} groups; 0 for one group or all alone. */
-  double silhouette(int k) {
-    return k >= 0 && k < silhouettes.length ? silhouettes[k] : 0;
-  }
-
-  /** The number of groups with the best silhouette. */
-  int bestCount() {
-    int best = 1;
-    for (int k = 2; k < silhouettes.length; k++) {
-      best = silhouettes[k] > silhouettes[best] ? k : best;
+  private static double mean(int count, IntToDoubleFunction value) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += value.applyAsDouble(i);
     }
-    return best;
+    return sum / count;
   }
 
-  /** The cut into {@code k} groups, improved by moves that the tree cannot make. */
-  List<int[]> groups(int k) {
-    return IndexSets.of(members, SplitMerge.improve(distances, tree.cut(k), k));
+  /** Each cut's value over the greatest, or over the greatest in size if none is positive. */
+  private double[] relative(ToDoubleFunction<Cut> value) {
+    double[] values = cuts.stream().mapToDouble(value).toArray();
+    double most = Arrays.stream(values).max().orElse(0);
+    double scale = most > 0 ? most : -Arrays.stream(values).min().orElse(0);
+    return Arrays.stream(values).map(x -> x / Math.max(scale, 1e-9)).toArray();
+  }
+
+  /** Of two nested partitions, the finer has a precision of 1. */
+  private double expectedAgreement(int c, double[] posterior) {
+    double expected = 0;
+    for (int other = 0; other < posterior.length; other++) {
+      int[] coarse = cuts.get(Math.min(c, other)).sizes;
+      int[] fine = cuts.get(Math.max(c, other)).sizes;
+      expected +=
+          posterior[other] * BCubed.f(1, mean(fine.length, i -> (double) fine[i] / coarse[i]));
+    }
+    return expected;
+  }
+
+  /** A row for each cut, from two groups up. */
+  double[][] terms() {
+    return terms;
+  }
+
+  /** The number of groups in the cut that is chosen. */
+  int best() {
+    return cuts.get(best).k;
+  }
+
+  /** The B-cubed F that it can expect against the true cut. */
+  double agreement() {
+    return agreement;
+  }
+
+  /** The greatest mean lead in cosine of any cut: how far the sources fall into groups at all. */
+  double clearestLead() {
+    return cuts.stream().mapToDouble(Cut::lead).max().orElse(0);
+  }
+
+  /** Of the cuts into at most {@code most} groups, that with the best silhouette; 0 if none. */
+  int broad(int most) {
+    return cuts.stream()
+        .filter(cut -> cut.k <= most)
+        .reduce((a, b) -> b.silhouette > a.silhouette ? b : a)
+        .map(Cut::k)
+        .orElse(0);
   }
 }

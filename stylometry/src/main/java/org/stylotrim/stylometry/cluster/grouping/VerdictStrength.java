@@ -7,22 +7,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param next the nearest other cluster, or -1
  * @param margin null where there is nothing to compare
- * @param borderline whether the outlier score is too near its limit to rely on
+ * @param probability that the verdict is right; null unless the style model gave the verdict
  */
 public record VerdictStrength(
-    int next, @Nullable Double margin, double outlierScore, double stability, boolean borderline) {
-  private static final double LEAST_STABILITY = 0.9;
-  private static final double LEAST_MARGIN = 0.1;
-
-  private static final int MOST_RESAMPLINGS = 100;
-  private static final int FEWEST_RESAMPLINGS = 10;
-
-  public boolean doubtful() {
-    return borderline || stability < LEAST_STABILITY || (margin != null && margin < LEAST_MARGIN);
+    int next,
+    @Nullable Double margin,
+    double outlierScore,
+    double stability,
+    @Nullable Double probability,
+    boolean doubtful) {
+  /** From -1 to 1, how much smaller the distance {@code own} is than {@code next}. */
+  public static double margin(double own, double next) {
+    double larger = Math.max(own, next);
+    return larger > 0 ? (next - own) / larger : 0;
   }
 
-  /** As many resamplings as fit in {@code budget} when each costs {@code work}. */
-  public static int resamplings(double budget, double work) {
-    return (int) Math.max(FEWEST_RESAMPLINGS, Math.min(MOST_RESAMPLINGS, budget / work));
+  /** For a source that was trimmed to make up the number of chunks that the user asked for. */
+  public VerdictStrength overruled(int group) {
+    return new VerdictStrength(group, null, outlierScore, 0, null, true);
   }
 }

@@ -1,0 +1,62 @@
+package org.stylotrim.stylometry.cluster.grouping;
+
+/**
+ * Every number on which the grouping of sources rests. The components are fitted by {@code
+ * benchmarks/run calibrate}, and each array follows the order of the terms that it weighs. The
+ * static fields are conventions. docs/methods.md gives the formulas.
+ *
+ * @param typical of the median corpus: the median gap to the nearest source, in grammar and in
+ *     vocabulary, and the mean log dispersion
+ * @param pair weighs {@link SourcePanel#pairTerms}
+ * @param cut weighs {@link TreeCuts#terms}
+ * @param oneAuthor weighs {@link Authorship#terms}, for one author against several
+ * @param allDifferent weighs the same, for as many authors as sources against several
+ * @param strangerAmongSeveral weighs {@link SourceTerms#strangerAmongSeveral}
+ * @param strangerBesideOne weighs {@link SourceTerms#strangerBesideOne}
+ * @param member weighs {@link SourceTerms#member}
+ */
+record Constants(
+    double[] typical,
+    double[] pair,
+    double[] cut,
+    double[] oneAuthor,
+    double[] allDifferent,
+    double[] strangerAmongSeveral,
+    double[] strangerBesideOne,
+    double[] member) {
+  static final Constants FITTED =
+      new Constants(
+          new double[] {-2.296, -1.558, 0.3182}, // typical
+          new double[] {-2.908, 0.9496, 4.044}, // pair
+          new double[] {15.75, 2.481, 2.695, -35.35, 1.027}, // cut
+          new double[] {1.631, -4.501, -4.748, -2.633, -0.8731, -0.3326, 3.99, 5.085}, // oneAuthor
+          new double[] {3.764, -12.82, -2.128, -2.925, -1.412, 2.003, 2.207, 5.883}, // allDifferent
+          new double[] {-0.4314, -10.78, 0.9704, 1.436, 1.011, 0.3183}, // strangerAmongSeveral
+          new double[] {-1.297, 3.669, 1.538}, // strangerBesideOne
+          new double[] {-1.235, 0.4291, -0.9115, -1.245, 0.8034, 0.9636, 2.031, 0.3413}); // member
+
+  /** A source is a stranger above this probability. Below a half: a false ascription costs more. */
+  static final double STRANGER = 0.3;
+
+  /** A verdict with a lower probability is doubtful. */
+  static final double SURE = 0.875;
+
+  /** The number of groups is weak where the B-cubed F that it can expect is below this. */
+  static final double FIRM = 0.7;
+
+  /** The B-cubed F that each {@link Authorship.Kind} of answer can expect when it is the truth. */
+  static final double WORTH_OF_ONE = 0.97;
+
+  static final double WORTH_OF_SEVERAL = 0.93;
+
+  /** "One author" means that one wrote this share of the sources, and no other wrote two. */
+  static final double MAIN_SHARE = 0.7;
+
+  /** Strangers are outliers among so many groups or fewer, if they are this share or less. */
+  static final int FEW_AUTHORS = 8;
+
+  static final double FEW_STRANGERS = 1 / 3.0;
+
+  /** Texts are of another kind where common words' rates differ with this relative variance. */
+  static final double OTHER_KIND = 1;
+}

@@ -1,0 +1,111 @@
+package org.stylotrim.stylometry.cluster.grouping;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.stylotrim.bregman.Clustering;
+import org.stylotrim.bregman.Dendrogram;
+import org.stylotrim.bregman.Divergence;
+import org.stylotrim.bregman.Points;
+import org.stylotrim.bregman.TrimmedKMeans;
+import org.stylotrim.corpus.support.Parallel;
+import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.stylometry.model.Gram;
+import org.stylotrim.stylometry.model.IndexSets;
+import org.stylotrim.stylometry.model.PrincipalAxes;
+import org.stylotrim.stylometry.model.SourceStyles;
+import org.stylotrim.stylometry.model.Vectors;
+
+/**
+ * Sources as points for the Bregman core, with their tree. Squared distance between them is the
+ * style model's divergence, 2 (1 - cosine).
+ */
+final class Coordinates {
+  // A corpus larger than a panel is projected on so many principal axes of so many sources.
+  private static final int AXES = 128;
+  private static final int TEACHERS_OF_AXES = 1000;
+
+  private final double[][] rows;
+  private final Points points;
+  private final Dendrogram tree;
+  private final int threads;
+
+  private Coordinates(double[][] rows, int threads) {
+    this.rows = rows;
+    this.threads = threads;
+    points = Points.of(rows, Divergence.squaredEuclidean());
+    tree = Dendrogram.of(points, threads);
+  }
+
+  /** With every distance as it is, in no more dimensions than there are sources. */
+  static Coordinates exact(SourcePanel panel, int threads) {
+    return new Coordinates(Gram.coordinates(panel.cosines()), threads);
+  }
+
+  static Coordinates projected(SourceStyles styles, int[] sources, int threads, Progress progress) {
+    double[][] sample = styles.vectors(IndexSets.spread(sources, TEACHERS_OF_AXES));
+    List<double[]> axes = PrincipalAxes.of(sample, Math.min(AXES, sample[0].length)).axes();
+    List<double[]> rows =
+        Parallel.map(
+            sources.length,
+            threads,
+            "Placing sources",
+            progress,
+            i -> {
+              double[] vector = styles.vector(sources[i]);
+              return Vectors.normalise(
+                  axes.stream().mapToDouble(axis -> Vectors.dot(axis, vector)).toArray());
+            });
+    return new Coordinates(rows.toArray(double[][]::new), threads);
+  }
+
+  /** The points at the ascending {@code places}, with a tree of their own. */
+  Coordinates select(int[] places) {
+    return places.length == rows.length
+        ? this
+        : new Coordinates(
+            IntStream.of(places).mapToObj(i -> rows[i]).toArray(double[][]::new), threads);
+  }
+
+  int[] cut(int k) {
+    return tree.cut(k);
+  }
+
+  /** The cut into k groups, improved by k-means with moves of single sources, splits and merges. */
+  int[] fit(int k) {
+    return improved(cut(k), (trainer, start) -> trainer.refine(points, start));
+  }
+
+  /**
+   * Trimmed k-means from a partition, trimming as many sources as that does. It takes Lloyd's steps
+   * alone: the lowest cost would keep a tight group of foreign texts, and trim an author.
+   */
+  int[] trimmedFit(int[] partition) {
+    return improved(partition, (trainer, start) -> trainer.fitFromPartition(points, start));
+  }
+
+  private int[] improved(int[] start, BiFunction<TrimmedKMeans, int[], Clustering> search) {
+    int k = IndexSets.count(start);
+    int kept = (int) IntStream.of(start).filter(group -> group >= 0).count();
+    if (k == kept) {
+      return start;
+    }
+    int[] found = search.apply(TrimmedKMeans.of(k).keep(kept).threads(threads), start).clusters();
+    // Sources that coincide can leave a group empty.
+    return IntStream.of(found).filter(group -> group >= 0).distinct().count() == k ? found : start;
+  }
+
+  /** For each source, the group with the most alike mean, other than its own; -1 if none. */
+  int[] nearestOther(int[] groups) {
+    double[][] means = points.means(groups);
+    double[] negated = new double[means.length];
+    int[] nearest = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = rows[i];
+      Arrays.setAll(negated, g -> -Vectors.dot(row, means[g]));
+      nearest[i] = Vectors.indexOfLeast(negated, groups[i]);
+    }
+    return nearest;
+  }
+}

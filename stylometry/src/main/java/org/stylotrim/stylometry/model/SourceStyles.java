@@ -1,0 +1,68 @@
+package org.stylotrim.stylometry.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stylotrim.corpus.table.Chunk;
+import org.stylotrim.corpus.table.SparseRow;
+import org.stylotrim.stylometry.data.ChunkTable;
+import org.stylotrim.stylometry.model.StyleModel.Block;
+
+/** The sources of a table of texts under the {@link StyleModel} that some of them teach. */
+public final class SourceStyles {
+  // A table of shares does not say how long its texts are. They are taken to be this long.
+  private static final double NOMINAL_LENGTH = 10_000;
+
+  private final List<Block> wholes;
+  private final StyleModel model;
+  private final ChiSquareGap gap;
+
+  /** The chunks of the {@code teachers} are the blocks from which the model learns. */
+  public SourceStyles(ChunkTable table, int[] teachers) {
+    int width = table.fullWidth();
+    double[] totals =
+        IntStream.range(0, table.chunks())
+            .mapToDouble(i -> table.fullRow(i).sum())
+            .filter(sum -> sum > 0)
+            .toArray();
+    double factor = totals.length == 0 ? 1 : NOMINAL_LENGTH / Vectors.median(totals);
+    List<List<Block>> blocks =
+        IntStream.range(0, table.sources())
+            .mapToObj(s -> table.chunksOf(s).mapToObj(i -> block(table, i, factor)).toList())
+            .toList();
+    wholes = blocks.stream().map(own -> Block.sum(own, width)).toList();
+    List<List<Block>> taught = IntStream.of(teachers).mapToObj(blocks::get).toList();
+    ColumnMoments moments = ColumnMoments.of(taught, width);
+    model = StyleModel.fit(taught, moments);
+    gap = new ChiSquareGap(moments);
+  }
+
+  private static Block block(ChunkTable table, int i, double factor) {
+    SparseRow row = table.fullRow(i);
+    if (!table.isOfCounts()) {
+      double[] counts = new double[table.fullWidth()];
+      Vectors.addScaled(counts, factor, row.dense(counts.length));
+      return new Block(SparseRow.of(counts), (int) NOMINAL_LENGTH);
+    }
+    Chunk chunk = table.chunk(i);
+    // A table of the backbone alone gives the same result whether or not it records tokens.
+    int length = table.fullWidth() > table.features() ? chunk.tokens() : chunk.length();
+    return new Block(row, length > 0 ? length : (int) row.sum());
+  }
+
+  /** The source's direction of style, computed anew. */
+  public double[] vector(int source) {
+    return Vectors.normalise(model.departure(wholes.get(source)));
+  }
+
+  public double[][] vectors(int[] sources) {
+    return IntStream.of(sources).mapToObj(this::vector).toArray(double[][]::new);
+  }
+
+  public Block whole(int source) {
+    return wholes.get(source);
+  }
+
+  public ChiSquareGap gap() {
+    return gap;
+  }
+}
