@@ -96,7 +96,7 @@ final class BoundedScores {
       best[i] = Double.POSITIVE_INFINITY;
       bound[i] = Double.POSITIVE_INFINITY;
     }
-    Rows part = Rows.of(Arrays.stream(open).mapToObj(rows::view).toArray(double[][]::new));
+    Rows part = rows.select(open);
     score(part, open, centres, IntStream.range(0, k).toArray(), workers);
   }
 

@@ -1,6 +1,7 @@
 package org.stylotrim.bregman;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Each block is also stored column by column, so that the product's inner loop runs over points. It
@@ -11,10 +12,10 @@ final class DenseRows extends Rows {
   private final double[][] rows;
   private final double[][][] columns;
 
-  DenseRows(double[][] source) {
-    super(source);
+  DenseRows(int size, int dimension, IntFunction<double[]> source) {
+    super(size, dimension);
     rows = new double[size][];
-    Arrays.setAll(rows, i -> source[i].clone());
+    Arrays.setAll(rows, i -> source.apply(i).clone());
     columns = new double[blocks][][];
     for (int block = 0; block < blocks; block++) {
       int start = start(block);
@@ -29,6 +30,11 @@ final class DenseRows extends Rows {
       }
       columns[block] = transposed;
     }
+  }
+
+  @Override
+  Rows select(int[] which) {
+    return new DenseRows(which.length, dimension, i -> rows[which[i]]);
   }
 
   @Override

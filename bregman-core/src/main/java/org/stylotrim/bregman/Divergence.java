@@ -114,7 +114,7 @@ public abstract sealed class Divergence permits Separable, Mahalanobis, UserDive
   abstract double direct(double[] x, double[] c);
 
   /** The same divergence, made finite and well conditioned for these rows, which are valid. */
-  abstract Divergence fittedTo(double[][] rows, double[] weights);
+  abstract Divergence fittedTo(Rows rows, double[] weights);
 
   /** sum / weight, kept inside the domain. */
   double[] mean(double[] sum, double weight) {

@@ -94,7 +94,7 @@ final class Mahalanobis extends Divergence {
   }
 
   @Override
-  Divergence fittedTo(double[][] rows, double[] weights) {
+  Divergence fittedTo(Rows rows, double[] weights) {
     return new Mahalanobis(precision, Selection.typicalRow(rows));
   }
 

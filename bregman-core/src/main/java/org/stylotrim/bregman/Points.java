@@ -1,6 +1,7 @@
 package org.stylotrim.bregman;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,30 +34,22 @@ public final class Points {
 
   private @Nullable Screen screen;
 
-  private Points(double[][] source, double[] weights, Divergence divergence) {
-    int n = Checks.atLeastOne("the number of rows", source.length);
-    int d = Checks.atLeastOne("the number of columns", source[0].length);
-    Checks.length("weights", weights.length, n);
-    for (int i = 0; i < n; i++) {
-      if (source[i].length != d) {
-        Checks.length("columns in row " + (i + 1), source[i].length, d);
-      }
-      Checks.positive("every weight", weights[i]);
-      divergence.check(i, source[i]);
-    }
+  private Points(Rows rows, double[] weights, Divergence divergence) {
+    int n = rows.size;
+    this.rows = rows;
     this.divergence = divergence;
     this.weights = weights;
-    fitted = divergence.fittedTo(source, weights);
-    rows = Rows.of(source);
+    fitted = divergence.fittedTo(rows, weights);
     phi = new double[n];
     bulk = new double[n];
-    double[] sum = new double[d];
+    double[] sum = new double[rows.dimension];
     for (int i = 0; i < n; i++) {
-      phi[i] = fitted.phi(source[i]);
+      double[] row = rows.view(i);
+      phi[i] = fitted.phi(row);
       if (!(Math.abs(weights[i] * phi[i]) < 1e290)) {
         throw new DomainException(i, -1, "is too large for the " + divergence + " divergence");
       }
-      bulk[i] = weights[i] * largestMagnitude(source[i]);
+      bulk[i] = weights[i] * largestMagnitude(row);
       rows.addTo(sum, i, weights[i]);
     }
     overallMean = fitted.mean(sum, Arrays.stream(weights).sum());
@@ -70,12 +63,43 @@ public final class Points {
   public static Points of(double[][] rows, Divergence divergence) {
     double[] weights = new double[rows.length];
     Arrays.fill(weights, 1);
-    return new Points(rows, weights, divergence);
+    return weighted(rows, weights, divergence);
   }
 
   /** Like {@link #of}, with a positive weight for each row. */
   public static Points weighted(double[][] rows, double[] weights, Divergence divergence) {
-    return new Points(rows, weights.clone(), divergence);
+    Checks.atLeastOne("the number of rows", rows.length);
+    Checks.length("weights", weights.length, rows.length);
+    return generated(i -> rows[i], weights, divergence);
+  }
+
+  /**
+   * Like {@link #weighted}, for a table that is too large to hold with its zeros.
+   *
+   * @param rows makes the row of each weight, alike however often it is asked
+   */
+  public static Points generated(
+      IntFunction<double[]> rows, double[] weights, Divergence divergence) {
+    int n = Checks.atLeastOne("the number of rows", weights.length);
+    int d = Checks.atLeastOne("the number of columns", rows.apply(0).length);
+    long filled = 0;
+    for (int i = 0; i < n; i++) {
+      double[] row = rows.apply(i);
+      if (row.length != d) {
+        Checks.length("columns in row " + (i + 1), row.length, d);
+      }
+      Checks.positive("every weight", weights[i]);
+      divergence.check(i, row);
+      filled += Rows.filled(row);
+    }
+    return new Points(Rows.of(n, d, filled, rows), weights.clone(), divergence);
+  }
+
+  /** The points at some rows, which may repeat. A sparse table shares its memory with them. */
+  public Points select(int[] which) {
+    Checks.atLeastOne("the number of rows", which.length);
+    double[] theirs = Arrays.stream(which).mapToDouble(i -> weights[i]).toArray();
+    return new Points(rows.select(which), theirs, divergence);
   }
 
   public int size() {

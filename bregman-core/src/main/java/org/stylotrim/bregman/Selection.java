@@ -134,12 +134,14 @@ final class Selection {
   }
 
   /** The column medians of a few evenly spaced rows. */
-  static double[] typicalRow(double[][] rows) {
-    double[] typical = new double[rows[0].length];
-    double[] sample = new double[Math.min(rows.length, 31)];
+  static double[] typicalRow(Rows rows) {
+    double[] typical = new double[rows.dimension];
+    double[][] some = new double[Math.min(rows.size, 31)][];
+    Arrays.setAll(some, s -> rows.view((int) ((long) s * rows.size / some.length)));
+    double[] sample = new double[some.length];
     for (int j = 0; j < typical.length; j++) {
       for (int s = 0; s < sample.length; s++) {
-        sample[s] = rows[(int) ((long) s * rows.length / sample.length)][j];
+        sample[s] = some[s][j];
       }
       typical[j] = quickselect(sample, sample.length, (sample.length + 1) / 2).value;
     }

@@ -147,7 +147,7 @@ final class Separable extends Divergence {
   }
 
   @Override
-  Divergence fittedTo(double[][] rows, double[] weights) {
+  Divergence fittedTo(Rows rows, double[] weights) {
     double floor = floor(rows, weights);
     double[] typical = Selection.typicalRow(rows);
     Term[] fitted = new Term[typical.length];
@@ -163,13 +163,14 @@ final class Separable extends Divergence {
    * m changes the cost by a multiple of 1 - log(m / floor), so this is the largest floor for which
    * an update can never raise the cost.
    */
-  private double floor(double[][] rows, double[] weights) {
+  private double floor(Rows rows, double[] weights) {
     double smallest = Double.POSITIVE_INFINITY;
     double total = 0;
-    for (int i = 0; i < rows.length; i++) {
+    for (int i = 0; i < rows.size; i++) {
       total += weights[i];
-      for (int j = 0; j < rows[i].length; j++) {
-        double gap = weights[i] * term(j).generator.toEdge(rows[i][j]);
+      double[] row = rows.view(i);
+      for (int j = 0; j < row.length; j++) {
+        double gap = weights[i] * term(j).generator.toEdge(row[j]);
         if (gap < smallest) {
           smallest = gap;
         }

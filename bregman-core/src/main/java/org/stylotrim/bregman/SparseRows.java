@@ -1,6 +1,7 @@
 package org.stylotrim.bregman;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** Only the non-zero values of each row, with their columns. */
 final class SparseRows extends Rows {
@@ -10,25 +11,41 @@ final class SparseRows extends Rows {
   private final double[][] values;
   private final long stored;
 
-  SparseRows(double[][] source) {
-    super(source);
+  SparseRows(int size, int dimension, IntFunction<double[]> source) {
+    super(size, dimension);
     columns = new int[size][];
     values = new double[size][];
     for (int i = 0; i < size; i++) {
-      int filled = 0;
-      for (double value : source[i]) {
-        filled += value != 0 ? 1 : 0;
-      }
-      columns[i] = new int[filled];
-      values[i] = new double[filled];
-      for (int j = 0, at = 0; at < filled; j++) {
-        if (source[i][j] != 0) {
-          columns[i][at] = j;
-          values[i][at++] = source[i][j];
-        }
-      }
+      store(i, source.apply(i));
     }
     stored = Arrays.stream(columns).mapToLong(row -> row.length).sum();
+  }
+
+  private SparseRows(SparseRows all, int[] which) {
+    super(which.length, all.dimension);
+    columns = new int[size][];
+    values = new double[size][];
+    Arrays.setAll(columns, i -> all.columns[which[i]]);
+    Arrays.setAll(values, i -> all.values[which[i]]);
+    stored = Arrays.stream(columns).mapToLong(row -> row.length).sum();
+  }
+
+  @Override
+  Rows select(int[] which) {
+    return new SparseRows(this, which);
+  }
+
+  private void store(int i, double[] row) {
+    int[] column = new int[filled(row)];
+    double[] value = new double[column.length];
+    // A zero is written too, and then written over: no branch could be predicted.
+    for (int j = 0, at = 0; at < column.length; j++) {
+      column[at] = j;
+      value[at] = row[j];
+      at += row[j] != 0 ? 1 : 0;
+    }
+    columns[i] = column;
+    values[i] = value;
   }
 
   @Override

@@ -56,7 +56,7 @@ final class UserDivergence extends Divergence {
   }
 
   @Override
-  Divergence fittedTo(double[][] rows, double[] weights) {
+  Divergence fittedTo(Rows rows, double[] weights) {
     return this;
   }
 }

@@ -100,9 +100,34 @@ class KernelTest {
       double[][] sparse = new double[k][90];
       double[][] dense = new double[k][90];
       points.rows.scorer(centres).score(0, sparse);
-      new DenseRows(rows).scorer(centres).score(0, dense);
+      new DenseRows(90, 40, i -> rows[i]).scorer(centres).score(0, dense);
       assertThat(sparse).isDeepEqualTo(dense);
     }
+  }
+
+  @Test
+  void aHalfEmptyTableIsSparseOnlyWhereMemoryIsShort() {
+    assertThat(Rows.isBetterSparse(1_000_000, 400_000, 1 << 30)).isFalse();
+    assertThat(Rows.isBetterSparse(1_000_000, 400_000, 1 << 26)).isTrue();
+    assertThat(Rows.isBetterSparse(1_000_000, 600_000, 1 << 26)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1", "3"})
+  void aSelectionFitsAsATableOfItsRowsDoes(double mean) {
+    Random random = new Random(5);
+    double[][] rows = Samples.counts(random, 200, 40, mean);
+    double[] weights = random.doubles(200, 0.5, 2).toArray();
+    int[] which = random.ints(80, 0, 200).toArray();
+    Points selected = Points.weighted(rows, weights, Divergence.poisson()).select(which);
+    Points made =
+        Points.generated(
+            i -> rows[which[i]].clone(),
+            Arrays.stream(which).mapToDouble(i -> weights[i]).toArray(),
+            Divergence.poisson());
+    TrimmedKMeans trainer = TrimmedKMeans.of(3).keep(70).starts(2);
+    assertThat(selected.row(7)).isEqualTo(rows[which[7]]);
+    assertThat(trainer.fit(selected).cost()).isEqualTo(trainer.fit(made).cost());
   }
 
   private static double[] nudged(double[] row, double scale, Random random) {

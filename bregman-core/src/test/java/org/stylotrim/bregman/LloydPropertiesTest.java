@@ -110,8 +110,8 @@ class LloydPropertiesTest {
       }
     }
     Tangent[] tangents = Points.of(rows, Divergence.poisson()).tangents(centres);
-    Rows dense = new DenseRows(rows);
-    Rows sparse = new SparseRows(rows);
+    Rows dense = new DenseRows(rows.length, rows[0].length, i -> rows[i]);
+    Rows sparse = new SparseRows(rows.length, rows[0].length, i -> rows[i]);
     for (int block = 0; block < dense.blocks; block++) {
       double[][] first = new double[k][dense.length(block)];
       double[][] second = new double[k][dense.length(block)];
