@@ -158,8 +158,12 @@ public final class LanguageDetector {
   }
 
   private static boolean hasLatinEnding(String word) {
+    if (word.length() <= 3) {
+      return false;
+    }
+    char last = word.charAt(word.length() - 1);
     for (String ending : LATIN_ENDINGS) {
-      if (word.length() > 3 && word.endsWith(ending)) {
+      if (ending.charAt(ending.length() - 1) == last && word.endsWith(ending)) {
         return true;
       }
     }

@@ -33,6 +33,8 @@ import org.stylotrim.corpus.support.InputException;
  * a list of strings becomes lines.
  */
 final class JsonGrid {
+  private static final Pattern OPENING =
+      Pattern.compile("(?:\\s*+(?://|#).*+){0,50}+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{\"\\]])");
   private static final Pattern LINE = Pattern.compile(" at line ([0-9]+) ");
 
   /** The header for the keys of an object whose values are the rows. */
@@ -48,9 +50,7 @@ final class JsonGrid {
 
   /** Whether {@code text} opens as JSON does, and not as a cell of CSV might. */
   static boolean isJson(String text) {
-    return Pattern.compile("(?:\\s*+(?://|#).*+){0,50}+\\s*+(\\{\\s*+[\"'}]|\\[\\s*+[\\[{\"\\]])")
-        .matcher(text)
-        .lookingAt();
+    return OPENING.matcher(text).lookingAt();
   }
 
   static Grid of(String text, ColumnChoice choice) {

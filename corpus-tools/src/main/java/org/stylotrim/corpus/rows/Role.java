@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stylotrim.corpus.input.ColumnChoice;
@@ -45,6 +46,8 @@ public enum Role {
                   + " remark remarks description summary url source license licence chapter"
                   + " act scene page part volume edition publisher translator recipient to")
               .split(" ", -1));
+
+  private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private final Setting setting;
 
@@ -92,11 +95,13 @@ public enum Role {
   /** From 0 for the surest header; -1 for one that does not name this role. */
   int rank(String header) {
     // In JSON a role may be a level of its own: meta.author, author.name.
-    int whole = headers.indexOf(key(header));
+    String key = key(header);
+    int whole = headers.indexOf(key);
     String[] levels = header.split("\\.", -1);
     if (whole < 0
         && this == ID
-        && TEXT.headers.stream().anyMatch(text -> key(header).equals(text + "id"))) {
+        && key.endsWith("id")
+        && TEXT.headers.contains(key.substring(0, key.length() - 2))) {
       return 1; // As in "speech_id".
     }
     if (whole >= 0 || levels.length == 1) {
@@ -120,8 +125,9 @@ public enum Role {
 
   /** A header without case, accents and separators: "Full Text" is "fulltext". */
   static String key(String header) {
-    return Normalizer.normalize(header, Normalizer.Form.NFD)
-        .replaceAll("[^\\p{L}\\p{N}]", "")
+    return SEPARATOR
+        .matcher(Normalizer.normalize(header, Normalizer.Form.NFD))
+        .replaceAll("")
         .toLowerCase(Locale.ROOT);
   }
 }

@@ -77,9 +77,9 @@ public record TextRows(List<Text> texts, String encoding, boolean labelled, bool
                 .orElse("")
                 .split("[\t;|,]", -1));
     return cells.size() < 40
+        && cells.stream().allMatch(cell -> ColumnProfile.words(cell) < 4)
         && cells.stream().anyMatch(cell -> Role.TEXT.rank(cell) == 0)
-        && cells.stream().filter(Role::namesAnyRole).count() > 1
-        && cells.stream().allMatch(cell -> ColumnProfile.words(cell) < 4);
+        && cells.stream().filter(Role::namesAnyRole).count() > 1;
   }
 
   /**

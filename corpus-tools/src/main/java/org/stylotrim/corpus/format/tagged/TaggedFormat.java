@@ -98,8 +98,9 @@ public final class TaggedFormat implements Format {
   }
 
   private static char separatorOfSample(String head) {
+    String sample = head.substring(0, Math.min(head.length(), SAMPLE));
     List<String> lines =
-        head.substring(0, Math.min(head.length(), SAMPLE))
+        sample
             .lines()
             .map(String::strip)
             .filter(
@@ -115,6 +116,9 @@ public final class TaggedFormat implements Format {
                 > 2L * lines.size();
     if (columns && (areTagged(lines, '\t') || haveMarksAsTokens(lines))) {
       return '\t';
+    }
+    if (SEPARATORS.chars().allMatch(separator -> sample.indexOf(separator) < 0)) {
+      return 0;
     }
     List<String> items =
         lines.stream()
