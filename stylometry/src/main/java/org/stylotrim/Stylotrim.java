@@ -128,7 +128,7 @@ public final class Stylotrim {
   /** Counts texts as {@link #cluster} does. */
   public Counts count(Texts texts) {
     try (TextLoader loader = loader(List.of(OF_FITS, OF_ONE_FIT, OF_CURVES, OF_ATTRIBUTION))) {
-      return new Counts(Dataset.open(input(texts), loader), input(texts));
+      return new Counts(Dataset.openToCount(input(texts), loader), input(texts));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.stylotrim.corpus.annotate.Annotation.Method;
@@ -87,6 +88,13 @@ public final class Corpus implements AutoCloseable {
     return open(inputs, options, progress, storeFor(options));
   }
 
+  /** The same, but {@code check} first sees the files, and may refuse them by throwing. */
+  public static Corpus openChecked(
+      List<Path> inputs, CorpusOptions options, Progress progress, Consumer<Preview> check) {
+    return open(
+        () -> Inputs.scan(inputs, options.input()), options, progress, storeFor(options), check);
+  }
+
   /**
    * Reads and annotates texts that are in memory, each as a text file of that content would be.
    * They keep their names and labels, so the options' metadata and encoding do not apply.
@@ -104,11 +112,12 @@ public final class Corpus implements AutoCloseable {
             options.stockTagger(),
             options.useCache(),
             options.threads());
-    return open(() -> Inputs.of(texts), inMemory, progress, storeFor(options));
+    return open(() -> Inputs.of(texts), inMemory, progress, storeFor(options), preview -> {});
   }
 
   static Corpus open(List<Path> inputs, CorpusOptions options, Progress progress, Store store) {
-    return open(() -> Inputs.scan(inputs, options.input()), options, progress, store);
+    return open(
+        () -> Inputs.scan(inputs, options.input()), options, progress, store, preview -> {});
   }
 
   private static Store storeFor(CorpusOptions options) {
@@ -116,9 +125,16 @@ public final class Corpus implements AutoCloseable {
   }
 
   private static Corpus open(
-      Supplier<Listing> listing, CorpusOptions options, Progress progress, Store store) {
+      Supplier<Listing> scan,
+      CorpusOptions options,
+      Progress progress,
+      Store store,
+      Consumer<Preview> check) {
     try {
-      return new Corpus(listing.get(), new SourceReader(options, store), progress);
+      Listing listing = scan.get();
+      SourceReader reader = new SourceReader(options, store);
+      check.accept(new Preview(listing.files(), some -> new Corpus(some, reader, Progress.NONE)));
+      return new Corpus(listing, reader, progress);
     } catch (RuntimeException e) {
       store.close();
       throw e;

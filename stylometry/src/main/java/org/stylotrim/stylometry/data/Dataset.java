@@ -1,8 +1,10 @@
 package org.stylotrim.stylometry.data;
 
+import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
+import org.stylotrim.corpus.Preview;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountRecipe;
@@ -11,6 +13,7 @@ import org.stylotrim.corpus.count.Counter;
 import org.stylotrim.corpus.count.RecipeKeys;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
+import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.table.Chunk;
@@ -21,6 +24,8 @@ import org.stylotrim.result.TableSummary;
 
 /** The count table of a study, counted from texts or read from a file, and where it came from. */
 public final class Dataset {
+  static final IntBinaryOperator NO_LONE_CHUNK = (features, words) -> 0;
+
   private final TextInput input;
   private final TextLoader loader;
   private final @Nullable Corpus corpus;
@@ -37,7 +42,7 @@ public final class Dataset {
   }
 
   public static Dataset open(TextInput input, TextLoader loader) {
-    return open(input, loader, (features, words) -> 0);
+    return open(input, loader, NO_LONE_CHUNK);
   }
 
   /**
@@ -45,15 +50,57 @@ public final class Dataset {
    * features and words, or 0.
    */
   public static Dataset open(TextInput input, TextLoader loader, IntBinaryOperator loneChunk) {
-    return input.isTable() ? ofTable(input, loader) : ofTexts(input, loader, loneChunk);
+    return open(input, loader, loneChunk, Footprint.FITTING, Runtime.getRuntime().maxMemory());
   }
 
-  private static Dataset ofTexts(TextInput input, TextLoader loader, IntBinaryOperator loneChunk) {
-    TextSettings settings = loader.settings();
-    // Checked first, so that a slip in a setting does not wait for the tagging.
-    FeatureSpec wanted = settings.featureSpec(true);
-    Corpus corpus = loader.texts(input);
-    FeatureSpec backbone = corpus.hasLemmas() ? wanted : settings.featureSpec(false);
+  /** For a table that will not be fitted, and so takes less memory. */
+  public static Dataset openToCount(TextInput input, TextLoader loader) {
+    return open(input, loader, NO_LONE_CHUNK, Footprint.COUNTING, Runtime.getRuntime().maxMemory());
+  }
+
+  /** Refuses what cannot fit in {@code heap} bytes: large texts by a sample, before the rest. */
+  static Dataset open(
+      TextInput input, TextLoader loader, IntBinaryOperator loneChunk, Footprint use, long heap) {
+    Dataset data;
+    if (input.isTable()) {
+      data = ofTable(input, loader);
+    } else {
+      // Checked first, so that a slip in a setting does not wait for the tagging.
+      TextSettings settings = loader.settings();
+      settings.featureSpec(true);
+      Corpus corpus =
+          loader.texts(input, preview -> trySample(input, preview, settings, use, heap));
+      CountTable table = count(corpus, settings, loneChunk, loader.progress(), loader::warn);
+      data = new Dataset(input, loader, corpus, table);
+    }
+    use.check(input.name(), data.table, 1, heap);
+    return data;
+  }
+
+  private static void trySample(
+      TextInput input, Preview preview, TextSettings settings, Footprint use, long heap) {
+    Preview.Sample sample;
+    CountTable table;
+    try {
+      sample =
+          Footprint.isInDoubt(preview.files(), preview.bytes(), heap) ? preview.sample() : null;
+      if (sample == null) {
+        return;
+      }
+      table = count(sample.corpus(), settings, NO_LONE_CHUNK, Progress.NONE, warning -> {});
+    } catch (InputException e) {
+      return; // If the fault is one of the whole corpus too, reading that will report it.
+    }
+    use.check(input.name(), table, sample.scale(), heap);
+  }
+
+  private static CountTable count(
+      Corpus corpus,
+      TextSettings settings,
+      IntBinaryOperator loneChunk,
+      Progress progress,
+      Consumer<Warning> warn) {
+    FeatureSpec backbone = settings.featureSpec(corpus.hasLemmas());
     int chunk = settings.chunk();
     if (chunk == 0 && corpus.sources().size() == 1) {
       Source text = corpus.sources().get(0);
@@ -68,10 +115,7 @@ public final class Dataset {
             settings.top(),
             settings.paper(),
             settings.wordlist());
-    CountTable table =
-        Counter.count(
-            corpus, counting, settings.corpus().threads(), loader.progress(), loader::warn);
-    return new Dataset(input, loader, corpus, table);
+    return Counter.count(corpus, counting, settings.corpus().threads(), progress, warn);
   }
 
   private static Dataset ofTable(TextInput input, TextLoader loader) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.CorpusOptions;
+import org.stylotrim.corpus.Preview;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountRecipe;
@@ -68,18 +69,27 @@ public final class TextLoader implements AutoCloseable {
 
   /** Reads texts as the user asked, and records them. */
   public Corpus texts(TextInput input) {
-    return recorded(open(input, settings.corpus()), warning -> true);
+    return texts(input, preview -> {});
+  }
+
+  /** The same, but {@code check} may refuse texts on disk before they are read. */
+  public Corpus texts(TextInput input, Consumer<Preview> check) {
+    return recorded(open(input, settings.corpus(), check), warning -> true);
   }
 
   /** Reads texts that become part of the study only if they are {@link #recorded}. */
   public Corpus open(TextInput input, CorpusOptions options) {
+    return open(input, options, preview -> {});
+  }
+
+  private Corpus open(TextInput input, CorpusOptions options, Consumer<Preview> check) {
     if (input.isEmpty()) {
       throw new InputException("No text was given. Give some texts, or a table of counts.");
     }
     Corpus corpus =
         input instanceof TextInput.InMemory memory
             ? Corpus.openTexts(memory.texts(), options, progress)
-            : Corpus.open(((TextInput.OnDisk) input).paths(), options, progress);
+            : Corpus.openChecked(((TextInput.OnDisk) input).paths(), options, progress, check);
     opened.add(corpus);
     return corpus;
   }
