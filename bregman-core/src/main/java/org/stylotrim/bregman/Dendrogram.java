@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  * where W is a group's weight and m the mean of both. Under the squared Euclidean divergence this
  * is Ward's method. Nothing is random, and the order of the rows matters only in ties.
  *
- * <p>Time grows with the square of the number of points, and memory in proportion to it. The
- * Gaussian and Mahalanobis divergences need only a matrix product; the others evaluate phi for each
- * pair, which is about a hundred times slower.
+ * <p>Time grows with the square of the number of points, and beyond 512 points memory only in
+ * proportion to it. The Gaussian and Mahalanobis divergences need only a matrix product; the others
+ * evaluate phi for each pair, which is about a hundred times slower.
  */
 public final class Dendrogram {
   /**
@@ -40,7 +40,31 @@ public final class Dendrogram {
   /** The same on at most this many threads, on which the result does not depend. */
   public static Dendrogram of(Points points, int threads) {
     Workers workers = new Workers(Checks.atLeastOne("the number of threads", threads));
-    return new Dendrogram(new Agglomeration(points, workers).run());
+    return new Dendrogram(
+        points.fitted.quadratic() && points.size() <= LanceWilliams.MOST_POINTS
+            ? LanceWilliams.of(points, workers)
+            : new Agglomeration(points, workers).run());
+  }
+
+  /**
+   * Ward's tree of points that are known only by their squared Euclidean distances.
+   *
+   * @param squares row i holds at least the distances from point i to those before it
+   */
+  public static Dendrogram ofSquaredDistances(double[][] squares) {
+    double[] weights = new double[Checks.atLeastOne("the number of rows", squares.length)];
+    Arrays.fill(weights, 1);
+    for (int i = 0; i < squares.length; i++) {
+      if (squares[i].length < i) {
+        Checks.length("distances in row " + (i + 1), squares[i].length, i);
+      }
+      for (int j = 0; j < i; j++) {
+        if (!(squares[i][j] >= 0 && squares[i][j] <= Checks.LARGEST)) {
+          throw DomainException.ofValue(i, j, squares[i][j], "gaussian", "squares up to 1e100");
+        }
+      }
+    }
+    return new Dendrogram(new LanceWilliams(squares, weights).run());
   }
 
   /** The number of points. */

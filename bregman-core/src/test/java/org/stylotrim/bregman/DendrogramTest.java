@@ -49,7 +49,38 @@ class DendrogramTest {
     for (double[] row : rows) {
       Arrays.setAll(row, j -> 0.1 + 9 * random.nextDouble());
     }
-    assertGreedy(Points.weighted(rows, random.doubles(70, 0.2, 5).toArray(), divergence));
+    Points points = Points.weighted(rows, random.doubles(70, 0.2, 5).toArray(), divergence);
+    assertGreedy(points);
+    assertSameTree(Dendrogram.of(points).merges(), withoutMatrix(points));
+  }
+
+  @Test
+  void distancesAloneGiveTheTreeOfTheirPoints() {
+    Random random = new Random(5);
+    double[][] rows = new double[200][];
+    Arrays.setAll(rows, i -> random.doubles(6).toArray());
+    Points points = Points.of(rows, Divergence.squaredEuclidean());
+    assertSameTree(
+        Dendrogram.ofSquaredDistances(points.divergencesTo(rows)).merges(), withoutMatrix(points));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Dendrogram.ofSquaredDistances(new double[][] {{}, {Double.NaN}}));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Dendrogram.ofSquaredDistances(new double[][] {{}, {}}));
+  }
+
+  private static List<Merge> withoutMatrix(Points points) {
+    return new Agglomeration(points, Workers.ONE).run();
+  }
+
+  private static void assertSameTree(List<Merge> found, List<Merge> expected) {
+    assertThat(found)
+        .zipSatisfy(
+            expected,
+            (merge, other) -> {
+              assertThat(merge.first()).isEqualTo(other.first());
+              assertThat(merge.second()).isEqualTo(other.second());
+              assertThat(merge.rise()).isCloseTo(other.rise(), within(1e-9));
+            });
   }
 
   @Test
@@ -112,18 +143,19 @@ class DendrogramTest {
                 .map(x -> scale * (x + (i < 150 ? 0 : gap + 50)))
                 .toArray());
     List<Merge> alone = Dendrogram.of(Points.of(cloud, Divergence.squaredEuclidean())).merges();
-    List<Merge> both = Dendrogram.of(Points.of(rows, Divergence.squaredEuclidean())).merges();
+    List<Merge> both = withoutMatrix(Points.of(rows, Divergence.squaredEuclidean()));
     assertThat(both.stream().filter(merge -> merge.second() < 150).map(Merge::second))
         .containsExactlyElementsOf(alone.stream().map(Merge::second).toList());
   }
 
-  @Test
-  void copiesMergeFirstAndForNothing() {
-    double[][] rows = new double[300][];
+  @ParameterizedTest
+  @CsvSource({"300", "600"})
+  void copiesMergeFirstAndForNothing(int n) {
+    double[][] rows = new double[n][];
     Arrays.setAll(rows, i -> new double[] {0.1 + i % 3, 0.7});
     for (Divergence divergence : List.of(Divergence.squaredEuclidean(), Divergence.poisson())) {
       Dendrogram tree = Dendrogram.of(Points.of(rows, divergence));
-      assertThat(tree.cut(3)).isEqualTo(IntStream.range(0, 300).map(i -> i % 3).toArray());
+      assertThat(tree.cut(3)).isEqualTo(IntStream.range(0, n).map(i -> i % 3).toArray());
       assertThat(tree.cost(3)).isCloseTo(0, within(1e-10));
     }
   }
