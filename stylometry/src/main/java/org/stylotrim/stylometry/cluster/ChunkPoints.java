@@ -1,6 +1,8 @@
 package org.stylotrim.stylometry.cluster;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Divergence;
@@ -17,8 +19,10 @@ import org.stylotrim.stylometry.model.Vectors;
 /**
  * The chunks as points under one divergence. A chunk's counts are scaled to a full chunk and
  * weighted by its length, so a short one is neither far for being short nor heavy in a centre.
+ *
+ * @param columnWeights those of the quasi-Poisson divergence; else all 1
  */
-public record ChunkPoints(String name, Points points) {
+public record ChunkPoints(String name, Points points, double[] columnWeights) {
   public static final String POISSON = "poisson";
   public static final String GAUSSIAN = "gaussian";
   public static final String QUASI_POISSON = "quasi-poisson";
@@ -29,18 +33,20 @@ public record ChunkPoints(String name, Points points) {
       String name, Dataset data, ChunkTable layout, @Nullable SourceRates profiles) {
     boolean byStyle = isStylometric(name) && profiles != null;
     double[] exposures = layout.exposures(byStyle);
-    double[][] rows = new double[layout.chunks()][];
-    Arrays.setAll(rows, i -> scaled(layout.values(i), exposures[i]));
+    IntFunction<double[]> row = i -> scaled(layout.values(i), exposures[i]);
     try {
-      Divergence divergence =
-          switch (name) {
-            case COSINE -> Divergence.squaredEuclidean();
-            case QUASI_POISSON -> quasiPoisson(data, profiles);
-            default -> DivergenceNames.parse(name, rows, data.name());
-          };
+      if (name.equals(QUASI_POISSON)) {
+        double[] weights = quasiPoissonWeights(data, profiles);
+        Divergence weighted = Divergence.poisson().weighted(weights);
+        return new ChunkPoints(name, Points.generated(row, exposures, weighted), weights);
+      }
+      double[][] rows = IntStream.range(0, layout.chunks()).mapToObj(row).toArray(double[][]::new);
       return new ChunkPoints(
           name,
-          Points.weighted(name.equals(COSINE) ? cosineDelta(rows) : rows, exposures, divergence));
+          name.equals(COSINE)
+              ? Points.weighted(cosineDelta(rows), exposures, Divergence.squaredEuclidean())
+              : Points.weighted(rows, exposures, DivergenceNames.parse(name, rows, data.name())),
+          DoubleStream.generate(() -> 1).limit(layout.features()).toArray());
     } catch (DomainException e) {
       throw new InputException(
           Message.of(
@@ -59,19 +65,19 @@ public record ChunkPoints(String name, Points points) {
     return name.equals(QUASI_POISSON) || name.equals(COSINE);
   }
 
-  private static Divergence quasiPoisson(Dataset data, @Nullable SourceRates profiles) {
+  private static double[] quasiPoissonWeights(Dataset data, @Nullable SourceRates profiles) {
     if (profiles == null) {
       throw new InputException(
           Message.of(
               "%s is not a table of word frequencies, which quasi-poisson needs. Choose another %s.",
               data.name(), Setting.DIVERGENCE));
     }
-    return Divergence.poisson()
-        .weighted(Arrays.stream(profiles.dispersions()).map(ratio -> 1 / ratio).toArray());
+    return Arrays.stream(profiles.dispersions()).map(ratio -> 1 / ratio).toArray();
   }
 
   private static double[] scaled(double[] values, double exposure) {
-    return exposure == 1 ? values : Arrays.stream(values).map(value -> value / exposure).toArray();
+    Vectors.divide(values, exposure);
+    return values;
   }
 
   /** Unit vectors of z-scores, between which squared distance is twice the Cosine Delta. */
@@ -99,13 +105,13 @@ public record ChunkPoints(String name, Points points) {
 
   /** The points at the ascending {@code chunks}. */
   public Points select(int[] chunks) {
-    return chunks.length == points.size() ? points : select(points, chunks, points.divergence());
+    return chunks.length == points.size() ? points : points.select(chunks);
   }
 
   /** The points at {@code chunks}, which may repeat, under {@code divergence}. */
   static Points select(Points points, int[] chunks, Divergence divergence) {
-    return Points.weighted(
-        IntStream.of(chunks).mapToObj(points::row).toArray(double[][]::new),
+    return Points.generated(
+        i -> points.row(chunks[i]),
         IntStream.of(chunks).mapToDouble(points::weight).toArray(),
         divergence);
   }

@@ -17,7 +17,7 @@ enum Footprint {
   /** The sparse table, with a record of each chunk and source. */
   COUNTING("Counting"),
 
-  /** Besides that, the backbone as a table and as points, and each source's rates. */
+  /** Besides that, the backbone as a table and as points. */
   FITTING("Clustering");
 
   private static final int BYTES_OF_ENTRY = Integer.BYTES + Double.BYTES;
@@ -60,7 +60,7 @@ enum Footprint {
       }
     }
     long backbone = width < inBackbone.length ? BYTES_OF_ENTRY * filled : 0;
-    return counted + backbone + BYTES_OF_ENTRY * filled + Double.BYTES * sources * width;
+    return counted + backbone + BYTES_OF_ENTRY * filled;
   }
 
   /** Refuses an input that is {@code scale} times as large as a table, if it cannot fit. */

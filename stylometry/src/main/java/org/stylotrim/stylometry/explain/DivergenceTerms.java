@@ -25,15 +25,7 @@ final class DivergenceTerms {
     divergence = points.divergence();
     poisson = POISSON_LIKE.contains(space.name());
     anyWidth = takesOneColumn(points.row(0)[0]);
-    weights = new double[points.dimension()];
-    double[] zeros = new double[weights.length];
-    for (int j = 0; j < weights.length; j++) {
-      // The Poisson divergence of 0 from 1 is 1, so what comes back is the column's weight.
-      weights[j] =
-          space.name().equals(ChunkPoints.QUASI_POISSON)
-              ? divergence.between(zeros, with(zeros, j, 1))
-              : 1;
-    }
+    weights = space.columnWeights();
   }
 
   private boolean takesOneColumn(double value) {

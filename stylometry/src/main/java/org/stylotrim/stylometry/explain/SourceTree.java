@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Dendrogram;
 import org.stylotrim.bregman.Dendrogram.Merge;
-import org.stylotrim.bregman.Divergence;
-import org.stylotrim.bregman.Points;
 import org.stylotrim.result.ClusterEvidence.Branch;
 import org.stylotrim.result.ClusterEvidence.Kinship;
 import org.stylotrim.result.ClusterEvidence.Link;
@@ -106,34 +104,50 @@ final class SourceTree {
     return branches[0];
   }
 
-  /** The inner products of the vectors over each batch of their columns. */
+  /** The inner products of the vectors over each batch of their columns, up to the diagonal. */
   private static List<double[][]> batches(double[][] vectors) {
-    return IntStream.range(0, BATCHES)
-        .mapToObj(
-            batch ->
-                Gram.of(
-                    Arrays.stream(vectors)
-                        .map(
-                            vector ->
-                                IntStream.iterate(batch, j -> j < vector.length, j -> j + BATCHES)
-                                    .mapToDouble(j -> vector[j])
-                                    .toArray())
-                        .toArray(double[][]::new)))
-        .toList();
+    return IntStream.range(0, BATCHES).mapToObj(batch -> batch(vectors, batch)).toList();
   }
 
+  private static double[][] batch(double[][] vectors, int batch) {
+    double[][] parts =
+        new double[vectors.length][(vectors[0].length - batch + BATCHES - 1) / BATCHES];
+    double[][] products = new double[vectors.length][];
+    for (int a = 0; a < parts.length; a++) {
+      for (int j = 0; j < parts[a].length; j++) {
+        parts[a][j] = vectors[a][batch + j * BATCHES];
+      }
+      products[a] = new double[a + 1];
+      for (int b = 0; b <= a; b++) {
+        products[a][b] = Vectors.dot(parts[a], parts[b]);
+      }
+    }
+    return products;
+  }
+
+  /** Ward's merges of the vectors over the batches that are drawn, each scaled to length 1. */
   private static List<Merge> merges(List<double[][]> batches, IntStream drawn) {
-    int n = batches.get(0).length;
-    double[][] products = new double[n][n];
-    drawn.forEach(
-        batch -> {
-          for (int i = 0; i < n; i++) {
-            Vectors.addScaled(products[i], 1, batches.get(batch)[i]);
-          }
-        });
-    double[][] rows = Gram.coordinates(products);
-    Arrays.stream(rows).forEach(Vectors::normalise);
-    return Dendrogram.of(Points.of(rows, Divergence.squaredEuclidean()), 1).merges();
+    int[] times = new int[BATCHES];
+    drawn.forEach(batch -> times[batch]++);
+    double[][] squares = new double[batches.get(0).length][];
+    double[] scales = new double[squares.length];
+    for (int a = 0; a < squares.length; a++) {
+      double[] row = new double[a + 1];
+      for (int batch = 0; batch < BATCHES; batch++) {
+        if (times[batch] > 0) {
+          Vectors.addScaled(row, times[batch], batches.get(batch)[a]);
+        }
+      }
+      // A vector of zeros stays at the origin.
+      scales[a] = row[a] > 0 ? 1 / Math.sqrt(row[a]) : 0;
+      for (int b = 0; b < a; b++) {
+        int lengths = (scales[a] > 0 ? 1 : 0) + (scales[b] > 0 ? 1 : 0);
+        double square = lengths - 2 * row[b] * scales[a] * scales[b];
+        row[b] = square > 0 ? square : 0;
+      }
+      squares[a] = row;
+    }
+    return Dendrogram.ofSquaredDistances(squares).merges();
   }
 
   private float[][] similarities(int[] leaves) {

@@ -7,13 +7,19 @@ public final class Gram {
   // A pivot this small is rounding: the vector lies in the span of those before it.
   private static final double LEAST_PIVOT = 1e-10;
 
+  // From these sizes on, Products is the quicker.
+  private static final int MANY = 100;
+  private static final int LONG = 400;
+
   private Gram() {}
 
   public static double[][] of(double[][] vectors) {
-    double[][] products = new double[vectors.length][vectors.length];
+    boolean large = vectors.length >= MANY && vectors[0].length >= LONG;
+    double[][] products =
+        large ? Products.lower(vectors) : new double[vectors.length][vectors.length];
     for (int a = 0; a < vectors.length; a++) {
       for (int b = 0; b <= a; b++) {
-        products[a][b] = Vectors.dot(vectors[a], vectors[b]);
+        products[a][b] = large ? products[a][b] : Vectors.dot(vectors[a], vectors[b]);
         products[b][a] = products[a][b];
       }
     }

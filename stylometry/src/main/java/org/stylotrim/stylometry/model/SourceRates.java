@@ -10,7 +10,6 @@ public final class SourceRates {
 
   private final ChunkTable layout;
   private final double[] chunkExposures;
-  private final double[][] rates;
   private final double[] exposures;
   private final double[] means;
   private final double[] dispersions;
@@ -19,28 +18,18 @@ public final class SourceRates {
   public SourceRates(ChunkTable layout, double[] chunkExposures, boolean counts) {
     this.layout = layout;
     this.chunkExposures = chunkExposures;
-    rates = new double[layout.sources()][];
     exposures = new double[layout.sources()];
     means = new double[layout.features()];
-    for (int s = 0; s < rates.length; s++) {
-      pool(s);
+    for (int chunk = 0; chunk < layout.chunks(); chunk++) {
+      exposures[layout.sourceOf(chunk)] += chunkExposures[chunk];
     }
     double total = Arrays.stream(exposures).map(e -> Math.min(1, e)).sum();
-    for (int s = 0; s < rates.length; s++) {
-      Vectors.addScaled(means, Math.min(1, exposures[s]) / total, rates[s]);
+    for (int s = 0; s < exposures.length; s++) {
+      Vectors.addScaled(means, Math.min(1, exposures[s]) / total, rates(s));
     }
     int repeats = layout.chunks() - layout.sources();
     boolean replicated = counts && repeats >= Math.max(1, layout.sources() / 4);
     dispersions = replicated ? withinSources() : betweenSources();
-  }
-
-  private void pool(int source) {
-    double[] sums = new double[layout.features()];
-    for (int chunk : layout.chunksOf(source).toArray()) {
-      Vectors.addScaled(sums, 1, layout.values(chunk));
-      exposures[source] += chunkExposures[chunk];
-    }
-    rates[source] = Arrays.stream(sums).map(sum -> sum / exposures[source]).toArray();
   }
 
   /** Variance over mean among the chunks of one source: high for names and topics. */
@@ -48,13 +37,14 @@ public final class SourceRates {
     double[] observed = new double[means.length];
     Vectors.addScaled(observed, PRIOR_CHUNKS, means);
     double[] expected = observed.clone();
-    for (int s = 0; s < rates.length; s++) {
-      Vectors.addScaled(expected, layout.size(s) - 1, rates[s]);
+    for (int s = 0; s < exposures.length; s++) {
+      double[] rates = rates(s);
+      Vectors.addScaled(expected, layout.size(s) - 1, rates);
       for (int chunk : layout.chunksOf(s).toArray()) {
         double exposure = chunkExposures[chunk];
         double[] counts = layout.values(chunk);
         for (int j = 0; j < counts.length; j++) {
-          double residual = counts[j] - rates[s][j] * exposure;
+          double residual = counts[j] - rates[j] * exposure;
           observed[j] += residual * residual / exposure;
         }
       }
@@ -66,9 +56,10 @@ public final class SourceRates {
   /** With one chunk to a source, variance over mean among sources, relative to its median. */
   private double[] betweenSources() {
     double[] ratios = new double[means.length];
-    for (int s = 0; s < rates.length; s++) {
+    for (int s = 0; s < exposures.length; s++) {
+      double[] rates = rates(s);
       for (int j = 0; j < ratios.length; j++) {
-        double residual = rates[s][j] - means[j];
+        double residual = rates[j] - means[j];
         ratios[j] += means[j] > 0 ? exposures[s] * residual * residual / means[j] : 0;
       }
     }
@@ -77,8 +68,12 @@ public final class SourceRates {
     return ratios;
   }
 
+  /** Made anew at each call, so that no table is held with its zeros. */
   public double[] rates(int source) {
-    return rates[source];
+    double[] rates = new double[layout.features()];
+    layout.chunksOf(source).forEach(chunk -> layout.row(chunk).addTo(rates));
+    Vectors.divide(rates, exposures[source]);
+    return rates;
   }
 
   public double exposure(int source) {

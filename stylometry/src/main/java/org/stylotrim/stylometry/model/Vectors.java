@@ -12,6 +12,12 @@ public final class Vectors {
     }
   }
 
+  public static void divide(double[] x, double divisor) {
+    for (int j = 0; j < x.length; j++) {
+      x[j] /= divisor;
+    }
+  }
+
   public static double dot(double[] a, double[] b) {
     return dot(a, b, a.length);
   }
@@ -24,7 +30,7 @@ public final class Vectors {
     double s2 = 0;
     double s3 = 0;
     int j = 0;
-    for (; j + 3 < length; j += 4) {
+    for (; j < length - 3; j += 4) {
       s0 += a[j] * b[j];
       s1 += a[j + 1] * b[j + 1];
       s2 += a[j + 2] * b[j + 2];
@@ -39,8 +45,8 @@ public final class Vectors {
   /** Scales {@code x} to length 1, unless it is zero, and returns it. */
   public static double[] normalise(double[] x) {
     double length = Math.sqrt(dot(x, x));
-    for (int j = 0; j < x.length && length > 0; j++) {
-      x[j] /= length;
+    if (length > 0) {
+      divide(x, length);
     }
     return x;
   }

@@ -168,12 +168,13 @@ class EvidenceTest {
   @Test
   void termsAddUpToTheDivergence() {
     double[][] rows = {{3, 0, 7}, {1, 2, 4}};
+    double[] quasi = {0.5, 1, 0.1};
     Map<String, Divergence> divergences =
         Map.of(
             ChunkPoints.POISSON,
             Divergence.poisson(),
             ChunkPoints.QUASI_POISSON,
-            Divergence.poisson().weighted(new double[] {0.5, 1, 0.1}),
+            Divergence.poisson().weighted(quasi),
             ChunkPoints.GAUSSIAN,
             Divergence.squaredEuclidean(),
             "binomial",
@@ -183,8 +184,10 @@ class EvidenceTest {
                 List.of(Divergence.gamma(2), Divergence.poisson(), Divergence.gaussian(3))));
     divergences.forEach(
         (name, divergence) -> {
+          double[] weights =
+              name.equals(ChunkPoints.QUASI_POISSON) ? quasi : new double[] {1, 1, 1};
           double[] terms =
-              new DivergenceTerms(new ChunkPoints(name, Points.of(rows, divergence)))
+              new DivergenceTerms(new ChunkPoints(name, Points.of(rows, divergence), weights))
                   .of(0, rows[1]);
           assertThat(Arrays.stream(terms).sum())
               .as(name)
