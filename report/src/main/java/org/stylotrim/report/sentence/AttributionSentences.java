@@ -116,7 +116,7 @@ public final class AttributionSentences {
         validation.sources().stream().filter(t -> t.best() == null).map(KnownText::name).toList();
     if (!untested.isEmpty()) {
       sentences.add(
-          "Not tested, as their author has no other work:  "
+          "Not tested, as their author has no other work: "
               + Wording.names(untested, MOST_NAMED)
               + ".");
     }

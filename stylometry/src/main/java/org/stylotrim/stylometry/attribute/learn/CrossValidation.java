@@ -35,9 +35,8 @@ final class CrossValidation {
   private static final int TEXTS_IN_BATCH = 16;
 
   private final Folds folds;
-  private final List<View> views;
   private final Vectoriser vectoriser;
-  private final List<KernelRidge> fits;
+  private final List<Fit> fits;
   private final AuthorRates rates;
   private final List<Set<Passage>> far;
   private final Set<KnownSource> excerpted = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -58,6 +57,9 @@ final class CrossValidation {
     }
   }
 
+  /** The regression of one view, with the bias of a short passage's products with its rows. */
+  record Fit(View view, KernelRidge ridge, LengthBias bias) {}
+
   /** One fold left out. Each list has a fit for each view, or is empty where none can be made. */
   private record Without(
       List<KernelRidge.HeldOut> fold, List<KernelRidge.HeldOut> author, double[] expected) {}
@@ -67,13 +69,11 @@ final class CrossValidation {
 
   CrossValidation(
       Folds folds,
-      List<View> views,
       Vectoriser vectoriser,
-      List<KernelRidge> fits,
+      List<Fit> fits,
       AuthorRates rates,
       List<Set<Passage>> far) {
     this.folds = folds;
-    this.views = views;
     this.vectoriser = vectoriser;
     this.fits = fits;
     this.rates = rates;
@@ -96,7 +96,10 @@ final class CrossValidation {
             threads,
             "Leaving out authors",
             progress,
-            a -> authors > 2 ? fits.stream().map(fit -> fit.withoutAuthor(a)).toList() : List.of());
+            a ->
+                authors > 2
+                    ? fits.stream().map(fit -> fit.ridge.withoutAuthor(a)).toList()
+                    : List.of());
     List<List<Folds.Member>> byFold =
         List.copyOf(
             folds.members.stream()
@@ -118,7 +121,9 @@ final class CrossValidation {
                       .toList();
               return new Without(
                   folds.isTestable(first)
-                      ? fits.stream().<KernelRidge.HeldOut>map(fit -> fit.withoutFold(f)).toList()
+                      ? fits.stream()
+                          .<KernelRidge.HeldOut>map(fit -> fit.ridge.withoutFold(f))
+                          .toList()
                       : List.of(),
                   withoutAuthor.get(first.author()),
                   rates.expected(first.author(), Passage.sum(kept, vectoriser.columns())));
@@ -222,19 +227,21 @@ final class CrossValidation {
                         new double[fitsOf.get(p).fold.size()][],
                         new double[fitsOf.get(p).author.size()][]))
             .toList();
-    for (int v = 0; v < views.size(); v++) {
-      View view = views.get(v);
+    for (int v = 0; v < fits.size(); v++) {
+      View view = fits.get(v).view;
       double[][] products =
           fits.get(v)
+              .ridge
               .products(
                   passages.stream().map(passage -> vectoriser.vector(view, passage)).toList());
       for (int p = 0; p < products.length; p++) {
         Without fit = fitsOf.get(p);
+        double[] unbiased = fits.get(v).bias.removeFrom(products[p], List.of(passages.get(p)));
         if (!fit.fold.isEmpty()) {
-          scored.get(p).genuine[v] = fit.fold.get(v).scores(products[p]);
+          scored.get(p).genuine[v] = fit.fold.get(v).scores(unbiased);
         }
         if (!fit.author.isEmpty()) {
-          scored.get(p).stranger[v] = fit.author.get(v).scores(products[p]);
+          scored.get(p).stranger[v] = fit.author.get(v).scores(unbiased);
         }
       }
     }
@@ -259,7 +266,7 @@ final class CrossValidation {
     if (scores.apply(run.get(0)).length == 0) {
       return null;
     }
-    double[][] mean = new double[views.size()][folds.design.authors()];
+    double[][] mean = new double[fits.size()][folds.design.authors()];
     for (Scored scored : run) {
       double[][] own = scores.apply(scored);
       for (int v = 0; v < mean.length; v++) {

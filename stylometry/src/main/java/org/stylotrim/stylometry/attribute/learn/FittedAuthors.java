@@ -21,6 +21,7 @@ import org.stylotrim.stylometry.attribute.ridge.LinearScorer;
  * @param authors of whom only the texts without a label are foils
  * @param passageLength the length into which texts are cut
  * @param scorers one for each view
+ * @param biases of each view's scores
  */
 public record FittedAuthors(
     List<Author> authors,
@@ -28,6 +29,7 @@ public record FittedAuthors(
     Vectoriser vectoriser,
     List<View> views,
     List<LinearScorer> scorers,
+    List<LengthBias> biases,
     AuthorRates rates,
     Calibration calibration,
     Validation validation) {
@@ -61,7 +63,8 @@ public record FittedAuthors(
     List<FeatureVector> vectors =
         views.stream().map(view -> vectoriser.vector(view, passages)).toList();
     double[][] each = new double[views.size()][];
-    Arrays.setAll(each, v -> scorers.get(v).scores(vectors.get(v)));
+    Arrays.setAll(
+        each, v -> biases.get(v).removeFrom(scorers.get(v).scores(vectors.get(v)), passages));
     double[] scores = calibration.combined(each, whole.length());
     double distance =
         rates.distance(

@@ -84,7 +84,8 @@ public final class Learner {
     AuthorRates rates = AuthorRates.of(kept, width);
     Vectoriser vectoriser = Vectoriser.fit(known, width, views, threads, progress);
     Folds folds = new Folds(known, far);
-    List<KernelRidge> fits = new ArrayList<>();
+    LengthDrift drift = new LengthDrift(folds, far, passageLength, threads, progress);
+    List<CrossValidation.Fit> fits = new ArrayList<>();
     for (View view : views) {
       List<FeatureVector> rows =
           Parallel.map(
@@ -93,10 +94,13 @@ public final class Learner {
               "Learning",
               progress,
               r -> vectoriser.vector(view, folds.rows.get(r)));
-      fits.add(new KernelRidge(rows, view.width(width), folds.design, view.penalty, threads));
+      KernelRidge ridge =
+          new KernelRidge(rows, view.width(width), folds.design, view.penalty, threads);
+      fits.add(
+          new CrossValidation.Fit(view, ridge, drift.ofProducts(ridge, vectoriser, view, threads)));
     }
     List<CrossValidation.Outcome> outcomes =
-        new CrossValidation(folds, views, vectoriser, fits, rates, far).run(threads, progress);
+        new CrossValidation(folds, vectoriser, fits, rates, far).run(threads, progress);
     Calibration calibration = calibrate(outcomes, views, known.size(), threads, progress);
     List<Author> authors =
         IntStream.range(0, known.size())
@@ -107,7 +111,8 @@ public final class Learner {
         passageLength,
         vectoriser,
         views,
-        fits.stream().map(fit -> fit.scorer(threads)).toList(),
+        fits.stream().map(fit -> fit.ridge().scorer(threads)).toList(),
+        fits.stream().map(fit -> fit.bias().map(fit.ridge()::changes)).toList(),
         rates,
         calibration,
         new ValidationSummary(outcomes, known, far, calibration).of(FittedAuthors.order(authors)));

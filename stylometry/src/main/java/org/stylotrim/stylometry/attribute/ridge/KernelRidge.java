@@ -199,6 +199,40 @@ public final class KernelRidge {
         index.combination(shares));
   }
 
+  /** What a vector's scores gain if so much is added to its {@link #products}. */
+  public double[] changes(double[] products) {
+    double[] changes = Matrices.times(products, coefficients);
+    double mean = Arrays.stream(changes).sum() / changes.length;
+    return Arrays.stream(changes).map(change -> change - mean).toArray();
+  }
+
+  /**
+   * Moves each vector's products with the rows w of a fold towards what its other products predict,
+   * by a share of (H_ww)⁻¹ H_w'k. At a share of 1 it scores as if the fold had not been learnt.
+   */
+  public void forget(double[][] products, int fold, double share) {
+    int[] rows = design.foldRows()[fold];
+    double[][] block = inverseOfBlock(rows);
+    for (double[] own : products) {
+      double[] surprises =
+          IntStream.of(rows).mapToDouble(i -> Matrices.dot(own, inverse[i])).toArray();
+      for (int i = 0; i < rows.length; i++) {
+        own[rows[i]] -= share * Matrices.dot(block[i], surprises);
+      }
+    }
+  }
+
+  private double[][] inverseOfBlock(int[] rows) {
+    double[][] block = new double[rows.length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        block[i][j] = inverse[rows[i]][rows[j]];
+      }
+    }
+    Matrices.invert(block);
+    return block;
+  }
+
   /** The fit without one fold of an author who has another. */
   public HeldOut withoutFold(int fold) {
     int author = design.foldAuthors()[fold];
@@ -225,17 +259,11 @@ public final class KernelRidge {
       this.rows = rows;
       this.author = author;
       this.absent = absent;
-      double[][] block = new double[rows.length][rows.length];
-      double[][] own = new double[rows.length][];
-      for (int i = 0; i < rows.length; i++) {
-        own[i] = coefficients[rows[i]];
-        for (int j = 0; j <= i; j++) {
-          block[i][j] = inverse[rows[i]][rows[j]];
-        }
-      }
-      Matrices.invert(block);
+      double[][] own = IntStream.of(rows).mapToObj(i -> coefficients[i]).toArray(double[][]::new);
       residuals =
-          Arrays.stream(block).map(row -> Matrices.times(row, own)).toArray(double[][]::new);
+          Arrays.stream(inverseOfBlock(rows))
+              .map(row -> Matrices.times(row, own))
+              .toArray(double[][]::new);
       double[] indicator = new double[inverse.length];
       IntStream.of(design.rows(author)).forEach(row -> indicator[row] = 1);
       double[] precisions = predictions(indicator);
