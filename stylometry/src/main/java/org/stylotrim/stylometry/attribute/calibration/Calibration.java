@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.util.FastMath;
 import org.stylotrim.corpus.support.Parallel;
@@ -37,12 +38,14 @@ public record Calibration(List<Level> levels, int authors, int tested) {
    * What the trials of one length showed.
    *
    * @param length the geometric mean of their lengths
+   * @param norms by which each view's scores are first evened out
    * @param weights of the views, in a score that is 1 for the average held-out text's leader
    * @param sharpness what 1 in that score is worth in log odds
    * @param usualDistance what nine in ten held-out texts stay within
    */
   public record Level(
       double length,
+      ScoreNorms norms,
       double[] weights,
       double sharpness,
       NoneCalibration none,
@@ -113,7 +116,9 @@ public record Calibration(List<Level> levels, int authors, int tested) {
     return trials.stream().mapToDouble(Trial::weight).sum();
   }
 
-  private static Level level(List<Trial> trials, double[] usual, int authors) {
+  private static Level level(List<Trial> raw, double[] usual, int authors) {
+    ScoreNorms norms = ScoreNorms.fit(raw, usual.length, authors);
+    List<Trial> trials = raw.stream().map(trial -> trial.under(norms)).toList();
     double[] logOdds = RankCalibration.fit(trials, usual);
     double sharpness =
         trials.stream()
@@ -128,7 +133,12 @@ public record Calibration(List<Level> levels, int authors, int tested) {
         new Percentile(FAR_PERCENTILE)
             .evaluate(trials.stream().mapToDouble(Trial::distance).toArray());
     return new Level(
-        length(trials), weights, sharpness, NoneCalibration.fit(trials, weights, authors), far);
+        length(trials),
+        norms,
+        weights,
+        sharpness,
+        NoneCalibration.fit(trials, weights, authors),
+        far);
   }
 
   /** What each view's score is multiplied by at a length. */
@@ -140,7 +150,15 @@ public record Calibration(List<Level> levels, int authors, int tested) {
 
   /** Each author's score from all the views: about 1 for the leader of a known author's text. */
   public double[] combined(double[][] scores, int length) {
-    return Numerics.weightedSum(weights(length), scores);
+    double[] shares = shares(length);
+    double[][] atLevels = new double[shares.length][authors];
+    for (int l = 0; l < shares.length; l++) {
+      if (shares[l] > 0) {
+        Level level = levels.get(l);
+        atLevels[l] = Numerics.weightedSum(level.weights(), level.norms().apply(scores));
+      }
+    }
+    return Numerics.weightedSum(shares, atLevels);
   }
 
   /** What a difference of 1 in the combined score is worth in log odds. */
@@ -149,12 +167,12 @@ public record Calibration(List<Level> levels, int authors, int tested) {
   }
 
   /**
-   * Each author's probability, if one of them wrote the text. By Laplace's rule of succession, n
-   * tests leave 1 / (n + 2) for an error that they did not show, and that share is spread evenly.
+   * Each author's probability, if one of them wrote the text. Under Jeffreys's prior, n tests leave
+   * 1 / (2n + 2) for an error that they did not show, and that share is spread evenly.
    */
   public double[] closedSet(double[] combined, int length) {
     double sharpness = sharpness(length);
-    double caution = 1.0 / (tested + 2);
+    double caution = 0.5 / (tested + 1);
     double[] shares =
         Numerics.softmax(Arrays.stream(combined).map(score -> sharpness * score).toArray());
     return Arrays.stream(shares).map(share -> (1 - caution) * share + caution / authors).toArray();
@@ -200,15 +218,25 @@ public record Calibration(List<Level> levels, int authors, int tested) {
     return Math.min(1, length / levels.get(0).length());
   }
 
-  /** Interpolates in the logarithm of the length, and goes no further than the trials did. */
   private double at(int length, ToDoubleFunction<Level> value) {
+    double[] shares = shares(length);
+    return IntStream.range(0, shares.length)
+        .filter(l -> shares[l] > 0)
+        .mapToDouble(l -> shares[l] * value.applyAsDouble(levels.get(l)))
+        .sum();
+  }
+
+  /** Interpolates in the logarithm of the length, and goes no further than the trials did. */
+  private double[] shares(int length) {
+    double[] shares = new double[levels.size()];
     int above = (int) levels.stream().filter(level -> level.length() <= length).count();
-    if (above == 0 || above == levels.size()) {
-      return value.applyAsDouble(levels.get(Math.max(0, above - 1)));
+    if (above == 0 || above == shares.length) {
+      shares[Math.max(0, above - 1)] = 1;
+    } else {
+      double low = levels.get(above - 1).length();
+      shares[above] = FastMath.log(length / low) / FastMath.log(levels.get(above).length() / low);
+      shares[above - 1] = 1 - shares[above];
     }
-    Level low = levels.get(above - 1);
-    Level high = levels.get(above);
-    double share = FastMath.log(length / low.length()) / FastMath.log(high.length() / low.length());
-    return (1 - share) * value.applyAsDouble(low) + share * value.applyAsDouble(high);
+    return shares;
   }
 }

@@ -15,7 +15,7 @@ final class RankCalibration {
   // The log odds that one standard deviation of the scores is worth before any text is tested.
   private static final double USUAL_SHARPNESS = 1.5;
   private static final double SHARPNESS_PRECISION = 1;
-  private static final double BALANCE_PRECISION = 6;
+  private static final double BALANCE_PRECISION = 2.5;
   private static final double WIDEST_STEP = 4;
   private static final int SWEEPS = 4;
 

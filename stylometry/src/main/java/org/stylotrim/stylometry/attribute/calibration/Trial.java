@@ -18,6 +18,16 @@ public record Trial(
     double @Nullable [][] stranger,
     double distance,
     double weight) {
+  Trial under(ScoreNorms norms) {
+    return new Trial(
+        author,
+        length,
+        genuine == null ? null : norms.apply(genuine),
+        stranger == null ? null : norms.apply(stranger),
+        distance,
+        weight);
+  }
+
   Trial weighing(double newWeight) {
     return new Trial(author, length, genuine, stranger, distance, newWeight);
   }

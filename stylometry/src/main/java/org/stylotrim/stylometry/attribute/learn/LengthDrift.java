@@ -15,7 +15,7 @@ import org.stylotrim.stylometry.attribute.ridge.VectorSum;
 
 /**
  * How a vector moves as its passage gets shorter, whoever wrote it. A short text lacks most words,
- * so it would go to the author whose long texts lack the most. The drift at a length is the mean
+ * which would push every short text to the same few authors. The drift at a length is the mean
  * vector of pieces of that length less that of the passages they were cut from, with each author
  * weighing the same.
  */

@@ -66,7 +66,7 @@ class CalibrationTest {
     Calibration calibration = fit(List.of(trials(5, 1000, 30, 30)));
 
     assertThat(calibration.closedSet(new double[] {5, 0, 0, 0, 0}, 1000)[0])
-        .isCloseTo(6.0 / 7 + 1.0 / 35, within(0.001));
+        .isCloseTo(11.0 / 12 + 1.0 / 60, within(0.001));
     assertThat(calibration.none(5, 1, 1000)).isGreaterThan(0.04);
   }
 
@@ -88,6 +88,24 @@ class CalibrationTest {
     assertThat(calibration.none(1, 2, 1000))
         .isEqualTo(calibration.none(1 - Math.log(2), 1, 1000), within(1e-9));
     assertThat(calibration.none(9, 3, 1000)).isEqualTo(calibration.surestNone());
+  }
+
+  /** Everybody's texts score 2 too high for author 0, and three times as wildly for author 1. */
+  @Test
+  void anAuthorWhoAttractsOrScattersTheTextsOfOthersIsEvenedOut() {
+    List<Trial> trials = trials(300, 1000, 2, 2);
+    for (Trial trial : trials) {
+      for (double[] view : trial.genuine()) {
+        view[0] += 2;
+        view[1] *= 3;
+      }
+    }
+    Calibration calibration = fit(List.of(trials));
+
+    for (double[] scores : new double[][] {{3, 0, 1.5, 0, 0}, {2, 2.5, 1.5, 0, 0}}) {
+      assertThat(Numerics.highest(calibration.combined(new double[][] {scores, scores}, 1000)))
+          .isEqualTo(2);
+    }
   }
 
   @Test

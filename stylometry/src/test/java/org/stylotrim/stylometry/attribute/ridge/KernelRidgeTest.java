@@ -104,6 +104,21 @@ class KernelRidgeTest {
     assertThat(all.scorer(1).scores(rows.get(14))[2]).isGreaterThan(withoutFold[2] + 0.2);
   }
 
+  @Test
+  void aVectorWhoseFoldIsForgottenScoresLikeANewOne() {
+    int[] authors = IntStream.range(0, 15).map(row -> row / 5).toArray();
+    List<FeatureVector> rows = texts(authors);
+    KernelRidge all = fit(rows, authors);
+    double[][] products = all.products(rows.subList(14, 15));
+    double[] heldOut = all.withoutFold(14).scores(products[0]);
+    double remembered = all.changes(products[0])[2];
+
+    all.forget(products, 14, 1);
+
+    assertThat(all.changes(products[0])).containsExactly(heldOut, within(0.05));
+    assertThat(remembered).isGreaterThan(heldOut[2] + 0.2);
+  }
+
   /** Plain ridge regression gives every one of these texts to the author with thirty. */
   @Test
   void anAuthorWithFewTextsIsNotOutweighedByOneWithMany() {
