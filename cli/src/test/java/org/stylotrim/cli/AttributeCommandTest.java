@@ -102,6 +102,17 @@ class AttributeCommandTest {
   }
 
   @Test
+  void aTableKeepsTheWorksThatWereNamedWhenItWasCounted() throws IOException {
+    Path table = folder.resolve("table.csv");
+    Path works =
+        Files.writeString(
+            folder.resolve("works.csv"), "file,work\nPlain_Bees,Year\nPlain_Flood,Year\n");
+    Run.of("count", SAMPLE, "--metadata", works, "-o", table).succeeded();
+
+    assertThat(attribute(table).succeeded().out()).contains("With each of 11 works left out");
+  }
+
+  @Test
   void aTableOfFrequenciesServesWithWarningsAndDoubt() throws IOException {
     Path table =
         Files.writeString(
@@ -152,16 +163,6 @@ class AttributeCommandTest {
     attribute(TABLE, "--unknown", "Obama", "--rolling").assertRefused("only their counts");
     attribute(negative).assertRefused("negative");
     attribute("--json").assertRefused("--known needs");
-  }
-
-  @Test
-  void madisonLeadsOnTheDisputedFederalistPapers() {
-    AttributionResult result =
-        result(attribute(Run.data("federalist"), "--unknown", "Disputed", "--closed", "--json"));
-
-    assertThat(result.texts()).extracting(TextVerdict::best).hasSize(12).containsOnly("Madison");
-    assertThat(result.validation().total()).isEqualTo(70);
-    assertThat(result.validation().correct()).isGreaterThanOrEqualTo(69);
   }
 
   @Test

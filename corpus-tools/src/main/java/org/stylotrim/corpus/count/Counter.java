@@ -150,7 +150,8 @@ public final class Counter {
               first.label(),
               span,
               bounds[c] - bounds[c - 1],
-              counter.hasFamilies() ? tokens : 0);
+              counter.hasFamilies() ? tokens : 0,
+              run.size() == 1 ? first.work() : null);
       rows.add(new Row(chunk, SparseRow.of(counts)));
     }
     return rows;

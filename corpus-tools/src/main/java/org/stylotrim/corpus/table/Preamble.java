@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.stylotrim.corpus.support.Span;
 /**
  * The first line of a table that we wrote: its version, its recipe and where its chunks lie.
  *
- * <p>The line is a list of words, {@code recipe:KEY=VALUE} and {@code
+ * <p>The line is a list of words, {@code recipe:KEY=VALUE}, {@code work:SOURCE=WORK} and {@code
  * rows:PREFIX/NUMBER:START:END:LENGTH/...}, whose parts are URL-encoded. They hold no delimiter and
  * no quote, so they survive whatever cells a spreadsheet cuts the line into. Chunks are found by id
  * (prefix and number), so rows may be sorted and deleted.
@@ -26,9 +28,10 @@ import org.stylotrim.corpus.support.Span;
  * <p>Format 2 has families of columns: it names each column by its {@link Column#key}, and adds
  * {@code :TOKENS} after a length. A table that has only the backbone is written as format 1.
  */
-record Preamble(int format, Map<String, String> recipe, Map<String, Place> places) {
+record Preamble(
+    int format, Map<String, String> recipe, Map<String, Place> places, Map<String, String> works) {
   static final int FORMAT = 2;
-  static final Preamble NONE = new Preamble(FORMAT, Map.of(), Map.of());
+  static final Preamble NONE = new Preamble(FORMAT, Map.of(), Map.of(), Map.of());
 
   private static final Pattern START = Pattern.compile("# ?stylotrim table format (\\d{1,9})");
   private static final String HOW_TO_LOAD =
@@ -73,6 +76,18 @@ record Preamble(int format, Map<String, String> recipe, Map<String, Place> place
         line.append(':').append(chunk.tokens());
       }
     }
+    Set<String> named = new HashSet<>();
+    for (Chunk chunk : table.chunks()) {
+      if (chunk.work() != null && named.add(chunk.source())) {
+        if (line.length() - cellStart > CELL_LENGTH) {
+          cellStart = line.append(',').length();
+        }
+        line.append(" work:")
+            .append(encode(chunk.source()))
+            .append('=')
+            .append(encode(chunk.work()));
+      }
+    }
     return line.append('\n').toString();
   }
 
@@ -92,7 +107,8 @@ record Preamble(int format, Map<String, String> recipe, Map<String, Place> place
               + ". Upgrade stylotrim, or count the texts again.");
     }
     Preamble preamble =
-        new Preamble(Integer.parseInt(start.group(1)), new HashMap<>(), new HashMap<>());
+        new Preamble(
+            Integer.parseInt(start.group(1)), new HashMap<>(), new HashMap<>(), new HashMap<>());
     for (String word : line.split("[\\s\\h,;\"]+", -1)) {
       try {
         preamble.add(word);
@@ -116,6 +132,9 @@ record Preamble(int format, Map<String, String> recipe, Map<String, Place> place
     if (word.startsWith("recipe:")) {
       String[] pair = word.substring("recipe:".length()).split("=", 2);
       recipe.put(decode(pair[0]), decode(pair[1]));
+    } else if (word.startsWith("work:")) {
+      String[] pair = word.substring("work:".length()).split("=", 2);
+      works.put(decode(pair[0]), decode(pair[1]));
     } else if (word.startsWith("rows:")) {
       String[] entries = word.substring("rows:".length()).split("/", -1);
       for (int i = 1; i < entries.length; i++) {

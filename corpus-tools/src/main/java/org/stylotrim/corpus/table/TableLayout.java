@@ -25,6 +25,7 @@ record TableLayout(
     int id,
     int source,
     int label,
+    int work,
     int[] features,
     boolean rowNames) {
   private static final Set<String> INDEX_NAMES = Set.of("", "x", "unnamed: 0", "...1");
@@ -79,6 +80,7 @@ record TableLayout(
       source = next < keys.size() && keys.get(next).equals("source") ? next++ : -1;
       label = next < keys.size() && keys.get(next).equals("label") ? next++ : -1;
     }
+    int work = -1;
     List<Integer> features = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
     for (int column = next; column < keys.size(); column++) {
@@ -87,6 +89,8 @@ record TableLayout(
         label = column;
       } else if (source < 0 && key.equals("source") && isText(data, column)) {
         source = column;
+      } else if (work < 0 && key.equals("work") && isText(data, column)) {
+        work = column;
       } else if (id < 0 && key.equals("id") && isText(data, column)) {
         id = column;
       } else if (!names.get(column).isEmpty() && isRemarks(data, column)) {
@@ -112,7 +116,8 @@ record TableLayout(
       warnings.accept(new TableWarning.NoIdColumn(names.get(0)));
     }
     int[] columns = features.stream().mapToInt(Integer::intValue).toArray();
-    return new TableLayout(header.line(), names, id, source, label, columns, rowNames && id >= 0);
+    return new TableLayout(
+        header.line(), names, id, source, label, work, columns, rowNames && id >= 0);
   }
 
   /** A remark between the rows. */

@@ -130,6 +130,8 @@ final class TableReader {
     }
     String source = text(row, layout.source());
     String label = text(row, layout.label());
+    String work =
+        layout.work() < 0 ? preamble.works().getOrDefault(source, "") : text(row, layout.work());
     Preamble.Place place = preamble.places().getOrDefault(id, new Preamble.Place(null, 0, 0));
     // A length that the counts exceed belongs to a row that was edited since.
     boolean edited = Arrays.stream(backbone).mapToDouble(i -> counts[i]).sum() > place.length();
@@ -140,7 +142,8 @@ final class TableReader {
         unlabelled ? null : label,
         place.span(),
         edited ? 0 : place.length(),
-        edited ? 0 : place.tokens());
+        edited ? 0 : place.tokens(),
+        NumberParser.isMissing(work) ? null : work);
   }
 
   private boolean isSumOfRows(double[] counts) {
@@ -168,7 +171,7 @@ final class TableReader {
     }
     List<SparseRow> matrix = values;
     List<Chunk> rows = chunks;
-    if (layout.rowNames() && layout.source() < 0 && layout.label() < 0) {
+    if (layout.rowNames() && layout.source() < 0 && layout.label() < 0 && layout.work() < 0) {
       List<String> ids = chunks.stream().map(Chunk::id).toList();
       if (hasFeaturesInRows(ids, features, spaceSeparated)) {
         if (!spaceSeparated || !SampleNames.areSamples(features)) {
@@ -216,7 +219,13 @@ final class TableReader {
       }
       result.add(
           new Chunk(
-              row.id(), row.source(), label.orElse(null), row.span(), row.length(), row.tokens()));
+              row.id(),
+              row.source(),
+              label.orElse(null),
+              row.span(),
+              row.length(),
+              row.tokens(),
+              row.work()));
     }
     return result;
   }

@@ -56,6 +56,26 @@ class TablesTest {
   }
 
   @Test
+  void worksComeFromTheFirstLineOrFromAColumnOfText() throws IOException {
+    CountTable ours =
+        new CountTable(
+            List.of("work"),
+            List.of(
+                new Chunk("a_1", "a", "Ash", null, 9, 0, "Mill, \"É\" = 1"),
+                new Chunk("b_1", "b", "Ash", null, 9)),
+            new double[][] {{1}, {2}},
+            Map.of());
+    String typed = "id,label,Work,the,work\na,Ash,Mill,5,1\nb,Ash,NA,6,2\n";
+
+    CountTable theirs = Tables.read("typed.csv", typed.getBytes(UTF_8), warnings::add);
+
+    assertSame(Tables.read(written(ours), warnings::add), ours);
+    assertThat(theirs.chunks()).extracting(Chunk::work).containsExactly("Mill", null);
+    assertThat(theirs.features()).containsExactly("the", "work");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void stillWritesFormatOne() throws IOException {
     assertThat(written(FORMAT_1)).hasBinaryContent(bytes("format-1.csv"));
   }

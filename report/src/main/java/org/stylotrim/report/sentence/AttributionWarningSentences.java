@@ -118,7 +118,7 @@ final class AttributionWarningSentences {
     }
     if (warning instanceof AttributionWarning.RowsAreTexts w) {
       return Message.of(
-          "Each row of %s counts as a text of its own. If several come from one work, add a source column, or the validation and the confidences will be too good.",
+          "Each row of %s counts as a text of its own. If several come from one work, add a work column, or the validation and the confidences will be too good.",
           w.table());
     }
     throw WarningSentences.unworded(warning);

@@ -112,6 +112,15 @@ public final class WarningSentences {
       return Message.of(
           "The search for k ended at %d. Try 'curves %s' for more.", w.k(), Setting.MAX_K);
     }
+    if (warning instanceof ClusterWarning.GroupsAreWorks w) {
+      return Message.of(
+          "The groups look like works and not authors: %d of the %d (%s %s) mostly %s parts of one book or play, or texts with the same names and subject. One author may be spread over several. Join the parts of each work into one text to compare authors.",
+          w.clusters().size(),
+          w.of(),
+          w.clusters().size() == 1 ? "cluster" : "clusters",
+          Wording.names(w.clusters().stream().map(String::valueOf).toList(), NAMED),
+          w.clusters().size() == 1 ? "holds" : "hold");
+    }
     if (warning instanceof ClusterWarning.OnlyOneText) {
       return Message.of(
           "There is only one full text, and nothing to compare it with. To look for two hands within it, give %s 2.",

@@ -87,7 +87,8 @@ final class KnownTable {
         known.add(
             new TableSource(
                 first.label(),
-                KnownSource.ofRows(first.source(), null, passages, width, task.settings().seed())));
+                KnownSource.ofRows(
+                    first.source(), first.work(), passages, width, task.settings().seed())));
       }
     }
     if (task.settings().rolling() && disputed.size() > files.size()) {
@@ -159,7 +160,9 @@ final class KnownTable {
     for (int row = 0; row < table.chunks().size(); row++) {
       rows.computeIfAbsent(table.chunks().get(row).source(), key -> new ArrayList<>()).add(row);
     }
-    if (stored.features() == null && rows.size() == table.chunks().size()) {
+    if (stored.features() == null
+        && rows.size() == table.chunks().size()
+        && table.chunks().stream().allMatch(chunk -> chunk.work() == null)) {
       task.warn(new AttributionWarning.RowsAreTexts(name));
     }
     return rows;

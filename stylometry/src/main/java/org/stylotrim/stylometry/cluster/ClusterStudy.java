@@ -17,6 +17,7 @@ import org.stylotrim.result.Recipe;
 import org.stylotrim.stylometry.cluster.grouping.SourceGrouping;
 import org.stylotrim.stylometry.data.ChunkTable;
 import org.stylotrim.stylometry.data.Dataset;
+import org.stylotrim.stylometry.data.WorkGroups;
 import org.stylotrim.stylometry.hands.HandSearch;
 
 /** Clusters a dataset and judges each of its sources. */
@@ -42,6 +43,7 @@ public record ClusterStudy(
     ChunkFit fit = solution.fit();
     ChunkTable layout = problem.layout();
     Verdicts verdicts = new Verdicts(layout, fit, solution.sources(), problem.scoring());
+    WorkGroups.check(data, verdicts.clusters());
     Recipe.Study applied =
         new Recipe.OfClusters(
             data.summary(),

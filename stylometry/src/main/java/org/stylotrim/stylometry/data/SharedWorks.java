@@ -34,8 +34,6 @@ public final class SharedWorks {
   private static final int FEWEST_NAMES = 10;
   // Parts of one novel or play mostly lie above this mean cosine, and other works below.
   private static final double LEAST_COSINE = 0.02;
-  // An author's whole output can hold sequels, so a group must be well above that.
-  private static final double LEAST_COSINE_OF_GROUP = 0.04;
   // To make all of an author's texts one work leaves nothing to test, so it takes plain evidence.
   private static final double LEAST_COSINE_OF_LAST = 0.15;
 
@@ -94,29 +92,32 @@ public final class SharedWorks {
     return works;
   }
 
-  /** The numbers of the groups whose sources, on average, are as alike as parts of one work. */
-  public static Set<Integer> likeOneWork(List<Words> sources, int[] groups) {
+  /**
+   * The numbers of the groups in which most pairs are as alike as parts of one work. The mean
+   * cosine would be as high for the chapters of an author's three novels.
+   */
+  static Set<Integer> likeOneWork(List<Words> sources, int[] groups) {
     Set<Integer> found = new TreeSet<>();
     singles(sources, groups)
         .forEach(
             (group, singles) -> {
-              // The cosines of all pairs add up to the square of the sum, less each one's own.
-              Map<Integer, Double> sum = new HashMap<>();
-              double own = 0;
-              for (Group single : singles) {
-                single.sum.forEach((word, weight) -> sum.merge(word, weight, Double::sum));
-                own += square(single.sum);
+              int lead = 0;
+              for (int i = 0; i < singles.size(); i++) {
+                for (Group other : singles.subList(0, i)) {
+                  lead += dot(singles.get(i).sum, other.sum) >= LEAST_COSINE ? 1 : -1;
+                }
               }
-              double pairs = singles.size() * (singles.size() - 1.0);
-              if (pairs > 0 && square(sum) - own >= LEAST_COSINE_OF_GROUP * pairs) {
+              if (lead > 0) {
                 found.add(group);
               }
             });
     return found;
   }
 
-  private static double square(Map<Integer, Double> vector) {
-    return vector.values().stream().mapToDouble(weight -> weight * weight).sum();
+  private static double dot(Map<Integer, Double> first, Map<Integer, Double> second) {
+    return first.entrySet().stream()
+        .mapToDouble(word -> word.getValue() * second.getOrDefault(word.getKey(), 0.0))
+        .sum();
   }
 
   /** Each author's sources, each as a group by itself. */

@@ -1,5 +1,6 @@
 package org.stylotrim.stylometry.warning;
 
+import java.util.List;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.result.Method;
@@ -20,6 +21,9 @@ public sealed interface ClusterWarning extends Warning {
 
   /** The best k was the largest that was tried. */
   record SearchEnded(int k) implements ClusterWarning {}
+
+  /** These clusters, of so many in all, each hold mostly parts of one work. */
+  record GroupsAreWorks(List<Integer> clusters, int of) implements ClusterWarning {}
 
   /** There is a single source of any length. */
   record OnlyOneText() implements ClusterWarning {}

@@ -49,7 +49,7 @@ class SharedWorksTest {
   @Test
   void aGroupIsLikeOneWorkIfMostOfItsTextsShareNames() {
     List<SharedWorks.Words> texts = new ArrayList<>();
-    IntStream.range(0, 30).forEach(i -> texts.add(text(i < 10 ? 0 : Math.max(11, i))));
+    IntStream.range(0, 30).forEach(i -> texts.add(text(i < 10 ? 0 : i < 20 ? 1 + i % 3 : i)));
 
     assertThat(SharedWorks.likeOneWork(texts, IntStream.range(0, 30).map(i -> i / 10).toArray()))
         .containsExactly(0);
