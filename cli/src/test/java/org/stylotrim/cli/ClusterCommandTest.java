@@ -34,9 +34,9 @@ class ClusterCommandTest {
     Run run = Run.of("cluster", "--out", folder).succeeded();
     assertThat(run.out())
         .containsPattern("Dickens +4 +\\d +Dickens_")
-        .containsPattern("Doyle +6 +\\d +Doyle_")
-        .contains(" groups and no outlier")
-        .contains(" groups and 14 outlier sources", "Chunks by label and cluster");
+        .containsPattern("Twain +5 +\\d +Twain_")
+        .contains("6 groups and no outlier")
+        .contains("4 groups and 14 outlier sources", "Chunks by label and cluster", "NMI 1.0000");
     assertThat(folder.resolve("sources.csv")).content().hasLineCount(35);
     assertThat(folder.resolve("chunks.csv")).content().startsWith("id,source,label,cluster,");
   }

@@ -136,6 +136,44 @@ class ClusterStudyTest {
   }
 
   @Test
+  void asManyAuthorsAsTextsAreGroupsOfOneAndNoOutliers() {
+    for (int a = 0; a < 10; a++) {
+      corpus.books("A" + a, corpus.author(), 1);
+    }
+    ClusterResult result = cluster(settings(null, null));
+    assertThat(result.k()).isEqualTo(10);
+    assertThat(result.sources()).allMatch(s -> !s.outlier() && s.margin() == null);
+  }
+
+  @Test
+  void clearAuthorsAreSureAndFarFromTheNextGroup() {
+    authors(5);
+    assertThat(cluster(settings(null, null)).sources())
+        .allSatisfy(
+            s -> {
+              assertThat(s.probability()).isBetween(0.9, 1.0);
+              assertThat(s.doubtful()).isFalse();
+              assertThat(s.margin()).isBetween(0.3, 1.0);
+              assertThat(s.stability()).isGreaterThan(0.99);
+              assertThat(s.nextCluster()).isNotNull().isNotEqualTo(s.cluster());
+            });
+  }
+
+  @Test
+  void moreSourcesThanOnePanelHoldsAllTakePart() {
+    for (int a = 0; a < 15; a++) {
+      double[] style = corpus.author();
+      for (int text = 0; text < 28; text++) {
+        corpus.passage("A" + a + "_" + text, style, 1);
+      }
+    }
+    ClusterResult result = cluster(settings(null, null));
+    assertThat(result.k()).isEqualTo(15);
+    assertThat(result.scores().sourceAri()).isEqualTo(1);
+    assertThat(names(result, SourceVerdict::doubtful)).hasSizeLessThan(42);
+  }
+
+  @Test
   void curvesAreMonotoneAndLeadWithTheChosenPair() {
     authors(3);
     corpus.books("F", corpus.otherGenre(), 1);

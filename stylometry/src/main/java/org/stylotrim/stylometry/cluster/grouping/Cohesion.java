@@ -15,6 +15,15 @@ import org.stylotrim.stylometry.model.IndexSets;
 record Cohesion(double[] own, double[] other, int[] next, int[] sizes) {
   /** {@code groups} are numbered from 0, and some numbers may be unused. */
   static Cohesion of(double[][] similarities, int[] groups) {
+    return of(similarities, groups, 1);
+  }
+
+  /** The same for distances: the next group is the one with the lowest mean. */
+  static Cohesion ofDistances(double[][] distances, int[] groups) {
+    return of(distances, groups, -1);
+  }
+
+  private static Cohesion of(double[][] similarities, int[] groups, int sign) {
     int n = groups.length;
     int[] counts = IndexSets.sizes(groups);
     Cohesion found = new Cohesion(new double[n], new double[n], new int[n], new int[n]);
@@ -30,7 +39,7 @@ record Cohesion(double[] own, double[] other, int[] next, int[] sizes) {
       for (int g = 0; g < counts.length; g++) {
         if (g != groups[i]
             && counts[g] > 0
-            && (found.next[i] < 0 || sums[g] / counts[g] > found.other[i])) {
+            && (found.next[i] < 0 || sign * (sums[g] / counts[g] - found.other[i]) > 0)) {
           found.next[i] = g;
           found.other[i] = sums[g] / counts[g];
         }

@@ -28,15 +28,17 @@ record Constants(
       new Constants(
           new double[] {-2.296, -1.558, 0.3182}, // typical
           new double[] {-2.908, 0.9496, 4.044}, // pair
-          new double[] {15.75, 2.481, 2.695, -35.35, 1.027}, // cut
+          new double[] {13.14, 1.797, 2.871, -30.36, 0.5867, 6.699}, // cut
           new double[] {1.631, -4.501, -4.748, -2.633, -0.8731, -0.3326, 3.99, 5.085}, // oneAuthor
           new double[] {3.764, -12.82, -2.128, -2.925, -1.412, 2.003, 2.207, 5.883}, // allDifferent
-          new double[] {-0.4314, -10.78, 0.9704, 1.436, 1.011, 0.3183}, // strangerAmongSeveral
+          new double[] {
+            -0.04102, -10.14, 1.175, 1.132, 0.6596, 0.4148, -0.6954
+          }, // strangerAmongSeveral
           new double[] {-1.297, 3.669, 1.538}, // strangerBesideOne
-          new double[] {-1.235, 0.4291, -0.9115, -1.245, 0.8034, 0.9636, 2.031, 0.3413}); // member
+          new double[] {-1.162, 0.5593, -0.7786, -1.214, 0.7794, 0.84, 2.033, 0.3554}); // member
 
   /** A source is a stranger above this probability. Below a half: a false ascription costs more. */
-  static final double STRANGER = 0.3;
+  static final double STRANGER = 0.25;
 
   /** A verdict with a lower probability is doubtful. */
   static final double SURE = 0.875;
@@ -44,10 +46,10 @@ record Constants(
   /** The number of groups is weak where the B-cubed F that it can expect is below this. */
   static final double FIRM = 0.7;
 
-  /** The B-cubed F that each {@link Authorship.Kind} of answer can expect when it is the truth. */
-  static final double WORTH_OF_ONE = 0.97;
-
-  static final double WORTH_OF_SEVERAL = 0.93;
+  /**
+   * What agreeing with the best cut is worth, since that cut may be wrong where its kind is right.
+   */
+  static final double TRUST_IN_CUT = 0.7;
 
   /** "One author" means that one wrote this share of the sources, and no other wrote two. */
   static final double MAIN_SHARE = 0.7;

@@ -2,9 +2,7 @@ package org.stylotrim.stylometry.cluster.grouping;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.stylotrim.bregman.Clustering;
 import org.stylotrim.bregman.Dendrogram;
 import org.stylotrim.bregman.Divergence;
 import org.stylotrim.bregman.Points;
@@ -74,26 +72,13 @@ final class Coordinates {
 
   /** The cut into k groups, improved by k-means with moves of single sources, splits and merges. */
   int[] fit(int k) {
-    return improved(cut(k), (trainer, start) -> trainer.refine(points, start));
-  }
-
-  /**
-   * Trimmed k-means from a partition, trimming as many sources as that does. It takes Lloyd's steps
-   * alone: the lowest cost would keep a tight group of foreign texts, and trim an author.
-   */
-  int[] trimmedFit(int[] partition) {
-    return improved(partition, (trainer, start) -> trainer.fitFromPartition(points, start));
-  }
-
-  private int[] improved(int[] start, BiFunction<TrimmedKMeans, int[], Clustering> search) {
-    int k = IndexSets.count(start);
-    int kept = (int) IntStream.of(start).filter(group -> group >= 0).count();
-    if (k == kept) {
+    int[] start = cut(k);
+    if (k == rows.length) {
       return start;
     }
-    int[] found = search.apply(TrimmedKMeans.of(k).keep(kept).threads(threads), start).clusters();
+    int[] found = TrimmedKMeans.of(k).threads(threads).refine(points, start).clusters();
     // Sources that coincide can leave a group empty.
-    return IntStream.of(found).filter(group -> group >= 0).distinct().count() == k ? found : start;
+    return IntStream.of(found).distinct().count() == k ? found : start;
   }
 
   /** For each source, the group with the most alike mean, other than its own; -1 if none. */

@@ -72,19 +72,12 @@ final class NaturalGroups {
   }
 
   private double worth(Map.Entry<Kind, int[]> answer, Map<Kind, int[]> truths) {
-    double ifRight =
-        switch (answer.getKey()) {
-          case ONE -> Constants.WORTH_OF_ONE;
-          case ALL_DIFFERENT -> 1;
-          case SEVERAL -> Constants.WORTH_OF_SEVERAL;
-        };
     return truths.entrySet().stream()
         .mapToDouble(
             truth ->
                 authorship.of(truth.getKey())
-                    * (truth.getKey() == answer.getKey()
-                        ? ifRight
-                        : BCubed.of(answer.getValue(), truth.getValue())))
+                    * (truth.getKey() == Kind.SEVERAL ? Constants.TRUST_IN_CUT : 1)
+                    * BCubed.of(answer.getValue(), truth.getValue()))
         .sum();
   }
 

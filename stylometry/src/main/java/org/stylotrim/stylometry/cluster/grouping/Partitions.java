@@ -10,9 +10,9 @@ import org.stylotrim.stylometry.cluster.grouping.Authorship.Kind;
 import org.stylotrim.stylometry.model.IndexSets;
 
 /**
- * The partitions of the sources, for the data's own number of groups or for the user's. The {@link
- * NaturalGroups} say how many sources to trim and where to start, and trimmed k-means does the
- * rest.
+ * The partitions of the sources, for the data's own number of groups or for the user's. Sources are
+ * trimmed by what the {@link NaturalGroups} know of them, and k-means groups the rest. Trimming by
+ * divergence alone would keep a tight group of foreign texts, and trim the odd texts of an author.
  */
 final class Partitions {
   /** As a number of chunks that may be trimmed: the user set none. */
@@ -81,8 +81,7 @@ final class Partitions {
     int[] outliers = IndexSets.union(within(candidates, groups.size() - 1, limit));
     int[] labels = natural.groups().clone();
     IntStream.of(outliers).forEach(s -> labels[s] = TRIMMED);
-    int[] start = IndexSets.renumbered(labels);
-    return outliers.length == 0 ? start : coordinates.trimmedFit(start);
+    return IndexSets.renumbered(labels);
   }
 
   /**
@@ -108,11 +107,11 @@ final class Partitions {
             .toArray();
     int[] rest =
         IndexSets.without(IndexSets.without(IntStream.range(0, n).toArray(), outliers), alone);
-    int[] start = IntStream.range(0, n).map(s -> TRIMMED).toArray();
+    int[] labels = IntStream.range(0, n).map(s -> TRIMMED).toArray();
     int[] fitted = coordinates.select(rest).fit(k - alone.length);
-    IntStream.range(0, rest.length).forEach(i -> start[rest[i]] = fitted[i]);
-    IntStream.range(0, alone.length).forEach(i -> start[alone[i]] = k - 1 - i);
-    return outliers.length == 0 ? start : coordinates.trimmedFit(start);
+    IntStream.range(0, rest.length).forEach(i -> labels[rest[i]] = fitted[i]);
+    IntStream.range(0, alone.length).forEach(i -> labels[alone[i]] = k - 1 - i);
+    return labels;
   }
 
   /**

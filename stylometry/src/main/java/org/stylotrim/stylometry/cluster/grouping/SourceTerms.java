@@ -12,7 +12,7 @@ final class SourceTerms {
   static double[][] strangerAmongSeveral(SourcePanel panel, int[] groups) {
     Cohesion partials = Cohesion.of(panel.partials(), groups);
     double[] grammar = lessMedian(gapsToGroup(panel.gaps().grammar(), groups));
-    double[] vocabulary = Cohesion.of(panel.gaps().vocabulary(), groups).own();
+    double[] vocabulary = Cohesion.ofDistances(panel.gaps().vocabulary(), groups).own();
     double[] nearest = lessMedian(SourcePanel.Gaps.nearest(panel.gaps().vocabulary()));
     int[] sizes = partials.sizes();
     double[][] terms = new double[groups.length][];
@@ -25,7 +25,8 @@ final class SourceTerms {
               grammar[i],
               sizes[i] == 2 ? 1 : 0,
               vocabulary[i],
-              nearest[i]
+              nearest[i],
+              StrictMath.log(sizes[i])
             });
     return terms;
   }
@@ -71,7 +72,7 @@ final class SourceTerms {
 
   /** The mean gap to the rest of its group or, for a source alone, to the nearest. */
   private static double[] gapsToGroup(double[][] gaps, int[] groups) {
-    Cohesion cohesion = Cohesion.of(gaps, groups);
+    Cohesion cohesion = Cohesion.ofDistances(gaps, groups);
     double[] nearest = SourcePanel.Gaps.nearest(gaps);
     return IntStream.range(0, groups.length)
         .mapToDouble(i -> cohesion.isAlone(i) ? nearest[i] : cohesion.own()[i])

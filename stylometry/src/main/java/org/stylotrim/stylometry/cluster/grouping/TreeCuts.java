@@ -17,6 +17,12 @@ final class TreeCuts {
   // Misplaced sources count for half among this many, since few sources make their share erratic.
   private static final double HALF_RELIABLE_SOURCES = 60;
 
+  // Added to the share of sources in groups, so that one close pair does not make a cut the best.
+  private static final double PRIOR_SHARE = 0.25;
+
+  // Texts of another kind would outweigh all the rest.
+  private static final double MOST_LEAD = 1;
+
   // The cuts of a sampled corpus are tried at steps of about this share of k.
   private static final int STEPS_IN_A_DOUBLING = 20;
 
@@ -32,6 +38,7 @@ final class TreeCuts {
    *     group's size
    * @param misplaced the share of sources that are more like another group than their own
    * @param lead the mean of each source's lead in cosine
+   * @param separation the mean of each source's lead in the gap in grammar
    */
   private record Cut(
       int k,
@@ -40,9 +47,10 @@ final class TreeCuts {
       double evidence,
       double misplaced,
       double lead,
+      double separation,
       double silhouette) {
     double accompanied() {
-      return Math.max(1, IntStream.of(sizes).filter(size -> size > 1).count());
+      return IntStream.of(sizes).filter(size -> size > 1).count() + PRIOR_SHARE * sizes.length;
     }
 
     double entropy() {
@@ -74,7 +82,8 @@ final class TreeCuts {
               overAll[c] * StrictMath.log(n),
               overAccompanied[c] * StrictMath.log(n),
               cuts.get(c).misplaced * n / (n + HALF_RELIABLE_SOURCES),
-              cuts.get(c).entropy() * excessGap
+              cuts.get(c).entropy() * excessGap,
+              cuts.get(c).separation
             });
     double[] posterior =
         Logistic.softmax(
@@ -102,12 +111,24 @@ final class TreeCuts {
         n * mean(n, i -> partials.leadOverUnrelated(i) * Math.sqrt(sizes[i])),
         mean(n, i -> cosines.lead(i) < 0 ? 1 : 0),
         mean(n, cosines::lead),
+        separation(panel.gaps(), groups),
         mean(
             n,
             i ->
                 cosines.isAlone(i)
                     ? 0
                     : VerdictStrength.margin(1 - cosines.own()[i], 1 - cosines.other()[i])));
+  }
+
+  /** A source that is alone is measured against the usual gap to the nearest source. */
+  private static double separation(SourcePanel.Gaps gaps, int[] groups) {
+    Cohesion grammar = Cohesion.ofDistances(gaps.grammar(), groups);
+    double usual = gaps.levels()[0];
+    return mean(
+        groups.length,
+        i ->
+            Math.min(
+                MOST_LEAD, grammar.other()[i] - (grammar.isAlone(i) ? usual : grammar.own()[i])));
   }
 
   private static double mean(int count, IntToDoubleFunction value) {

@@ -59,10 +59,10 @@ class PartitionsTest {
         new Constants(
             new double[3],
             new double[] {-3.39, 1, 3.57},
-            new double[] {200, 0, 0, 0, 0},
+            new double[] {200, 0, 0, 0, 0, 0},
             Arrays.copyOf(new double[] {Math.log(authorship[0] / authorship[2])}, 8),
             Arrays.copyOf(new double[] {Math.log(authorship[1] / authorship[2])}, 8),
-            new double[] {-3, 0, 0, 0, 0, 5},
+            new double[] {-3, 0, 0, 0, 0, 5, 0},
             new double[] {7, 0, 5},
             new double[] {3, 0, -3, 0, 0, 0, 0, 0});
     Panels panels = Specimen.panels(panel);
@@ -223,9 +223,8 @@ class PartitionsTest {
   }
 
   @Test
-  void theCoreMovesAMisplacedSourceAndSaysWhichGroupIsNext() {
+  void theNextGroupIsTheMostAlikeOfTheOthers() {
     Coordinates points = Coordinates.exact(study("aaabbbx", SEVERAL).panels.reference(), 1);
-    assertThat(written(points.trimmedFit(new int[] {0, 0, 1, 1, 1, 1, -1}))).isEqualTo("aaabbb-");
     assertThat(points.nearestOther(new int[] {0, 0, 1, 2, 2, 2, -1})).startsWith(1, 1, 0);
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** Each formula of docs/methods.md, against values computed apart. */
 class TermsTest {
   private static final Offset<Double> CLOSE = within(2e-4);
-  private static final Constants CONSTANTS = Specimen.constants(15, 2.7, 2.6, -37, 1.3);
+  private static final Constants CONSTANTS = Specimen.constants(15, 2.7, 2.6, -37, 1.3, 0);
 
   private static void check(double[] found, double... expected) {
     assertThat(found).containsExactly(expected, CLOSE);
@@ -42,18 +42,18 @@ class TermsTest {
   void cutsOfTheTree() {
     TreeCuts cuts = cuts(PANEL, CONSTANTS);
     assertThat(cuts.terms()).hasNumberOfRows(6);
-    check(cuts.terms()[0], 0.6398, 1.0897, 1.0897, 0, 0.2557);
-    check(cuts.terms()[3], 0.7368, 0.8556, 1.1408, 0, 0.5752);
-    check(cuts.terms()[5], 0.6614, -0.0185, -0.0741, 0, 0.7031);
+    check(cuts.terms()[0], 0.6398, 1.0897, 1.0897, 0, 0.2557, 0.2204);
+    check(cuts.terms()[3], 0.7368, 0.8556, 1.0695, 0, 0.5752, 0.2631);
+    check(cuts.terms()[5], 0.6614, -0.0185, -0.0463, 0, 0.7031, 0.0779);
     assertThat(cuts.clearestLead()).isCloseTo(0.2888, CLOSE);
     assertThat(cuts.best()).isEqualTo(3);
-    assertThat(cuts.agreement()).isCloseTo(0.9977, CLOSE);
+    assertThat(cuts.agreement()).isCloseTo(0.9979, CLOSE);
     assertThat(new int[] {cuts.broad(1), cuts.broad(2), cuts.broad(6)}).containsExactly(0, 2, 3);
   }
 
   @Test
   void amongEquallyLikelyCutsTheOneThatAgreesBestWithAllIsChosen() {
-    TreeCuts cuts = cuts(PANEL, Specimen.constants(0, 0, 0, 0, 0));
+    TreeCuts cuts = cuts(PANEL, Specimen.constants(new double[6]));
     assertThat(cuts.best()).isEqualTo(5);
     assertThat(cuts.agreement()).isCloseTo(0.8579, CLOSE);
   }
@@ -72,6 +72,13 @@ class TermsTest {
   }
 
   @Test
+  void noSourcesLeadInGapCountsForMoreThanOne() {
+    double[][] wide = Specimen.matrix(8, (a, b) -> -100 * PANEL.cosines()[a][b]);
+    SourcePanel apart = SourcePanel.of(PANEL.cosines(), new SourcePanel.Gaps(wide, wide, 0));
+    assertThat(cuts(apart, CONSTANTS).terms()[1][5]).isEqualTo(1);
+  }
+
+  @Test
   void authorship() {
     double[] terms = Authorship.terms(PANEL, 0.29, CONSTANTS);
     check(terms, 1, 0.125, Math.log(8), Math.log(0.3), 0.5208, -1.8545, 0.2175, 0.4);
@@ -82,9 +89,9 @@ class TermsTest {
   @Test
   void strangers() {
     double[][] among = SourceTerms.strangerAmongSeveral(PANEL, AUTHORS);
-    check(among[0], 1, 0.3265, -0.0272, 0, -0.9413, 0.0817);
-    check(among[3], 1, 0.6773, 0.0272, 1, -0.9192, 0.0759);
-    check(among[7], 1, 0, -0.0875, 0, 0, -0.1136);
+    check(among[0], 1, 0.3265, -0.0272, 0, -0.9413, 0.0817, 1.0986);
+    check(among[3], 1, 0.6773, 0.0272, 1, -0.9192, 0.0759, 0.6931);
+    check(among[7], 1, 0, -0.0875, 0, 0, -0.1136, 0);
     check(SourceTerms.strangerBesideOne(PANEL)[7], 1, 0.0132, -1.2448);
   }
 
