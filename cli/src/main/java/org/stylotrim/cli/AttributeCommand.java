@@ -135,6 +135,7 @@ final class AttributeCommand implements Runnable {
     ifGiven(wordlist, settings::wordList);
     AttributionResult result = attribute(settings.build());
     output.deliver(console, Report.of(result, output.presentation()));
+    ifGiven(saveModel, file -> console.note("Model: " + file));
   }
 
   private AttributionResult attribute(Stylotrim stylotrim) {

@@ -58,6 +58,10 @@ class AttributeCommandTest {
 
     assertThat(result(later).texts()).isEqualTo(result(first).texts());
     assertThat(result(later).texts().get(0).none()).isZero();
+    assertThat(first.err()).contains("Model: " + model);
+    assertThat(Run.of("attribute", "--model", model, PLAIN, "--closed").succeeded().out())
+        .contains("Plain_Bees: Plain")
+        .doesNotContain("none of them");
     attribute(SAMPLE, "--model", model).assertRefused("--model takes the place of --known");
     Run.of("attribute", PLAIN).assertRefused("--known", "--model");
   }
@@ -68,6 +72,8 @@ class AttributeCommandTest {
 
     assertThat(result.texts()).isEmpty();
     assertThat(result.validation().total()).isEqualTo(12);
+    // Words that only one author uses, such as "I" and "really", make no work.
+    assertThat(result.validation().works()).isEqualTo(12);
     assertThat(Run.warnings(result.provenance()))
         .anyMatch(w -> w.startsWith("Intruder has a single"));
   }

@@ -96,7 +96,14 @@ public final class AttributePrinter {
   private void overview() {
     TextTable table =
         new TextTable("llrllrl")
-            .row("text", "verdict", "confidence", "leader", "next", "none", "for the leader");
+            .row(
+                "text",
+                "verdict",
+                "confidence",
+                "leader",
+                "next",
+                allowsNone() ? "none" : "",
+                "for the leader");
     for (TextVerdict text : result.texts()) {
       List<Candidate> ranked = text.candidates();
       // Pairs and named marks would run into one another.
@@ -107,7 +114,7 @@ public final class AttributePrinter {
           percent(text.confidence()),
           claim(ranked.get(0)),
           ranked.size() > 1 ? claim(ranked.get(1)) : "",
-          percent(text.none()),
+          allowsNone() ? percent(text.none()) : "",
           text.wordsFor().stream()
               .filter(word -> !word.word().contains(" ") || !hasWords)
               .limit(WORDS_IN_ROW)
@@ -122,6 +129,11 @@ public final class AttributePrinter {
             + "the words against and the n-grams.");
   }
 
+  /** In a closed list only a foil can be none of the candidates. */
+  private boolean allowsNone() {
+    return !result.closed() || result.authors().stream().anyMatch(AttributionResult.Author::foil);
+  }
+
   private static String claim(Candidate candidate) {
     return candidate.label() + " " + percent(candidate.closedSet());
   }
@@ -134,7 +146,7 @@ public final class AttributePrinter {
       ranking.row(
           c.label(), percent(c.probability()), percent(c.closedSet()), decimal(c.score(), 2));
     }
-    out.table(ranking.row(NONE, percent(text.none())));
+    out.table(allowsNone() ? ranking.row(NONE, percent(text.none())) : ranking);
     out.blankLine();
     TextTable words =
         new TextTable("llr").row("", "rate per 1,000", "this text", text.best(), text.rival());

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -30,6 +31,9 @@ public final class SharedWorks {
   private static final int KEYWORDS = 40;
   private static final double NAME_FACTOR = 4;
   private static final double NAME_CAPITALS = 0.9;
+  // Neither "I" nor "I'm", but "O'Neill".
+  private static final Pattern NAME = Pattern.compile("\\p{Lu}([\\p{L}\\p{M}]|.\\p{Lu})");
+
   // Weak keywords are shared by chance, so a source is scaled as if it had so many own names.
   private static final int FEWEST_NAMES = 10;
   // Parts of one novel or play mostly lie above this mean cosine, and other works below.
@@ -43,7 +47,7 @@ public final class SharedWorks {
    * The words of one source.
    *
    * @param hashes of each distinct word, in ascending order
-   * @param capitals how many of each word's occurrences begin with a capital
+   * @param capitals how many of each word's occurrences are written as a name is
    */
   public record Words(int[] hashes, int[] counts, int[] capitals) {
     public static Words of(TokenSequence tokens) {
@@ -64,8 +68,7 @@ public final class SharedWorks {
         if (type.kind() == TokenType.Kind.WORD) {
           int place = Arrays.binarySearch(hashes, type.form().hashCode());
           words.counts[place] += occurrences[id];
-          words.capitals[place] +=
-              Character.isUpperCase(type.text().codePointAt(0)) ? occurrences[id] : 0;
+          words.capitals[place] += NAME.matcher(type.text()).lookingAt() ? occurrences[id] : 0;
         }
       }
       return words;
@@ -84,7 +87,7 @@ public final class SharedWorks {
   public static int[] find(List<Words> sources, int[] authors) {
     int[] works = IntStream.range(0, authors.length).toArray();
     for (List<Group> groups : singles(sources, authors).values()) {
-      for (Group work : join(groups)) {
+      for (Group work : join(groups, leastCosine(sources.size()))) {
         int first = Collections.min(work.members);
         work.members.forEach(member -> works[member] = first);
       }
@@ -104,7 +107,8 @@ public final class SharedWorks {
               int lead = 0;
               for (int i = 0; i < singles.size(); i++) {
                 for (Group other : singles.subList(0, i)) {
-                  lead += dot(singles.get(i).sum, other.sum) >= LEAST_COSINE ? 1 : -1;
+                  lead +=
+                      dot(singles.get(i).sum, other.sum) >= leastCosine(sources.size()) ? 1 : -1;
                 }
               }
               if (lead > 0) {
@@ -112,6 +116,11 @@ public final class SharedWorks {
               }
             });
     return found;
+  }
+
+  /** Among few sources, even an author's habits and the days of the week seem rare. */
+  private static double leastCosine(int sources) {
+    return Math.max(LEAST_COSINE, 1.0 / sources);
   }
 
   private static double dot(Map<Integer, Double> first, Map<Integer, Double> second) {
@@ -192,12 +201,12 @@ public final class SharedWorks {
   }
 
   /** Joins the groups that are each other's nearest, round by round, which is average linkage. */
-  private static List<Group> join(List<Group> singles) {
+  private static List<Group> join(List<Group> singles, double least) {
     List<Group> finished = new ArrayList<>();
     List<Group> open = singles;
     while (!open.isEmpty()) {
       boolean last = open.size() == 2 && finished.isEmpty();
-      int[] nearest = nearest(open, last ? LEAST_COSINE_OF_LAST : LEAST_COSINE);
+      int[] nearest = nearest(open, last ? Math.max(least, LEAST_COSINE_OF_LAST) : least);
       List<Group> next = new ArrayList<>();
       boolean joined = false;
       for (int g = 0; g < nearest.length; g++) {
