@@ -161,13 +161,17 @@ final class ClassArchive {
   }
 
   /** Runs the usual commands on the texts in {@code args[0]}, so that their classes are loaded. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     String texts = args[0];
     PrintWriter nowhere = Console.writer(System.out);
+    Main.run(nowhere, nowhere, "count", texts, "-o", "table.csv", "--no-cache");
+    // Without its first line it is read as another program's table is.
+    List<String> lines = Files.readAllLines(Path.of("table.csv"));
+    Files.write(Path.of("foreign.csv"), lines.subList(1, lines.size()));
     for (List<String> command :
         List.of(
             List.of("cluster", texts),
-            List.of("count", texts, "-o", "table.csv", "--no-cache"),
+            List.of("cluster", "foreign.csv", "-k", "2"),
             List.of("cluster", "table.csv", "--recipe", "paper", "-k", "3", "--keep", "10"),
             List.of("attribute", "--known", texts, "--unknown", "Intruder"),
             List.of("cluster", "--help"))) {

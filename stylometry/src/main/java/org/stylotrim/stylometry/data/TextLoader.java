@@ -138,12 +138,12 @@ public final class TextLoader implements AutoCloseable {
     }
     TextInput.OnDisk disk = (TextInput.OnDisk) input;
     List<Path> paths = disk.paths();
-    Path path = paths.stream().filter(disk::isTable).findFirst().orElseThrow();
     if (paths.size() > 1) {
       throw new InputException(
-          path
+          paths.stream().filter(disk::isTable).findFirst().orElseThrow()
               + " is a table of counts and cannot be mixed with other inputs. Give one table, or texts.");
     }
+    Path path = paths.get(0);
     CountTable table = Tables.read(path, settings.corpus().input().encoding(), warnings);
     try {
       return recordedTable(name, Files.readAllBytes(path), table);
