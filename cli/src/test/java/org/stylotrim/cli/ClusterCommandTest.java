@@ -33,8 +33,8 @@ class ClusterCommandTest {
   void builtInTableNeedsNoFlags() {
     Run run = Run.of("cluster", "--out", folder).succeeded();
     assertThat(run.out())
-        .containsPattern("Dickens +4 +\\d +Dickens_")
-        .containsPattern("Twain +5 +\\d +Twain_")
+        .containsPattern("Dickens +4 +\\d +\\d\\d% +Dickens_")
+        .containsPattern("Twain +5 +\\d +\\d\\d% +Twain_")
         .contains("6 groups and no outlier")
         .contains("4 groups and 14 outlier sources", "Chunks by label and cluster", "NMI 1.0000");
     assertThat(folder.resolve("sources.csv")).content().hasLineCount(35);

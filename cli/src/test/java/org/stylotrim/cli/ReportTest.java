@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.corpus.support.Wording;
+import org.stylotrim.result.ClusterResult;
+import org.stylotrim.result.ClusterResult.SourceVerdict;
 
 class ReportTest {
   @TempDir Path folder;
@@ -107,6 +110,47 @@ class ReportTest {
     assertThat(page.select(".ribbon")).hasSize(sources);
     assertThat(page.select("#tree").isEmpty()).isNotEqualTo(tree);
     assertThat(page.select("#labels, .switch")).isEmpty();
+  }
+
+  @Test
+  void probabilitiesAreShownWhereTheModelGaveThem() throws Exception {
+    Path out = folder.resolve("out");
+    Document page = report("cluster", "-k", 4);
+    ClusterResult result = Run.of("cluster", "-k", 4, "--json").json(ClusterResult.class);
+    SourceVerdict source = result.sources().get(0);
+    String shown = Wording.percent(Math.min(0.99, source.probability()));
+
+    int column = page.select("#source-table thead th").eachText().indexOf("Probability");
+    assertThat(
+            page.selectFirst("#source-table tr:contains(" + source.name() + ")")
+                .child(column)
+                .text())
+        .isEqualTo(shown);
+    assertThat(page.select("#group-table thead").text()).contains("Mean probability");
+    assertThat(page.select("#methods-text").text())
+        .contains("Logistic models")
+        .doesNotContain("were grouped by trimmed");
+    assertThat(page.select("#findings").text()).doesNotContain("Robustness");
+    assertThat(Files.readAllLines(out.resolve("sources.csv")))
+        .satisfies(lines -> assertThat(lines.get(0)).endsWith(",split,probability"))
+        .satisfies(lines -> assertThat(lines.get(1)).endsWith("," + source.probability()));
+    assertThat(Run.of("cluster", table(6, 3, 30, "A"), "-k", 2).succeeded().out())
+        .containsPattern("probability\\R.*\\R +book\\d .* \\d\\d?%")
+        .doesNotContain("stability");
+  }
+
+  @Test
+  void plainFitClaimsNoProbability() throws Exception {
+    Object[] command = {
+      "cluster", table(6, 3, 30, "A"), "-k=2", "--keep=17", "--divergence=poisson"
+    };
+
+    assertThat(report(command).select("main").text())
+        .contains("Robustness", "grouped by trimmed Bregman")
+        .doesNotContainIgnoringCase("probability");
+    assertThat(Run.of(command).succeeded().out())
+        .contains("stability")
+        .doesNotContainIgnoringCase("probability");
   }
 
   @Test

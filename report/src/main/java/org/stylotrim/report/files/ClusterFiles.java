@@ -28,7 +28,8 @@ public final class ClusterFiles {
           "doubtful",
           "tooShort",
           "labelDisagrees",
-          "split");
+          "split",
+          "probability");
 
   private ClusterFiles() {}
 
@@ -82,6 +83,7 @@ public final class ClusterFiles {
         s.doubtful(),
         s.tooShort(),
         s.labelDisagrees(),
-        s.split());
+        s.split(),
+        s.probability());
   }
 }

@@ -72,6 +72,7 @@ public record ClusterPage(
     Overview overview = new Overview(result, Highlights.of(result));
     boolean several = result.sources().size() > 1;
     page.put("census", overview.highlights().census());
+    page.put("modelled", overview.highlights().isModelled());
     page.put("panels", several ? overview.panels() : List.of());
     page.put("groups", several && result.k() > 1 ? overview.groups() : null);
     String all = count(result.chunks().size(), "chunk");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Wording;
+import org.stylotrim.report.sentence.ClusterSentences;
 import org.stylotrim.report.sentence.Digits;
 import org.stylotrim.report.svg.Mark;
 
@@ -52,6 +53,10 @@ final class HtmlTable {
 
     static Cell percent(double share) {
       return number(share, Wording.percent(share));
+    }
+
+    static Cell probability(@Nullable Double value) {
+      return value == null ? number("", "") : number(value, ClusterSentences.probability(value));
     }
 
     static Cell number(double value, String text) {

@@ -8,7 +8,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Wording;
 import org.stylotrim.report.page.HtmlTable.Cell;
-import org.stylotrim.report.sentence.Digits;
 import org.stylotrim.report.sentence.Highlights;
 import org.stylotrim.report.sentence.Highlights.Group;
 import org.stylotrim.report.svg.Mark;
@@ -76,14 +75,7 @@ record Overview(ClusterResult result, Highlights highlights) {
     List<Item> items =
         highlights.strangest().stream()
             .limit(Math.max(FEWEST_STRANGEST, Math.min(MOST_SOURCES, outliers)))
-            .map(
-                s ->
-                    item(
-                        s,
-                        (s.outlier() ? "outlier" : "no outlier")
-                            + ", score "
-                            + Digits.fixed(s.outlierScore(), 2)
-                            + (s.doubtful() ? "; doubtful" : "")))
+            .map(s -> item(s, highlights.strangeness(s)))
             .toList();
     return new Panel(
         "Strangest texts",
@@ -116,7 +108,7 @@ record Overview(ClusterResult result, Highlights highlights) {
     HtmlTable table =
         new HtmlTable("group-table", "Groups")
             .texts("Cluster", "Main label")
-            .numbers("Sources", "Sure", "Chunks")
+            .numbers("Sources", "Sure", "Mean probability", "Chunks")
             .texts("Standing", "Firmest sources")
             .filtered("Standing");
     for (Group group : highlights.groups()) {
@@ -126,6 +118,7 @@ record Overview(ClusterResult result, Highlights highlights) {
               Cell.of(group.author()).as("label"),
               Cell.number(group.sources().size(), 0),
               Cell.number(group.sure(), 0),
+              Cell.probability(group.probability()),
               Cell.number(group.cluster().chunks(), 0),
               Cell.of(group.isSure() ? "sure" : group.sources().size() == 1 ? "alone" : "doubtful")
                   .as("whole"),

@@ -50,7 +50,7 @@ final class SourceList {
     if (result.hands() == null) {
       table
           .texts("Cluster", "Label")
-          .numbers("Chunks", "Margin", "Outlier score", "Stability")
+          .numbers("Chunks", "Probability", "Margin", "Outlier score", "Stability")
           .texts("Notes")
           .filtered("Cluster", "Label")
           .filteredByTags("Notes");
@@ -67,9 +67,13 @@ final class SourceList {
                   .with(Mark.ofCluster(source.cluster())),
               Cell.of(source.label()).as("label"),
               Cell.number(isDivided() ? source.chunks() : null, 0),
+              Cell.probability(source.probability()),
               Cell.number(source.margin(), 2),
               Cell.number(source.outlierScore(), 2),
-              Cell.percent(source.stability()),
+              // With no margin to resample, the model's stability only repeats its probability.
+              source.probability() != null && source.margin() == null
+                  ? Cell.number(null, 0)
+                  : Cell.percent(source.stability()),
               Cell.of(String.join(", ", ClusterSentences.marks(source))).as("caution"));
       // The hands of one text are judged in their own section.
       table.row(result.hands() == null ? cells : cells.subList(0, 2));

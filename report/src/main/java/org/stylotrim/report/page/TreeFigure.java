@@ -84,7 +84,7 @@ final class TreeFigure {
       drawing.write(tick.pixel(), TOP - 18, Font.NOTE.at("middle"), tick.text());
     }
     drawing.stroke(axis, Drawing.MUTED, 0.8);
-    drawing.write(LEFT, 12, Font.NOTE, "Height of the merge (Ward's method)");
+    drawing.write(LEFT, 12, Font.NOTE, "Rise in the sum of squares (Ward)");
   }
 
   /** Draws a branch from the next free row down, and returns the height at which it is entered. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Wording;
@@ -57,7 +58,8 @@ public final class ClusterSentences {
                   + decimal(result.objective(), 4)
                   + "."));
     }
-    if (found.robustness() != null) {
+    // The guarantee is for a fit that minimises the trimmed cost, which the model's groups do not.
+    if (found.robustness() != null && !isModelled(result.sources())) {
       details.add(Sentence.of(robustness(found.robustness())));
     }
     return new Findings(
@@ -108,6 +110,16 @@ public final class ClusterSentences {
     return "Robustness: at this trimming, the groups should withstand "
         + (share < 0.0005 ? "almost no" : "about " + decimal(100 * share, 1) + "%")
         + " added foreign text. This is an estimate (B_h), from a guarantee for large corpora.";
+  }
+
+  /** Whether the style model gave these verdicts, rather than a fit of their chunks. */
+  static boolean isModelled(List<SourceVerdict> sources) {
+    return sources.stream().anyMatch(source -> source.probability() != null);
+  }
+
+  /** A fitted probability, which is never shown as a certainty; a dash if there is none. */
+  public static String probability(@Nullable Double probability) {
+    return probability == null ? "-" : Wording.percent(Math.max(0.01, Math.min(0.99, probability)));
   }
 
   /** Short words for the reasons to be careful with a source's verdict. */

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.result.ClusterFindings;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.result.ClusterResult.ChunkVerdict;
@@ -58,6 +60,17 @@ public record Highlights(
     /** It has two or more sure sources, and they are most of it. */
     public boolean isSure() {
       return sure() >= 2 && 2 * sure() > sources.size();
+    }
+
+    /** The mean over its sources; null unless the style model gave their verdicts. */
+    public @Nullable Double probability() {
+      OptionalDouble mean =
+          sources.stream()
+              .map(SourceVerdict::probability)
+              .filter(Objects::nonNull)
+              .mapToDouble(p -> p)
+              .average();
+      return mean.isPresent() ? mean.getAsDouble() : null;
     }
 
     public List<String> names() {
@@ -121,6 +134,7 @@ public record Highlights(
 
   private static Comparator<SourceVerdict> firmestFirst() {
     return Comparator.comparing((SourceVerdict s) -> !isSure(s))
+        .thenComparingDouble(s -> -Objects.requireNonNullElse(s.probability(), 0.0))
         .thenComparingDouble(s -> -Objects.requireNonNullElse(s.margin(), 0.0));
   }
 
@@ -146,6 +160,11 @@ public record Highlights(
     return result.choice().weak() ? "Firmest groups" : "Sure groups";
   }
 
+  /** Whether the style model gave the verdicts, so that they have probabilities. */
+  public boolean isModelled() {
+    return ClusterSentences.isModelled(strangest);
+  }
+
   public int outliers() {
     return (int) strangest.stream().filter(SourceVerdict::outlier).count();
   }
@@ -157,7 +176,28 @@ public record Highlights(
         + source.label()
         + (isAmongOthers(groups, source)
             ? ", but in " + group.reference()
-            : ", but apart from most of them, in cluster " + group.number())
+            : (group.sources().size() == 1
+                    ? ", but alone in cluster "
+                    : ", but apart from most of them, in cluster ")
+                + group.number())
+        + strength(source);
+  }
+
+  /** Why a source is among the {@link #strangest}. */
+  public String strangeness(SourceVerdict source) {
+    String place =
+        source.outlier()
+            ? "outlier"
+            : groups.get(source.cluster() - 1).sources().size() == 1 ? "alone" : "no outlier";
+    return place
+        + ", score "
+        + Digits.fixed(source.outlierScore(), 2)
+        + (source.doubtful() ? "; doubtful" : "");
+  }
+
+  private static String strength(SourceVerdict source) {
+    Double probability = source.probability();
+    return (probability == null ? "" : "; probability " + ClusterSentences.probability(probability))
         + (isSure(source) ? "" : "; doubtful");
   }
 

@@ -26,6 +26,13 @@ public final class MethodsParagraph {
   private static final String PAPER =
       "Brécheteau, Fischer and Levrard, “Robust Bregman Clustering”";
 
+  private static final String STYLE_MODEL =
+      "Each source was represented by the z-scores of the square roots of its rates, with less weight on rare and overdispersed features,"
+          + " after within-class covariance normalisation estimated from the chunks of each source, and scaled to unit length."
+          + " Sources were grouped by Ward's method on these vectors, refined by k-means."
+          + " Logistic models, fitted beforehand on other corpora, gave the probability of each number of authors,"
+          + " of each source's having an author of its own, and of its sharing the author of its group.";
+
   private MethodsParagraph() {}
 
   public static String ofClusters(ClusterResult result) {
@@ -37,16 +44,24 @@ public final class MethodsParagraph {
       text.add(HandSentences.method(result, hands));
       return String.join(" ", text);
     }
-    text.add("The chunks were grouped by " + method(recipe.fit()) + ".");
-    text.add(start(recipe));
+    boolean modelled = ClusterSentences.isModelled(result.sources());
+    if (modelled) {
+      text.add(STYLE_MODEL);
+      text.add(chunksByModel(recipe.fit()));
+    } else {
+      text.add("The chunks were grouped by " + method(recipe.fit()) + ".");
+      text.add(start(recipe));
+    }
     text.add(choice(result, recipe.readOffCurves()));
     if (result.choice().weak()) {
       text.add("The evidence for this number of clusters was weak.");
     }
     long outliers = result.sources().stream().filter(SourceVerdict::outlier).count();
     text.add(
-        "A source counts as an outlier when most of its chunks are trimmed, which held for %s."
-            .formatted(outliers == 0 ? "none" : count(outliers, "source")));
+        "A source counts as an outlier when %s, which held for %s."
+            .formatted(
+                modelled ? "it is set apart from every group" : "most of its chunks are trimmed",
+                outliers == 0 ? "none" : count(outliers, "source")));
     Scores scores = result.scores();
     if (scores != null) {
       text.add(
@@ -215,9 +230,14 @@ public final class MethodsParagraph {
     };
   }
 
+  private static String chunksByModel(Recipe.Fit fit) {
+    return "With the groups' centres held fixed, each chunk was then assigned to the nearest under %s, and any far from all were trimmed (%s)."
+        .formatted(divergence(String.valueOf(fit.divergence())), PAPER);
+  }
+
   private static String start(Recipe.OfClusters recipe) {
     if (recipe.start() == Recipe.Start.SOURCES) {
-      return "The fit started from a hierarchical grouping of whole sources (Ward's method on a variant of Cosine Delta), and sources that fitted no group were trimmed whole.";
+      return "The fit started from the centres of a grouping of whole sources (Ward's method on their z-scores, after within-class covariance normalisation).";
     }
     return "The best fit from %s %s starts was kept."
         .formatted(

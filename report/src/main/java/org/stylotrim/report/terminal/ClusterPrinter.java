@@ -29,7 +29,7 @@ public final class ClusterPrinter {
   private static final int MOST_GROUPS = 8;
   private static final int MOST_OUTLIERS = 4;
   private static final int MOST_SURPRISES = 3;
-  private static final int WIDTH_OF_NAMES = 48;
+  private static final int WIDTH_OF_NAMES = 36;
 
   private final Lines out;
   private final ClusterResult result;
@@ -76,6 +76,11 @@ public final class ClusterPrinter {
       }
       printOutliers(highlights);
     }
+    if (highlights.isModelled() && out.all().size() > start) {
+      out.paragraph(
+          "",
+          "Probability: that a source shares its group's author; if alone or an outlier, no other group's.");
+    }
     printSurprises(highlights);
     SourceTables.printLabels(out, result, ROOM - (out.all().size() - start));
   }
@@ -95,12 +100,13 @@ public final class ClusterPrinter {
                     .formatted(
                         highlights.sureHeading(result), number(sure.size()), number(result.k())));
     TextTable table =
-        new TextTable("rlrrl")
+        new TextTable("rlrrrl")
             .row(
                 "cluster",
                 result.scores() == null ? "" : "main label",
                 "sources",
                 "sure",
+                highlights.isModelled() ? "probability" : "",
                 "firmest");
     for (Group group : shown) {
       table.row(
@@ -108,6 +114,7 @@ public final class ClusterPrinter {
           group.author(),
           number(group.sources().size()),
           number(group.sure()),
+          highlights.isModelled() ? ClusterSentences.probability(group.probability()) : "",
           fitting(group.names()));
     }
     out.table(table);

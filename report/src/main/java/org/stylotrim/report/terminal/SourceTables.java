@@ -27,11 +27,11 @@ final class SourceTables {
     // One table for all clusters, so that their columns line up.
     TextTable table =
         new TextTable("lrrrrrl")
-            .row("source", "chunks", "share", "margin", "outlier score", "stability", "");
+            .row("source", "chunks", "share", "margin", "outlier score", measure(highlights), "");
     for (Group group : highlights.groups()) {
       group.sources().stream()
           .sorted(Comparator.comparing(SourceVerdict::name))
-          .forEach(source -> table.row(cells(source)));
+          .forEach(source -> table.row(cells(highlights, source)));
     }
     List<String> lines = table.lines();
     out.blankLine();
@@ -45,7 +45,7 @@ final class SourceTables {
     printOutliers(out, highlights, highlights.outliers());
   }
 
-  private static List<Object> cells(SourceVerdict source) {
+  private static List<Object> cells(Highlights highlights, SourceVerdict source) {
     Double margin = source.margin();
     return List.of(
         source.name(),
@@ -53,8 +53,19 @@ final class SourceTables {
         percent(source.share()),
         margin == null ? "-" : decimal(margin, 2),
         decimal(source.outlierScore(), 2),
-        percent(source.stability()),
+        strength(highlights, source),
         String.join(", ", ClusterSentences.marks(source)));
+  }
+
+  /** A line has room for one measure of strength, and the probability is what decides doubt. */
+  private static String measure(Highlights highlights) {
+    return highlights.isModelled() ? "probability" : "stability";
+  }
+
+  private static String strength(Highlights highlights, SourceVerdict source) {
+    return highlights.isModelled()
+        ? ClusterSentences.probability(source.probability())
+        : percent(source.stability());
   }
 
   private static String heading(Group group) {
@@ -74,14 +85,15 @@ final class SourceTables {
     out.blankLine();
     out.line("Outliers (" + count(highlights.outliers(), "source") + ")");
     TextTable table =
-        new TextTable("lrrrrl").row("source", "chunks", "trimmed", "outlier score", "stability");
+        new TextTable("lrrrrl")
+            .row("source", "chunks", "trimmed", "outlier score", measure(highlights));
     for (SourceVerdict source : highlights.strangest().subList(0, shown)) {
       table.row(
           source.name(),
           source.chunks(),
           percent(source.trimmedShare()),
           decimal(source.outlierScore(), 2),
-          percent(source.stability()),
+          strength(highlights, source),
           String.join(", ", ClusterSentences.marks(source)));
     }
     out.table(table);

@@ -33,6 +33,9 @@ public final class TextTable {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < row.size(); i++) {
+        if (widths[i] == 0) {
+          continue;
+        }
         String padding = " ".repeat(widths[i] - width(row.get(i)));
         boolean left = alignment.charAt(Math.min(i, alignment.length() - 1)) == 'l';
         line.append("  ").append(left ? row.get(i) + padding : padding + row.get(i));
