@@ -3,49 +3,65 @@ package org.stylotrim.bregman;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** Only the non-zero values of each row, with their columns. */
+/**
+ * Only the non-zero values of each row, with their columns. Consecutive rows share their arrays, so
+ * that the processor reads ahead from one into the next.
+ */
 final class SparseRows extends Rows {
   private static final int PANEL = 10;
 
-  private final int[][] columns;
-  private final double[][] values;
+  /** The values in a pair of shared arrays, unless one row has more. */
+  private static final int PAGE = 1 << 15;
+
+  private final Row[] rows;
   private final long stored;
 
+  /** The entries of the arrays from one place up to another. */
+  private record Row(int[] columns, double[] values, int from, int to) {}
+
   SparseRows(int size, int dimension, IntFunction<double[]> source) {
-    super(size, dimension);
-    columns = new int[size][];
-    values = new double[size][];
-    for (int i = 0; i < size; i++) {
-      store(i, source.apply(i));
-    }
-    stored = Arrays.stream(columns).mapToLong(row -> row.length).sum();
+    this(dimension, packed(size, source));
   }
 
-  private SparseRows(SparseRows all, int[] which) {
-    super(which.length, all.dimension);
-    columns = new int[size][];
-    values = new double[size][];
-    Arrays.setAll(columns, i -> all.columns[which[i]]);
-    Arrays.setAll(values, i -> all.values[which[i]]);
-    stored = Arrays.stream(columns).mapToLong(row -> row.length).sum();
+  private SparseRows(int dimension, Row[] rows) {
+    super(rows.length, dimension);
+    this.rows = rows;
+    stored = Arrays.stream(rows).mapToLong(row -> row.to - row.from).sum();
+  }
+
+  private static Row[] packed(int size, IntFunction<double[]> source) {
+    Row[] rows = new Row[size];
+    int[] columns = {};
+    double[] values = {};
+    for (int i = 0, at = 0; i < size; i++) {
+      double[] row = source.apply(i);
+      int filled = filled(row);
+      if (at + filled > columns.length) {
+        // Room for a whole number of rows like this one.
+        columns = new int[filled * Math.min(size - i, PAGE / filled + 1)];
+        values = new double[columns.length];
+        at = 0;
+      }
+      rows[i] = new Row(columns, values, at, at + filled);
+      copy(row, rows[i]);
+      at += filled;
+    }
+    return rows;
+  }
+
+  private static void copy(double[] dense, Row row) {
+    // A zero is written too, and then written over: no branch could be predicted.
+    for (int j = 0, at = row.from; at < row.to; j++) {
+      row.columns[at] = j;
+      row.values[at] = dense[j];
+      at += dense[j] != 0 ? 1 : 0;
+    }
   }
 
   @Override
   Rows select(int[] which) {
-    return new SparseRows(this, which);
-  }
-
-  private void store(int i, double[] row) {
-    int[] column = new int[filled(row)];
-    double[] value = new double[column.length];
-    // A zero is written too, and then written over: no branch could be predicted.
-    for (int j = 0, at = 0; at < column.length; j++) {
-      column[at] = j;
-      value[at] = row[j];
-      at += row[j] != 0 ? 1 : 0;
-    }
-    columns[i] = column;
-    values[i] = value;
+    return new SparseRows(
+        dimension, Arrays.stream(which).mapToObj(i -> rows[i]).toArray(Row[]::new));
   }
 
   @Override
@@ -57,9 +73,9 @@ final class SparseRows extends Rows {
 
   @Override
   void addTo(double[] sum, int i, double factor) {
-    int[] column = columns[i];
-    double[] value = values[i];
-    for (int at = 0; at < column.length; at++) {
+    int[] column = rows[i].columns;
+    double[] value = rows[i].values;
+    for (int at = rows[i].from, to = rows[i].to; at < to; at++) {
       sum[column[at]] += value[at] * factor;
     }
   }
@@ -94,14 +110,16 @@ final class SparseRows extends Rows {
   private void scorePanel(int block, double[] panel, int first, double[][] out, int count) {
     double[] sums = new double[PANEL];
     for (int i = 0, start = start(block), length = length(block); i < length; i++) {
-      scoreRow(columns[start + i], values[start + i], panel, sums);
+      scoreRow(rows[start + i], panel, sums);
       for (int c = 0; c < count; c++) {
         out[first + c][i] = sums[c];
       }
     }
   }
 
-  private static void scoreRow(int[] column, double[] value, double[] panel, double[] sums) {
+  private static void scoreRow(Row row, double[] panel, double[] sums) {
+    int[] column = row.columns;
+    double[] value = row.values;
     double s0 = panel[0];
     double s1 = panel[1];
     double s2 = panel[2];
@@ -112,7 +130,7 @@ final class SparseRows extends Rows {
     double s7 = panel[7];
     double s8 = panel[8];
     double s9 = panel[9];
-    for (int at = 0; at < column.length; at++) {
+    for (int at = row.from, to = row.to; at < to; at++) {
       int j = PANEL * (column[at] + 1);
       double x = value[at];
       s9 -= x * panel[j + 9];
@@ -152,13 +170,14 @@ final class SparseRows extends Rows {
       double[] g2 = centres[c2].slope();
       double[] g3 = centres[c3].slope();
       for (int i = 0; i < length; i++) {
-        int[] column = columns[start + i];
-        double[] value = values[start + i];
+        Row row = rows[start + i];
+        int[] column = row.columns;
+        double[] value = row.values;
         double s0 = centres[c0].offset();
         double s1 = centres[c1].offset();
         double s2 = centres[c2].offset();
         double s3 = centres[c3].offset();
-        for (int at = 0; at < column.length; at++) {
+        for (int at = row.from, to = row.to; at < to; at++) {
           int j = column[at];
           double x = value[at];
           s0 -= x * g0[j];
