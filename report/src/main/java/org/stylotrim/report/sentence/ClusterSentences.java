@@ -70,11 +70,14 @@ public final class ClusterSentences {
   }
 
   private static String caveat(ClusterResult result) {
+    String againstLabels = LabelCheck.caution(result.sources());
     if (!result.choice().weak()) {
-      return "";
+      return againstLabels;
     }
     if (result.k() > 1) {
-      return "The evidence for this number of groups is weak. Treat the groups as a lead, not as authors.";
+      return ("The evidence for this number of groups is weak. Treat the groups as a lead, not as authors. "
+              + againstLabels)
+          .strip();
     }
     long labels =
         result.sources().stream()
