@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -110,12 +109,15 @@ final class CalibrationTerms {
     int[] groups =
         k == 0 ? partitions.own(Partitions.NO_LIMIT) : partitions.given(k, Partitions.NO_LIMIT);
     int[] apart = Judgement.apart(groups);
+    List<Judgement> judged = Judgement.of(groups, problem.panels, natural, partitions, fitted);
     return Map.of(
-        "groups", apart,
-        "outliers", Arrays.stream(groups).filter(group -> group < 0).count(),
-        "weak", natural.isWeak(),
+        "groups",
+        apart,
+        "weak",
+        Judgement.isWeak(natural, judged),
         "member",
-            SourceTerms.member(problem.panels.reference(), apart, natural.authorship(), fitted),
-        "judged", Judgement.of(groups, problem.panels, natural, partitions, fitted));
+        SourceTerms.member(problem.panels.reference(), apart, natural.authorship(), fitted),
+        "judged",
+        judged);
   }
 }

@@ -39,4 +39,52 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- Mutation testing of the grouping: benchmarks/run mutations. -->
+    <profile>
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>org.stylotrim.stylometry.cluster.grouping.*</param>
+                <param>org.stylotrim.stylometry.cluster.PlannedFit</param>
+                <param>org.stylotrim.stylometry.model.ChiSquareGap</param>
+                <param>org.stylotrim.stylometry.model.ColumnMoments</param>
+                <param>org.stylotrim.stylometry.model.StyleModel*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.stylotrim.stylometry.cluster.grouping.*</param>
+                <param>org.stylotrim.stylometry.cluster.ClusterStudyTest</param>
+                <param>org.stylotrim.stylometry.cluster.PlannedFitTest</param>
+                <param>org.stylotrim.stylometry.model.*</param>
+              </targetTests>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -74,7 +74,7 @@ final class PlainSolver {
         solution(problem, plan.k(), start.kept(), start.clusters(), List.of(), progress);
     return k > 0
         ? found
-        : found.chosenAmong(SourceSolver.alternatives(grouping, plan, keep), grouping.isWeak());
+        : found.chosenAmong(SourceSolver.alternatives(grouping, plan, keep), grouping.isWeak(plan));
   }
 
   private static Reading reading(ChunkTable layout, Curves.Candidate pair, int[] clusters) {

@@ -39,7 +39,7 @@ final class SourceSolver {
             : byChunks(problem, fit, progress);
     return k > 0
         ? solution
-        : solution.chosenAmong(alternatives(grouping, plan, keep), grouping.isWeak());
+        : solution.chosenAmong(alternatives(grouping, plan, keep), grouping.isWeak(plan));
   }
 
   /** Each source stays in its group, unless the user's trimming took most of its chunks. */

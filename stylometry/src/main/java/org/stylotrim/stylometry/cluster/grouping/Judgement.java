@@ -51,6 +51,13 @@ record Judgement(double probability, double outlierScore, boolean doubtful) {
         .toList();
   }
 
+  /** Whether the number of groups has little support, from the model or from its own verdicts. */
+  static boolean isWeak(NaturalGroups natural, List<Judgement> ofNatural) {
+    return natural.isWeak()
+        || ofNatural.stream().mapToDouble(Judgement::probability).average().orElse(0)
+            < Constants.FIRM;
+  }
+
   /** With each outlier in a group of its own. */
   static int[] apart(int[] groups) {
     int n = groups.length;

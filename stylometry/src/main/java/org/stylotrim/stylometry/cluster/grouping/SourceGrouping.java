@@ -37,6 +37,7 @@ public final class SourceGrouping {
   private final @Nullable Model model;
 
   private final Map<List<Integer>, Plan> plans = new ConcurrentHashMap<>();
+  private final Map<Plan, List<Judgement>> judgements = new ConcurrentHashMap<>();
 
   private record Model(
       Panels panels, Coordinates coordinates, NaturalGroups natural, Partitions partitions) {}
@@ -102,9 +103,13 @@ public final class SourceGrouping {
             gap.among(texts, Band.COMMON),
             gap.meanLogDispersion(Band.COMMON));
     boolean ofWords = table.isOfWords() || table.fullWidth() > table.features();
+    // Without several chunks to a source, the gaps would take its bursts for style.
+    boolean replicated = 4 * (table.chunks() - table.sources()) >= table.sources();
     return SourcePanel.of(
         Gram.of(styles.vectors(sources)),
-        table.isOfCounts() && ofWords ? gaps : gaps.levelled(Constants.FITTED.typical()));
+        table.isOfCounts() && ofWords && replicated
+            ? gaps
+            : gaps.levelled(Constants.FITTED.typical()));
   }
 
   /** The most groups that can be asked for. */
@@ -144,8 +149,20 @@ public final class SourceGrouping {
   }
 
   /** Whether the data say little about the number of groups that they chose. */
-  public boolean isWeak() {
-    return model == null || model.natural.isWeak();
+  public boolean isWeak(Plan chosen) {
+    return model == null || Judgement.isWeak(model.natural, judge(model, chosen));
+  }
+
+  private List<Judgement> judge(Model fitted, Plan plan) {
+    return judgements.computeIfAbsent(
+        plan,
+        key ->
+            Judgement.of(
+                IndexSets.pick(plan.groups(), originals),
+                fitted.panels,
+                fitted.natural,
+                fitted.partitions,
+                Constants.FITTED));
   }
 
   /** How firmly each source's place in the plan stands. */
@@ -153,13 +170,13 @@ public final class SourceGrouping {
     List<VerdictStrength> strengths =
         model == null
             ? List.of(new VerdictStrength(-1, null, 0, 1, null, false))
-            : strengths(model, IndexSets.pick(plan.groups(), originals));
+            : strengths(model, plan);
     return IntStream.of(places).mapToObj(strengths::get).toList();
   }
 
-  private List<VerdictStrength> strengths(Model fitted, int[] groups) {
-    List<Judgement> judgements =
-        Judgement.of(groups, fitted.panels, fitted.natural, fitted.partitions, Constants.FITTED);
+  private List<VerdictStrength> strengths(Model fitted, Plan plan) {
+    int[] groups = IndexSets.pick(plan.groups(), originals);
+    List<Judgement> verdicts = judge(fitted, plan);
     int[] next = fitted.coordinates.nearestOther(groups);
     int[] sizes = IndexSets.sizes(groups);
     Margins margins = new Margins(place -> styles.vector(originals[place]), groups);
@@ -169,7 +186,7 @@ public final class SourceGrouping {
         "Testing stability",
         progress,
         s -> {
-          Judgement judged = judgements.get(s);
+          Judgement judged = verdicts.get(s);
           Margins.Margin margin =
               groups[s] == TRIMMED || sizes[groups[s]] == 1 || next[s] < 0
                   ? null

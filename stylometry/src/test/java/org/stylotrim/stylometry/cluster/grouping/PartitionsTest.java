@@ -136,6 +136,13 @@ class PartitionsTest {
   }
 
   @Test
+  void aNumberOfGroupsIsWeakIfItsVerdictsAreUnlikely() {
+    NaturalGroups firm = study("aaabbbccc", SEVERAL).natural;
+    assertThat(Judgement.isWeak(firm, List.of(new Judgement(0.71, 0, true)))).isFalse();
+    assertThat(Judgement.isWeak(firm, List.of(new Judgement(0.69, 0, true)))).isTrue();
+  }
+
+  @Test
   void strangenessMixesBothRegressionsByTheAuthorship() {
     NaturalGroups natural = study("aaabbb", new double[] {0.1, 0.5, 0.4}).natural;
     double p = 1 / (1 + Math.exp(3));

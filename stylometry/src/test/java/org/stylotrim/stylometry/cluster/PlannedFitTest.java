@@ -1,0 +1,70 @@
+package org.stylotrim.stylometry.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.bregman.Divergence;
+import org.stylotrim.bregman.Points;
+
+/** Chunks as points on a line, under squared distance. */
+class PlannedFitTest {
+  private static ChunkFit fit(double[] places, int[] groups, int keep) {
+    double[][] rows =
+        DoubleStream.of(places).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
+    double[] weights = new double[rows.length];
+    Arrays.fill(weights, 2);
+    return PlannedFit.run(
+        Points.weighted(rows, weights, Divergence.squaredEuclidean()), groups, keep);
+  }
+
+  @Test
+  void aChunkGoesToTheNearestCentreWhichStaysWhereItsSourcesPutIt() {
+    ChunkFit fit = fit(new double[] {0, 0, 9, 10, 12, 11}, new int[] {0, 0, 0, 1, 1, -1}, 0);
+    assertThat(fit.clusters()).containsExactly(0, 0, 1, 1, 1, -1);
+    assertThat(fit.centres()[0][0]).isCloseTo(3, within(1e-9));
+    assertThat(fit.nearest(5)).isEqualTo(1);
+    assertThat(fit.cost()).isCloseTo(2 * (9 + 9 + 4 + 1 + 1), within(1e-9));
+  }
+
+  @Test
+  void theFarthestAreTrimmedButNoClusterIsEmptied() {
+    double[] places = {-20, 19, 100, 101, 105};
+    assertThat(fit(places, new int[] {0, 0, 1, 1, 1}, 4).kept()).isEqualTo(4);
+    assertThat(
+            fit(new double[] {-20, -8, 19, 100, 101, 105}, new int[] {0, 0, 0, 1, 1, 1}, 2)
+                .clusters())
+        .containsExactly(-1, 0, -1, -1, 1, -1);
+  }
+
+  @Test
+  void everyOneOfManyCentresIsCompared() {
+    int[] groups = IntStream.range(0, 300).map(i -> i / 2).toArray();
+    double[] places = IntStream.range(0, 300).mapToDouble(i -> 10 * groups[i] + i % 2).toArray();
+    assertThat(fit(places, groups, 0).clusters()).isEqualTo(groups);
+  }
+
+  /** The other chunks lie in pairs about the centre, at a log divergence of 0 or ± spread. */
+  @ParameterizedTest
+  @CsvSource({
+    "9, 0.2, 1.4, 0", "9, 0.2, 1.6, 2", // five robust deviations are 1.48
+    "9, 0, 0.35, 0", "9, 0, 0.45, 2", // and a factor of 1.5 is 0.41
+    "3, 0, 5, 0", "4, 0, 5, 2" // and eight chunks are too few
+  })
+  void chunksBeyondTheFenceAreTrimmed(int pairs, double spread, double far, int trimmed) {
+    double[] places =
+        DoubleStream.concat(
+                IntStream.range(0, pairs)
+                    .mapToDouble(i -> spread * (i % 3 - 1) - (i == 8 ? spread : 0)),
+                DoubleStream.of(far))
+            .map(log -> Math.exp(log / 2))
+            .flatMap(x -> DoubleStream.of(x, -x))
+            .toArray();
+    assertThat(fit(places, new int[places.length], 0).kept()).isEqualTo(places.length - trimmed);
+  }
+}
