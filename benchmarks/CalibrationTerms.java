@@ -33,7 +33,11 @@ final class CalibrationTerms {
 
   /** All that the grouping reads of some texts, and their labels. */
   private record Measured(
-      double[][] cosines, SourcePanel.Gaps gaps, int[] chunks, List<String> labels) {}
+      double[][] cosines,
+      SourcePanel.Gaps gaps,
+      int[] lengths,
+      int[] chunks,
+      List<String> labels) {}
 
   private record Problem(Panels panels, Coordinates coordinates, int[] chunks) {}
 
@@ -56,7 +60,7 @@ final class CalibrationTerms {
       Files.writeString(kept, JSON.toJson(measure(request.files)));
     }
     Measured measured = JSON.fromJson(Files.readString(kept), Measured.class);
-    SourcePanel panel = SourcePanel.of(measured.cosines, measured.gaps);
+    SourcePanel panel = SourcePanel.of(measured.cosines, measured.gaps, measured.lengths);
     Coordinates coordinates = Coordinates.exact(panel, 1);
     Panels panels = new Panels(panel.size(), all -> panel, 1, Progress.NONE);
     problems.add(new Problem(panels, coordinates, measured.chunks));
@@ -76,6 +80,7 @@ final class CalibrationTerms {
       return new Measured(
           panel.cosines(),
           panel.gaps(),
+          panel.lengths(),
           IntStream.of(all).map(table::size).toArray(),
           IntStream.of(all).mapToObj(s -> table.sourceName(s).split("_", -1)[0]).toList());
     }

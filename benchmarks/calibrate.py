@@ -25,7 +25,7 @@ HERE = Path(__file__).resolve().parent
 ALL = "all"
 # What a problem of each shape counts for. Any other counts 1.
 WEIGHTS = {"whole": 4, "large": 2, "intruders": 1.5, "stray": 0.7, "small": 0.5}
-WEIGHTS |= {"any one": 0.5, "any lone": 0.4}
+WEIGHTS |= {"any one": 0.5, "any lone": 0.4, "short": 0.5}
 ONE, ALL_DIFFERENT, SEVERAL = range(3)
 MAIN_SHARE = 0.7
 PAIRS_OF_A_KIND = 100
@@ -54,7 +54,7 @@ class Product:
         return self.send(what=what, problem=problem.number, fitted=fitted, k=k)
 
     def open(self, problem, work):
-        kept = str(work / f"{self.opened}.json")
+        kept = str(work / f"{problem.name}.json")
         found = self.send(what="open", files=list(map(str, problem.files)), kept=kept)
         truth = np.unique(found["labels"], return_inverse=True)[1]
         sizes = np.bincount(truth)
@@ -157,7 +157,7 @@ def member_rows(product, problem, fitted):
         mates = draws.mates(np.array(answer["groups"]))
         if mates.any():
             terms = np.array(answer["member"])[mates.any(1)]
-            weight = 0.05 * {"whole": 2, "large": 0.5}.get(problem.shape, 1) * (0.3 if k else 1)
+            weight = 0.05 * {"whole": 2, "large": 0.5, "short": 0.3}.get(problem.shape, 1) * (0.3 if k else 1)
             yield binary(terms, shares_right(problem, mates)[mates.any(1)], weight)
 
 

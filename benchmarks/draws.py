@@ -23,7 +23,7 @@ SHAPES = {
 }
 MIXED = ("even", "ragged", "few", "intruders")
 
-Problem = namedtuple("Problem", "corpus shape words files")
+Problem = namedtuple("Problem", "name corpus shape words files")
 
 
 def read(path):
@@ -84,7 +84,7 @@ def problems(data, work, seeds, varied):
     """Each whole corpus, and the SHAPES for each seed; if `varied`, sets of other sizes too."""
     for name, by_author in corpora(data, work):
         everything = [path for paths in by_author.values() for path in paths]
-        yield Problem(name, "whole", 0, everything)
+        yield Problem(name, name, "whole", 0, everything)
         usual = np.median([words_in(read(path)) for path in everything])
         lengths = [w for w in (2000, 5000, 20000) if w < usual] + [0] * int(usual < 20000)
         plans = [plan for seed in seeds for plan in shaped(name, by_author, lengths, seed)]
@@ -97,7 +97,7 @@ def problems(data, work, seeds, varied):
                 for path in chance.sample(by_author[author], min(size, len(by_author[author])))
             ]
             if len(files) > 1:
-                yield Problem(name, shape, words, lay_out(files, words, work / key, chance))
+                yield Problem(key, name, shape, words, lay_out(files, words, work / key, chance))
 
 
 def shaped(name, by_author, lengths, seed):
@@ -140,6 +140,9 @@ def other_sizes(name, by_author, lengths):
         main = chance.choice(prolific)
         others = [author for author in some(3) if author != main][: 1 + (i % 4 == 3)]
         plans.append(("stray", ends[i % 2], {main: count} | dict.fromkeys(others, 1)))
+    for words in 120, 250, 500, 1000:
+        plans.append(("short", words, dict.fromkeys(some(chance.randint(5, 40)), 30)))
+        plans.append(("short", words, dict.fromkeys(some(chance.randint(2, 8)), 12)))
     return [(*plan, f"{name}-{i}") for i, plan in enumerate(plans)]
 
 

@@ -35,11 +35,20 @@ class PlannedFitTest {
   @Test
   void theFarthestAreTrimmedButNoClusterIsEmptied() {
     double[] places = {-20, 19, 100, 101, 105};
-    assertThat(fit(places, new int[] {0, 0, 1, 1, 1}, 4).kept()).isEqualTo(4);
+    assertThat(fit(places, new int[] {0, 0, 1, 1, 1}, 4).clusters())
+        .containsExactly(0, -1, 1, 1, 1);
+    assertThat(fit(new double[] {1, 0, 2, 9}, new int[4], 3).clusters())
+        .containsExactly(0, 0, 0, -1);
     assertThat(
             fit(new double[] {-20, -8, 19, 100, 101, 105}, new int[] {0, 0, 0, 1, 1, 1}, 2)
                 .clusters())
         .containsExactly(-1, 0, -1, -1, 1, -1);
+  }
+
+  @Test
+  void aChunkMidwayStaysWithItsSource() {
+    int[] groups = {0, 0, 0, 1, 1, 1};
+    assertThat(fit(new double[] {-5, 0, 5, 5, 10, 15}, groups, 0).clusters()).isEqualTo(groups);
   }
 
   @Test

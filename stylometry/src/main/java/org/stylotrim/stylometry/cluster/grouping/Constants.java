@@ -27,15 +27,17 @@ record Constants(
   static final Constants FITTED =
       new Constants(
           new double[] {-2.296, -1.558, 0.3182}, // typical
-          new double[] {-2.908, 0.9496, 4.044}, // pair
-          new double[] {13.14, 1.797, 2.871, -30.36, 0.5867, 6.699}, // cut
-          new double[] {1.631, -4.501, -4.748, -2.633, -0.8731, -0.3326, 3.99, 5.085}, // oneAuthor
-          new double[] {3.764, -12.82, -2.128, -2.925, -1.412, 2.003, 2.207, 5.883}, // allDifferent
+          new double[] {-2.707, 0.6247, 4.084}, // pair
+          new double[] {17.08, 1.532, 2.708, -23.51, -0.2076, 8.02}, // cut
+          new double[] {2.042, -6.193, -5.251, -2.673, -0.7153, -0.4665, 3.245, 5.714}, // oneAuthor
+          new double[] {5.019, -14.8, -2.985, -2.867, -1.19, 1.621, 0.5316, 5.865}, // allDifferent
           new double[] {
-            -0.04102, -10.14, 1.175, 1.132, 0.6596, 0.4148, -0.6954
+            0.2166, -11.01, 1.08, 1.186, 0.494, 0.3937, -0.6156, -0.3847
           }, // strangerAmongSeveral
           new double[] {-1.297, 3.669, 1.538}, // strangerBesideOne
-          new double[] {-1.162, 0.5593, -0.7786, -1.214, 0.7794, 0.84, 2.033, 0.3554}); // member
+          new double[] {
+            0.1533, 0.5446, -0.6677, -1.12, 0.7123, 0.4619, 0.6403, 0.447, -0.5586
+          }); // member
 
   /** A source is a stranger above this probability. Below a half: a false ascription costs more. */
   static final double STRANGER = 0.25;

@@ -30,9 +30,11 @@ final class NaturalGroups {
     Authorship ofPanel =
         Authorship.of(Authorship.terms(panels.reference(), lead(), constants), constants);
     authorship = panels.isSampled() ? ofPanel.ofWhole() : ofPanel;
+    // A stranger lacks a companion in each of the panels that the corpus would fill.
+    double panelsFilled = (double) n / panels.reference().size();
     strangeness =
         panels.judge(several, (panel, sources) -> strangeness(panel, sources, constants)).stream()
-            .mapToDouble(p -> p)
+            .mapToDouble(p -> StrictMath.pow(p, panelsFilled))
             .toArray();
     Map<Kind, int[]> proposals = new EnumMap<>(Kind.class);
     proposals.put(Kind.ONE, withStrangersAlone(new int[n]));

@@ -109,7 +109,8 @@ public final class SourceGrouping {
         Gram.of(styles.vectors(sources)),
         table.isOfCounts() && ofWords && replicated
             ? gaps
-            : gaps.levelled(Constants.FITTED.typical()));
+            : gaps.levelled(Constants.FITTED.typical()),
+        texts.stream().mapToInt(Block::length).toArray());
   }
 
   /** The most groups that can be asked for. */

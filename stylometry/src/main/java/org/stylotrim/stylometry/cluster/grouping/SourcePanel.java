@@ -15,12 +15,19 @@ import org.stylotrim.stylometry.model.Vectors;
  * @param partials partial correlations: what two sources share that the others do not explain, and
  *     so not their period or genre (Dempster 1972)
  * @param overlaps how far two sources have the same neighbours (Jarvis and Patrick 1973)
+ * @param lengths in tokens
  */
 record SourcePanel(
-    double[][] cosines, double[][] scores, double[][] partials, double[][] overlaps, Gaps gaps) {
+    double[][] cosines,
+    double[][] scores,
+    double[][] partials,
+    double[][] overlaps,
+    Gaps gaps,
+    int[] lengths) {
   private static final double LEAST_VARIANCE = 1e-4;
   private static final double RIDGE = 0.05;
   private static final double LEAST_OVERLAP = 1e-6;
+  private static final double AMPLE_LENGTH = 10_000;
 
   /**
    * Each pair's {@link ChiSquareGap} in the commonest columns and in the next.
@@ -59,7 +66,7 @@ record SourcePanel(
     double at(int a, int b);
   }
 
-  static SourcePanel of(double[][] cosines, Gaps gaps) {
+  static SourcePanel of(double[][] cosines, Gaps gaps, int[] lengths) {
     int n = cosines.length;
     // Vectors that sum to zero have a mean cosine of -1 / (n - 1), however unrelated they are.
     double centring = 1.0 / (n - 1);
@@ -75,7 +82,7 @@ record SourcePanel(
     double[][] precision = Gram.cosines(Gram.inverse(covariance));
     double mean = Arrays.stream(offDiagonal(precision)).average().orElse(0);
     double[][] partials = matrix(n, (a, b) -> mean - precision[a][b]);
-    return new SourcePanel(cosines, scores, partials, overlaps(partials), gaps);
+    return new SourcePanel(cosines, scores, partials, overlaps(partials), gaps, lengths);
   }
 
   private static double[][] overlaps(double[][] partials) {
@@ -110,6 +117,11 @@ record SourcePanel(
 
   int size() {
     return cosines.length;
+  }
+
+  /** The log of how many times too short a source is for its style to show in full; else 0. */
+  double shortness(int source) {
+    return Math.max(0, StrictMath.log(AMPLE_LENGTH / Math.max(1, lengths[source])));
   }
 
   double[] pairTerms(int a, int b) {

@@ -26,7 +26,8 @@ final class SourceTerms {
               sizes[i] == 2 ? 1 : 0,
               vocabulary[i],
               nearest[i],
-              StrictMath.log(sizes[i])
+              StrictMath.log(sizes[i]),
+              panel.shortness(i)
             });
     return terms;
   }
@@ -64,7 +65,8 @@ final class SourceTerms {
             main ? 0 : Logistic.logit(pairs[i]),
             main ? 0 : StrictMath.log(sizes[i]),
             main ? 1 : 0,
-            main ? Logistic.logit(authorship.one()) : 0
+            main ? Logistic.logit(authorship.one()) : 0,
+            main ? 0 : panel.shortness(i)
           };
         });
     return terms;

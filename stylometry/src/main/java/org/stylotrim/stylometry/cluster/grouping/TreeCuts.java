@@ -72,7 +72,7 @@ final class TreeCuts {
     int n = panel.size();
     double[] overAll = relative(Cut::evidence);
     double[] overAccompanied = relative(cut -> cut.evidence / cut.accompanied());
-    double excessGap = panel.gaps().levels()[1] - constants.typical()[1];
+    double shortness = mean(n, panel::shortness);
     terms = new double[cuts.size()][];
     Arrays.setAll(
         terms,
@@ -82,7 +82,7 @@ final class TreeCuts {
               overAll[c] * StrictMath.log(n),
               overAccompanied[c] * StrictMath.log(n),
               cuts.get(c).misplaced * n / (n + HALF_RELIABLE_SOURCES),
-              cuts.get(c).entropy() * excessGap,
+              cuts.get(c).entropy() * shortness,
               cuts.get(c).separation
             });
     double[] posterior =

@@ -54,7 +54,7 @@ class PartitionsTest {
                         ? Math.log(2.05)
                         : -1 + 0.002 * (a + b));
     SourcePanel panel =
-        SourcePanel.of(Gram.of(vectors(authors)), new SourcePanel.Gaps(gaps, gaps, 0));
+        SourcePanel.of(Gram.of(vectors(authors)), new SourcePanel.Gaps(gaps, gaps, 0), new int[n]);
     Constants constants =
         new Constants(
             new double[3],
@@ -62,9 +62,9 @@ class PartitionsTest {
             new double[] {200, 0, 0, 0, 0, 0},
             Arrays.copyOf(new double[] {Math.log(authorship[0] / authorship[2])}, 8),
             Arrays.copyOf(new double[] {Math.log(authorship[1] / authorship[2])}, 8),
-            new double[] {-3, 0, 0, 0, 0, 5, 0},
+            new double[] {-3, 0, 0, 0, 0, 5, 0, 0},
             new double[] {7, 0, 5},
-            new double[] {3, 0, -3, 0, 0, 0, 0, 0});
+            new double[] {3, 0, -3, 0, 0, 0, 0, 0, 0});
     Panels panels = Specimen.panels(panel);
     Coordinates coordinates = Coordinates.exact(panel, 1);
     NaturalGroups natural = new NaturalGroups(panels, coordinates, constants);

@@ -10,6 +10,7 @@ import org.stylotrim.stylometry.model.Vectors;
 /** Eight sources from a formula, for which the tests' values were computed apart, with NumPy. */
 final class Specimen {
   static final int[] AUTHORS = {0, 0, 0, 1, 1, 2, 2, 3};
+  static final int[] LENGTHS = {1000, 10_000, 10_000, 50_000, 10_000, 10_000, 10_000, 100};
   static final double[][] VECTORS = vectors();
   static final double[][] COSINES = Gram.of(VECTORS);
   static final SourcePanel PANEL =
@@ -18,7 +19,8 @@ final class Specimen {
           new SourcePanel.Gaps(
               matrix(8, (a, b) -> -1.5 - COSINES[a][b] + 0.1 * Math.sin(a + b)),
               matrix(8, (a, b) -> -1 - 0.7 * COSINES[a][b] + 0.2 * Math.cos(a * b)),
-              0.4));
+              0.4),
+          LENGTHS);
 
   private Specimen() {}
 
@@ -53,7 +55,7 @@ final class Specimen {
 
   /** Coefficients that no refitting changes. */
   static Constants constants(double... cut) {
-    double[] none = new double[8];
+    double[] none = new double[9];
     return new Constants(
         new double[] {-2, -1.5, 0.3},
         new double[] {-3.39, 1, 3.57},

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** Each formula of docs/methods.md, against values computed apart. */
 class TermsTest {
   private static final Offset<Double> CLOSE = within(2e-4);
-  private static final Constants CONSTANTS = Specimen.constants(15, 2.7, 2.6, -37, 1.3, 0);
+  private static final Constants CONSTANTS = Specimen.constants(15, 2.7, 2.6, -37, 0, 0);
 
   private static void check(double[] found, double... expected) {
     assertThat(found).containsExactly(expected, CLOSE);
@@ -42,12 +42,12 @@ class TermsTest {
   void cutsOfTheTree() {
     TreeCuts cuts = cuts(PANEL, CONSTANTS);
     assertThat(cuts.terms()).hasNumberOfRows(6);
-    check(cuts.terms()[0], 0.6398, 1.0897, 1.0897, 0, 0.2557, 0.2204);
-    check(cuts.terms()[3], 0.7368, 0.8556, 1.0695, 0, 0.5752, 0.2631);
-    check(cuts.terms()[5], 0.6614, -0.0185, -0.0463, 0, 0.7031, 0.0779);
+    check(cuts.terms()[0], 0.6398, 1.0897, 1.0897, 0, 0.5985, 0.2204);
+    check(cuts.terms()[3], 0.7368, 0.8556, 1.0695, 0, 1.3466, 0.2631);
+    check(cuts.terms()[5], 0.6614, -0.0185, -0.0463, 0, 1.6459, 0.0779);
     assertThat(cuts.clearestLead()).isCloseTo(0.2888, CLOSE);
     assertThat(cuts.best()).isEqualTo(3);
-    assertThat(cuts.agreement()).isCloseTo(0.9979, CLOSE);
+    assertThat(cuts.agreement()).isCloseTo(0.9982, CLOSE);
     assertThat(new int[] {cuts.broad(1), cuts.broad(2), cuts.broad(6)}).containsExactly(0, 2, 3);
   }
 
@@ -66,7 +66,8 @@ class TermsTest {
             PANEL.scores(),
             Specimen.matrix(8, (a, b) -> -1),
             PANEL.overlaps(),
-            PANEL.gaps());
+            PANEL.gaps(),
+            PANEL.lengths());
     double[] twoGroups = cuts(opposite, CONSTANTS).terms()[0];
     check(Arrays.copyOfRange(twoGroups, 1, 4), -Math.log(8), -Math.log(8), 8 / 68.0);
   }
@@ -74,7 +75,8 @@ class TermsTest {
   @Test
   void noSourcesLeadInGapCountsForMoreThanOne() {
     double[][] wide = Specimen.matrix(8, (a, b) -> -100 * PANEL.cosines()[a][b]);
-    SourcePanel apart = SourcePanel.of(PANEL.cosines(), new SourcePanel.Gaps(wide, wide, 0));
+    SourcePanel apart =
+        SourcePanel.of(PANEL.cosines(), new SourcePanel.Gaps(wide, wide, 0), PANEL.lengths());
     assertThat(cuts(apart, CONSTANTS).terms()[1][5]).isEqualTo(1);
   }
 
@@ -89,9 +91,9 @@ class TermsTest {
   @Test
   void strangers() {
     double[][] among = SourceTerms.strangerAmongSeveral(PANEL, AUTHORS);
-    check(among[0], 1, 0.3265, -0.0272, 0, -0.9413, 0.0817, 1.0986);
-    check(among[3], 1, 0.6773, 0.0272, 1, -0.9192, 0.0759, 0.6931);
-    check(among[7], 1, 0, -0.0875, 0, 0, -0.1136, 0);
+    check(among[0], 1, 0.3265, -0.0272, 0, -0.9413, 0.0817, 1.0986, 2.3026);
+    check(among[3], 1, 0.6773, 0.0272, 1, -0.9192, 0.0759, 0.6931, 0);
+    check(among[7], 1, 0, -0.0875, 0, 0, -0.1136, 0, 4.6052);
     check(SourceTerms.strangerBesideOne(PANEL)[7], 1, 0.0132, -1.2448);
   }
 
@@ -99,8 +101,8 @@ class TermsTest {
   void members() {
     Authorship authorship = new Authorship(0.8, 0.1, 0.1);
     double[][] terms = SourceTerms.member(PANEL, AUTHORS, authorship, CONSTANTS);
-    check(terms[0], 1, 0.3213, 0.0869, 0, 0.2341, 1.0986, 0, 0);
-    check(terms[3], 1, 0.5869, 0.1090, 1, 0.2157, 0.6931, 0, 0);
+    check(terms[0], 1, 0.3213, 0.0869, 0, 0.2341, 1.0986, 0, 0, 2.3026);
+    check(terms[3], 1, 0.5869, 0.1090, 1, 0.2157, 0.6931, 0, 0, 0);
     int[] nearlyAll = {0, 0, 0, 0, 0, 0, 0, 1};
     check(
         SourceTerms.member(PANEL, nearlyAll, authorship, CONSTANTS)[0],
@@ -111,7 +113,8 @@ class TermsTest {
         0,
         0,
         1,
-        Math.log(4));
+        Math.log(4),
+        0);
   }
 
   @Test
