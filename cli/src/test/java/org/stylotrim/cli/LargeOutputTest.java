@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
@@ -15,6 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.stylotrim.report.sentence.ClusterSentences;
+import org.stylotrim.report.sentence.Highlights;
+import org.stylotrim.result.ClusterResult;
 
 /** More sources than a page writes as markup, in more clusters than there are marks. */
 class LargeOutputTest {
@@ -60,30 +64,57 @@ class LargeOutputTest {
         .containsIgnoringWhitespaces("Of the groups, 2 hold a single source.");
   }
 
-  @Test
-  void noDivisionMakesNothingSureAndContradictsNoLabel() throws IOException {
+  /** Counts of 60 words, all from one distribution, under four labels. */
+  private static Path poems(int poems) throws IOException {
     Random noise = new Random(1);
-    StringBuilder csv = new StringBuilder("id,source,label");
+    StringBuilder csv = new StringBuilder("id,label");
     IntStream.range(0, 60).forEach(j -> csv.append(",w").append(j));
-    for (int row = 0; row < 160; row++) {
-      csv.append("\nrow")
-          .append(row)
-          .append(",poem")
-          .append(row % 40)
-          .append(",poet")
-          .append(row % 4);
+    for (int row = 0; row < poems; row++) {
+      csv.append("\npoem").append(row).append(",poet").append(row % 4);
       int[] counts = new int[60];
       noise.ints(300, 0, counts.length).forEach(j -> counts[j]++);
       IntStream.of(counts).forEach(count -> csv.append(',').append(count));
     }
-    Path out = folder.resolve("alike");
-    Path table = Files.writeString(folder.resolve("alike.csv"), csv + "\n");
+    return Files.writeString(folder.resolve("poems.csv"), csv + "\n");
+  }
 
-    assertThat(Run.of("cluster", table, "--out", out).succeeded().out())
-        .containsIgnoringWhitespaces("nothing against the group's 4 labels")
-        .doesNotContain("sure");
-    assertThat(Jsoup.parse(out.resolve("report.html").toFile()).select(".highlights h2").eachText())
-        .containsExactly("Strangest texts");
+  @Test
+  void noDivisionMakesNothingSureAndContradictsNoLabel() throws IOException {
+    ClusterResult asked =
+        Run.of("cluster", poems(40), "-k=1", "--trim=0", "--json").json(ClusterResult.class);
+    ClusterResult weak =
+        new ClusterResult(
+            asked.format(),
+            1,
+            asked.kept(),
+            asked.cost(),
+            null,
+            null,
+            asked.scores(),
+            new ClusterResult.Choice(true, true, true, List.of()),
+            null,
+            asked.clusters(),
+            asked.sources(),
+            List.of(),
+            asked.chunks(),
+            asked.provenance());
+
+    assertThat(Highlights.of(asked).census()).contains("placed surely");
+    assertThat(Highlights.of(weak).census()).isEmpty();
+    assertThat(ClusterSentences.of(weak, Object::toString).caveat())
+        .contains("nothing against the group's 4 labels");
+  }
+
+  @Test
+  void hundredsOfGroupsOfOneFitAScreenAndCostNoFitForEachSmallerK() throws IOException {
+    Path out = folder.resolve("lone");
+    Run lone = Run.of("cluster", poems(230), "-k=210", "--keep=228", "--out", out).succeeded();
+
+    assertThat(lone.out().lines()).hasSizeLessThan(SCREEN);
+    assertThat(lone.out()).containsIgnoringWhitespaces("hold a single source");
+    assertThat(out.resolve("result.json")).content().containsPattern("\"discernability\" ?: ?null");
+    assertThat(Jsoup.parse(out.resolve("report.html").toFile()).select("#group-table tbody tr"))
+        .hasSize(210);
   }
 
   @Test

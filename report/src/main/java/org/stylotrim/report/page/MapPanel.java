@@ -129,7 +129,7 @@ final class MapPanel {
         if (isDotted(mark)) {
           plot.drawing().dots(outline(members[group], mark), mark, 0.8 * radius, key.group());
         } else {
-          plot.drawing().marks(outline(members[group], mark), mark, radius, key.group());
+          plot.drawing().marks(outline(members[group], mark), mark, radius(mark), key.group());
         }
       }
     }
@@ -169,12 +169,17 @@ final class MapPanel {
     for (int i : chunks) {
       int cell = ((int) (y[i] / 1.5)) * Plot.WIDTH + (int) (x[i] / 1.5);
       if (trimmed[i] == mark.isCross() && !taken.get(cell)) {
-        shape = shape.isEmpty() ? mark.shape().around(radius) : shape;
+        shape = shape.isEmpty() ? mark.shape().around(radius(mark)) : shape;
         taken.set(cell);
         outline.move(x[i], y[i]).add(isDotted(mark) ? "h0" : shape);
       }
     }
     return outline;
+  }
+
+  /** A cross as small as a dot would be lost in a throng. */
+  private double radius(Mark mark) {
+    return mark.isCross() ? Math.max(2.4, radius) : radius;
   }
 
   /** In a throng the marks are too small for their shapes to show. */

@@ -23,6 +23,9 @@ import org.stylotrim.stylometry.hands.HandSearch;
 /** Clusters a dataset and judges each of its sources. */
 public record ClusterStudy(
     ClusterInput input, Solution solution, ClusterResult result, @Nullable HandSearch hands) {
+  // B_h takes a fit for every smaller k, and a grouping of sources can have thousands of groups.
+  private static final int MOST_DISCERNED = 200;
+
   private static final int FORMAT = 1;
 
   public static ClusterStudy run(Dataset data, FitSettings settings, Progress progress) {
@@ -63,6 +66,7 @@ public record ClusterStudy(
             fit.cost(),
             settings.method() == Method.TCLUST ? -fit.cost() : null,
             settings.method() == Method.BREGMAN
+                    && (solution.start() != Recipe.Start.SOURCES || fit.k() <= MOST_DISCERNED)
                 ? Discernability.estimate(problem.space().points(), fit.centres(), fit.kept())
                 : null,
             verdicts.scores(),
