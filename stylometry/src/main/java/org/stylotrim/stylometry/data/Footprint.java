@@ -10,8 +10,7 @@ import org.stylotrim.corpus.table.SparseRow;
 
 /**
  * The least memory that a study takes, from the shape of its count table. Only what must be held at
- * one time is counted, so that nothing is refused that could have run. docs/performance.md sets the
- * sums beside the smallest heaps that served.
+ * one time is counted, so that nothing is refused that could have run.
  */
 enum Footprint {
   /** The sparse table, with a record of each chunk and source. */
