@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
@@ -20,8 +19,6 @@ import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.CorpusWarning;
 import org.stylotrim.corpus.warning.ListingWarning;
-import org.stylotrim.stylometry.attribute.learn.Learner;
-import org.stylotrim.stylometry.attribute.learn.View;
 import org.stylotrim.stylometry.data.TextInput;
 import org.stylotrim.stylometry.data.TextLoader;
 import org.stylotrim.stylometry.data.TextSettings;
@@ -88,28 +85,6 @@ record AttributionTask(TextInput disputed, AttributionSettings settings, TextLoa
 
   int threads() {
     return loader.settings().corpus().threads();
-  }
-
-  /** Refuses known texts that cannot be learnt in the memory at hand. */
-  void checkMemory(long words, List<@Nullable String> labels, List<View> views, int columns) {
-    int authors = (int) labels.stream().filter(Objects::nonNull).distinct().count();
-    int foils =
-        authors == 1 || !settings.candidates().isEmpty()
-            ? (int) labels.stream().filter(Objects::isNull).count()
-            : 0;
-    long needed = Learner.bytesNeeded(words, labels.size(), authors + foils, views, columns);
-    long available = Runtime.getRuntime().maxMemory();
-    if (needed > available) {
-      throw new InputException(
-          Message.of(
-              "Learning %,d known texts by %,d authors takes about %,d MB of memory, and Java has %,d MB. Allow more with JAVA_OPTS=-Xmx%dg, or give %s fewer texts.",
-              labels.size(),
-              authors + foils,
-              needed >> 20,
-              available >> 20,
-              (needed >> 30) + 2,
-              Setting.KNOWN));
-    }
   }
 
   void warn(Warning warning) {

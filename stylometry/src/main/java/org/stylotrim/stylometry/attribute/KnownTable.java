@@ -97,7 +97,11 @@ final class KnownTable {
               "%s needs the disputed texts themselves, and %s holds only their counts. Give the texts, or leave out %s.",
               Setting.ROLLING, name, Setting.ROLLING));
     }
-    task.checkMemory(0, known.stream().map(TableSource::label).toList(), counting.views(), width);
+    new LearningMemory(counting.views(), width)
+        .check(
+            0,
+            known.stream().map(TableSource::label).toList(),
+            !task.settings().candidates().isEmpty());
     labels
         .serving(known, TableSource::label, source -> source.text.name())
         .forEach(source -> labels.add(source.label, source.text));

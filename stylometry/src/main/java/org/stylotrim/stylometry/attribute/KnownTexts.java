@@ -39,6 +39,7 @@ final class KnownTexts {
   private final AttributionTask task;
   private final TextSettings settings;
   private final FeatureSpec features;
+  private final boolean ngrams;
   private final Corpus corpus;
   private final AuthorLabels labels;
 
@@ -50,8 +51,22 @@ final class KnownTexts {
     settings = task.loader().settings();
     // Word forms by default: they need no tagger, and in a short text an inflection is evidence.
     features = settings.featureSpec(false);
-    corpus = task.loader().texts(known);
+    // Features that the user chose are the only evidence.
+    ngrams =
+        settings.features() == null
+            && settings.pos() == null
+            && settings.top() == 0
+            && settings.wordlist().isEmpty();
+    LearningMemory memory =
+        new LearningMemory(
+            ngrams ? List.of(View.values()) : List.of(View.STYLE),
+            Math.max(USUAL_COLUMNS, settings.wordlist().size()));
+    corpus = task.loader().texts(known, memory::check);
     corpus.check(features);
+    memory.check(
+        LearningMemory.words(corpus),
+        corpus.sources().stream().map(Source::label).toList(),
+        !task.settings().candidates().isEmpty());
     labels = new AuthorLabels(task, corpus.sources().stream().map(Source::label));
   }
 
@@ -60,17 +75,6 @@ final class KnownTexts {
   }
 
   private AttributionInput read() {
-    // Features that the user chose are the only evidence.
-    boolean ngrams =
-        settings.features() == null
-            && settings.pos() == null
-            && settings.top() == 0
-            && settings.wordlist().isEmpty();
-    task.checkMemory(
-        corpus.sources().stream().mapToLong(Source::words).sum(),
-        corpus.sources().stream().map(Source::label).toList(),
-        ngrams ? List.of(View.values()) : List.of(View.STYLE),
-        Math.max(USUAL_COLUMNS, settings.wordlist().size()));
     List<CorpusText> questioned =
         new ArrayList<>(task.readDisputed(corpus.language(), settings.corpus().stem()));
     Set<String> files =
