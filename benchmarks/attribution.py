@@ -135,6 +135,9 @@ def validation(options):
         found, seconds = timed(run, [options.novels])
         times.append(seconds)
         print(f"{launcher}: leave-one-out", share(found["correct"], found["total"]), f"in {seconds:.1f} s from the cache")
+        print("  none of them, author left out", share(found["strangersRejected"], found["strangers"]),
+              "; author known", share(found["wronglyRejected"], found["total"]))
+        print("  excerpts:", ", ".join(f"{row['correct'] / row['total']:.2f} at {row['length']}" for row in found["byLength"]))
     if options.baseline:
         print(f"  {times[0] / times[1]:.2f} of the baseline's time")
 
