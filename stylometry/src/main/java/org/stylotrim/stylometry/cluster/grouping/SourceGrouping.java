@@ -97,19 +97,18 @@ public final class SourceGrouping {
   static SourcePanel panel(ChunkTable table, SourceStyles styles, int[] sources) {
     List<Block> texts = IntStream.of(sources).mapToObj(styles::whole).toList();
     ChiSquareGap gap = styles.gap();
+    double[] typical = Constants.FITTED.typical();
+    // Dispersion shows only among the chunks of one source.
+    boolean replicated = 4 * (table.chunks() - table.sources()) >= table.sources();
     SourcePanel.Gaps gaps =
         new SourcePanel.Gaps(
             gap.among(texts, Band.COMMONEST),
             gap.among(texts, Band.COMMON),
-            gap.meanLogDispersion(Band.COMMON));
+            replicated ? gap.meanLogDispersion(Band.COMMON) : typical[2]);
     boolean ofWords = table.isOfWords() || table.fullWidth() > table.features();
-    // Without several chunks to a source, the gaps would take its bursts for style.
-    boolean replicated = 4 * (table.chunks() - table.sources()) >= table.sources();
     return SourcePanel.of(
         Gram.of(styles.vectors(sources)),
-        table.isOfCounts() && ofWords && replicated
-            ? gaps
-            : gaps.levelled(Constants.FITTED.typical()),
+        table.isOfCounts() && ofWords ? gaps : gaps.levelled(typical),
         texts.stream().mapToInt(Block::length).toArray());
   }
 
