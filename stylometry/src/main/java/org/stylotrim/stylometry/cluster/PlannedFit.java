@@ -8,7 +8,7 @@ import org.stylotrim.stylometry.model.IndexSets;
 import org.stylotrim.stylometry.model.Vectors;
 
 /**
- * Finds foreign passages: gives each chunk to the nearest of the centres of the groups of sources,
+ * Finds foreign passages: moves a chunk to another group's centre if it is clearly nearer to that,
  * and trims those that are far from all. The centres are held, since chunks left to move them would
  * gather by book and by subject, and a cluster would no longer stand for its sources.
  */
@@ -19,6 +19,9 @@ final class PlannedFit {
   private static final double LEAST_FACTOR = 1.5;
   private static final double MAD_TO_DEVIATION = 1.4826;
   private static final int LEAST_CHUNKS = 10;
+
+  // The odds against a chunk being by another of the corpus's authors than its source is.
+  private static final double ODDS_OF_NATIVE = 20;
 
   // So that no matrix of all chunks by all centres is held.
   private static final int CENTRES_AT_A_TIME = 64;
@@ -34,6 +37,7 @@ final class PlannedFit {
     centres = points.means(groups);
     nearest = new int[groups.length];
     divergences = new double[groups.length];
+    Arrays.fill(divergences, Double.POSITIVE_INFINITY);
     fromOwn = new double[groups.length];
     for (int from = 0; from < centres.length; from += CENTRES_AT_A_TIME) {
       int to = Math.min(centres.length, from + CENTRES_AT_A_TIME);
@@ -47,13 +51,9 @@ final class PlannedFit {
   }
 
   private void offer(int chunk, int centre, double divergence) {
-    boolean own = centre == groups[chunk];
-    if (own) {
+    if (centre == groups[chunk]) {
       fromOwn[chunk] = divergence;
-    }
-    if (centre == 0
-        || divergence < divergences[chunk]
-        || (own && divergence == divergences[chunk])) {
+    } else if (divergence < divergences[chunk]) {
       nearest[chunk] = centre;
       divergences[chunk] = divergence;
     }
@@ -72,15 +72,19 @@ final class PlannedFit {
   private ChunkFit trimmedTo(int keep) {
     int[] grouped = IntStream.range(0, groups.length).filter(i -> groups[i] >= 0).toArray();
     int[] typical = mostTypical(grouped);
-    for (int i : typical) {
-      nearest[i] = groups[i];
-      divergences[i] = fromOwn[i];
-    }
+    int[] accompanied = accompanied(grouped);
+    double least = leastGain(accompanied);
+    IntStream.concat(IntStream.of(typical), IntStream.of(grouped).filter(i -> gain(i) <= least))
+        .forEach(
+            i -> {
+              nearest[i] = groups[i];
+              divergences[i] = fromOwn[i];
+            });
     int[] clusters = new int[groups.length];
     Arrays.setAll(clusters, i -> groups[i] < 0 ? Clustering.TRIMMED : nearest[i]);
     int[] free = IndexSets.without(grouped, typical);
     double[] costs = IntStream.of(free).mapToDouble(i -> divergences[i]).toArray();
-    long trimmed = keep > 0 ? grouped.length - keep : beyondFence(grouped);
+    long trimmed = keep > 0 ? grouped.length - keep : beyondFence(accompanied);
     IntStream.of(IndexSets.descending(costs))
         .limit(trimmed)
         .forEach(place -> clusters[free[place]] = Clustering.TRIMMED);
@@ -100,21 +104,52 @@ final class PlannedFit {
     return best;
   }
 
-  /** Hampel's rule. A group's only chunk is its centre, and says nothing about the spread. */
-  private long beyondFence(int[] grouped) {
-    int[] sizes = new int[centres.length];
-    IntStream.of(grouped).forEach(i -> sizes[groups[i]]++);
+  /** A group's only chunk is its centre, and says nothing about the spread. */
+  private int[] accompanied(int[] grouped) {
+    int[] sizes = IndexSets.sizes(groups);
+    return IntStream.of(grouped).filter(i -> sizes[groups[i]] > 1).toArray();
+  }
+
+  private double gain(int chunk) {
+    return fromOwn[chunk] - divergences[chunk];
+  }
+
+  /**
+   * The gain by moving at which a chunk is as likely foreign as native. Native gains are taken to
+   * be normal with mean -μ and deviation σ, and foreign ones with mean μ, which gives σ² ln(odds) /
+   * 2μ.
+   */
+  private double leastGain(int[] chunks) {
+    if (chunks.length < LEAST_CHUNKS || centres.length == 1) {
+      return 0;
+    }
+    double[] gains = IntStream.of(chunks).mapToDouble(this::gain).toArray();
+    double lead = -Vectors.median(gains);
+    double deviation = robustDeviation(gains);
+    return lead > 0
+        ? deviation * deviation * StrictMath.log(ODDS_OF_NATIVE) / (2 * lead)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static double robustDeviation(double[] values) {
+    double median = Vectors.median(values);
+    return MAD_TO_DEVIATION
+        * Vectors.median(Arrays.stream(values).map(x -> Math.abs(x - median)).toArray());
+  }
+
+  /** Hampel's rule. */
+  private long beyondFence(int[] chunks) {
     double[] logs =
-        IntStream.of(grouped)
-            .filter(i -> sizes[groups[i]] > 1 && divergences[i] > 0)
+        IntStream.of(chunks)
+            .filter(i -> divergences[i] > 0)
             .mapToDouble(i -> StrictMath.log(divergences[i]))
             .toArray();
     if (logs.length < LEAST_CHUNKS) {
       return 0;
     }
-    double median = Vectors.median(logs);
-    double mad = Vectors.median(Arrays.stream(logs).map(x -> Math.abs(x - median)).toArray());
-    double fence = median + Math.max(FENCE * MAD_TO_DEVIATION * mad, StrictMath.log(LEAST_FACTOR));
+    double fence =
+        Vectors.median(logs)
+            + Math.max(FENCE * robustDeviation(logs), StrictMath.log(LEAST_FACTOR));
     return Arrays.stream(logs).filter(x -> x > fence).count();
   }
 }

@@ -51,6 +51,16 @@ class PlannedFitTest {
     assertThat(fit(new double[] {-5, 0, 5, 5, 10, 15}, groups, 0).clusters()).isEqualTo(groups);
   }
 
+  /** About centres at 0 and 10, a chunk at x gains 40 (x - 5) by moving. */
+  @ParameterizedTest
+  @CsvSource({"6.4, 0", "6.9, 1"})
+  void aChunkMovesOnlyIfItsGainIsUnusualForANativeOne(double place, int cluster) {
+    // The gains have a median of -200 and a deviation of 89, so it takes 59, or x = 6.5.
+    double[] places = {place, -place, 0, 0, 1.5, -1.5, 1.5, -1.5, 8.5, 11.5, 8.5, 11.5};
+    int[] groups = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1};
+    assertThat(fit(places, groups, places.length).clusters()[0]).isEqualTo(cluster);
+  }
+
   @Test
   void everyOneOfManyCentresIsCompared() {
     int[] groups = IntStream.range(0, 300).map(i -> i / 2).toArray();
