@@ -58,16 +58,33 @@ final class TreeCuts {
     }
   }
 
+  /** What is carried from one cut to the next. */
+  private record Measures(
+      NestedCohesion pairs,
+      NestedCohesion partials,
+      NestedCohesion cosines,
+      NestedCohesion grammar,
+      double[] companions,
+      double usualGap) {}
+
   /** There are at least three sources. */
   TreeCuts(Panels panels, Coordinates coordinates, Constants constants) {
     SourcePanel panel = panels.reference();
     double[][] sameAuthor = panel.sameAuthor(constants);
     double[] companions =
         Arrays.stream(sameAuthor).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+    Measures measures =
+        new Measures(
+            NestedCohesion.ofSimilarities(sameAuthor),
+            NestedCohesion.ofSimilarities(panel.partials()),
+            NestedCohesion.ofSimilarities(panel.cosines()),
+            NestedCohesion.ofDistances(panel.gaps().grammar()),
+            companions,
+            panel.gaps().levels()[0]);
     for (int k = 2;
         k < panels.sources();
         k += 1 + (panels.isSampled() ? k / STEPS_IN_A_DOUBLING : 0)) {
-      cuts.add(measure(k, panels.inReference(coordinates.cut(k)), panel, sameAuthor, companions));
+      cuts.add(measure(k, panels.inReference(coordinates.cut(k)), measures));
     }
     int n = panel.size();
     double[] overAll = relative(Cut::evidence);
@@ -88,18 +105,16 @@ final class TreeCuts {
     double[] posterior =
         Logistic.softmax(
             Arrays.stream(terms).mapToDouble(row -> Vectors.dot(row, constants.cut())).toArray());
-    double[] risks = new double[cuts.size()];
-    Arrays.setAll(risks, c -> 1 - expectedAgreement(c, posterior));
+    double[] risks = Arrays.stream(expectedAgreements(posterior)).map(f -> 1 - f).toArray();
     best = Vectors.indexOfLeast(risks, -1);
     agreement = 1 - risks[best];
   }
 
-  private static Cut measure(
-      int k, int[] groups, SourcePanel panel, double[][] sameAuthor, double[] companions) {
+  private static Cut measure(int k, int[] groups, Measures measures) {
     int n = groups.length;
-    Cohesion pairs = Cohesion.of(sameAuthor, groups);
-    Cohesion partials = Cohesion.of(panel.partials(), groups);
-    Cohesion cosines = Cohesion.of(panel.cosines(), groups);
+    Cohesion pairs = measures.pairs.at(groups);
+    Cohesion partials = measures.partials.at(groups);
+    Cohesion cosines = measures.cosines.at(groups);
     int[] sizes = pairs.sizes();
     IntToDoubleFunction shared = i -> 1 + pairs.own()[i] * (sizes[i] - 1);
     return new Cut(
@@ -107,11 +122,11 @@ final class TreeCuts {
         sizes,
         BCubed.f(
             mean(n, i -> shared.applyAsDouble(i) / sizes[i]),
-            mean(n, i -> shared.applyAsDouble(i) / (1 + companions[i]))),
+            mean(n, i -> shared.applyAsDouble(i) / (1 + measures.companions[i]))),
         n * mean(n, i -> partials.leadOverUnrelated(i) * Math.sqrt(sizes[i])),
         mean(n, i -> cosines.lead(i) < 0 ? 1 : 0),
         mean(n, cosines::lead),
-        separation(panel.gaps(), groups),
+        separation(measures.grammar.at(groups), measures.usualGap),
         mean(
             n,
             i ->
@@ -121,11 +136,9 @@ final class TreeCuts {
   }
 
   /** A source that is alone is measured against the usual gap to the nearest source. */
-  private static double separation(SourcePanel.Gaps gaps, int[] groups) {
-    Cohesion grammar = Cohesion.ofDistances(gaps.grammar(), groups);
-    double usual = gaps.levels()[0];
+  private static double separation(Cohesion grammar, double usual) {
     return mean(
-        groups.length,
+        grammar.sizes().length,
         i ->
             Math.min(
                 MOST_LEAD, grammar.other()[i] - (grammar.isAlone(i) ? usual : grammar.own()[i])));
@@ -147,16 +160,26 @@ final class TreeCuts {
     return Arrays.stream(values).map(x -> x / Math.max(scale, 1e-9)).toArray();
   }
 
-  /** Of two nested partitions, the finer has a precision of 1. */
-  private double expectedAgreement(int c, double[] posterior) {
-    double expected = 0;
-    for (int other = 0; other < posterior.length; other++) {
-      int[] coarse = cuts.get(Math.min(c, other)).sizes;
-      int[] fine = cuts.get(Math.max(c, other)).sizes;
-      expected +=
-          posterior[other] * BCubed.f(1, mean(fine.length, i -> (double) fine[i] / coarse[i]));
+  private double[] expectedAgreements(double[] posterior) {
+    double[] expected = new double[posterior.length];
+    for (int fine = 0; fine < expected.length; fine++) {
+      for (int coarse = 0; coarse < fine; coarse++) {
+        double f = BCubed.f(1, recall(cuts.get(fine).sizes, cuts.get(coarse).sizes));
+        expected[fine] += posterior[coarse] * f;
+        expected[coarse] += posterior[fine] * f;
+      }
+      expected[fine] += posterior[fine];
     }
     return expected;
+  }
+
+  /** Of two nested partitions, the finer has a precision of 1. */
+  private static double recall(int[] fine, int[] coarse) {
+    double sum = 0;
+    for (int i = 0; i < fine.length; i++) {
+      sum += (double) fine[i] / coarse[i];
+    }
+    return sum / fine.length;
   }
 
   /** A row for each cut, from two groups up. */
