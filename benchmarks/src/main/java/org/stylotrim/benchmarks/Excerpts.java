@@ -149,10 +149,10 @@ final class Excerpts {
     CharsetEncoder encoder = charset.newEncoder();
     Map<Character, String> spelling = new HashMap<>();
     StringBuilder saved = new StringBuilder();
-    for (char next : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
       saved.append(
           spelling.computeIfAbsent(
-              next,
+              text.charAt(i),
               c -> {
                 boolean junk = (c >= 0x80 && c < 0xA0) || c == 0xFFFD || c == 0xFEFF;
                 if (!junk && encoder.canEncode(c)) {
