@@ -15,6 +15,7 @@ import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.result.ClusterResult;
 import org.stylotrim.result.ClusterResult.Duplicate;
 import org.stylotrim.result.ClusterResult.Passage;
+import org.stylotrim.result.ClusterResult.Reading;
 import org.stylotrim.result.ClusterResult.SourceVerdict;
 import org.stylotrim.result.CurvesResult;
 import org.stylotrim.result.CurvesResult.Candidate;
@@ -73,12 +74,19 @@ class ClusterStudyTest {
     corpus.books("F", corpus.otherGenre(), 3);
     ClusterResult free = cluster(settings(null, null));
     assertThat(free.k()).isEqualTo(5);
-    assertThat(free.choice().alternatives()).anyMatch(r -> r.k() == 4 && r.outlierSources() == 3);
+    assertThat(free.choice().alternatives()).anyMatch(r -> r.equals(new Reading(4, 84, 3)));
     for (FitSettings asked : List.of(settings(4, null), settings(null, new BigDecimal("0.18")))) {
       ClusterResult result = cluster(asked);
       assertThat(result.k()).isEqualTo(4);
       assertThat(names(result, SourceVerdict::outlier)).containsExactly("F_1", "F_2", "F_3");
     }
+  }
+
+  @Test
+  void aForeignGroupStaysIfTooFewChunksMayBeTrimmed() {
+    authors(4);
+    corpus.books("F", corpus.otherGenre(), 3);
+    assertThat(cluster(settings(null, new BigDecimal("0.1"))).k()).isEqualTo(5);
   }
 
   @Test

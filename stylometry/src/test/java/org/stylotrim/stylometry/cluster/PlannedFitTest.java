@@ -62,6 +62,25 @@ class PlannedFitTest {
   }
 
   @Test
+  void groupsOfOneChunkDoNotHideAForeignPassage() {
+    // Counted in, these lone chunks' scattered gains would raise the bar beyond reach.
+    double[] lone = IntStream.range(1, 15).mapToDouble(i -> 100 * i * i).toArray();
+    double[] places =
+        DoubleStream.concat(
+                DoubleStream.of(7, -7, 0, 0, 0, 0, 0, 0, 10, 10, 10, 10), DoubleStream.of(lone))
+            .toArray();
+    int[] groups =
+        IntStream.range(0, places.length).map(i -> i < 8 ? 0 : Math.max(1, i - 10)).toArray();
+    assertThat(fit(places, groups, places.length).clusters()[0]).isEqualTo(1);
+  }
+
+  @Test
+  void trimmedChunksCostNothing() {
+    assertThat(fit(new double[] {1, 0, 2, 9}, new int[4], 3).cost())
+        .isCloseTo(2 * (4 + 9 + 1), within(1e-9));
+  }
+
+  @Test
   void everyOneOfManyCentresIsCompared() {
     int[] groups = IntStream.range(0, 300).map(i -> i / 2).toArray();
     double[] places = IntStream.range(0, 300).mapToDouble(i -> 10 * groups[i] + i % 2).toArray();

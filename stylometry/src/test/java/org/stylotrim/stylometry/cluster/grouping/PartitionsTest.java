@@ -1,6 +1,7 @@
 package org.stylotrim.stylometry.cluster.grouping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.atIndex;
 import static org.assertj.core.api.Assertions.within;
 import static org.stylotrim.stylometry.cluster.grouping.Partitions.NO_LIMIT;
 
@@ -13,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stylotrim.bregman.Divergence;
+import org.stylotrim.bregman.Points;
 import org.stylotrim.stylometry.cluster.grouping.Authorship.Kind;
 import org.stylotrim.stylometry.model.Gram;
 import org.stylotrim.stylometry.model.IndexSets;
@@ -162,6 +165,7 @@ class PartitionsTest {
     "aaaabbbbXXXYY, 3, 99, aaaabbbbccc--, the smaller of two kinds goes first",
     "aaabbbcccxy, 0, 3, aaabbbcccd-, the stranger stranger goes first",
     "aaabbbcccxy, 3, 99, aaabbbccc--, the data's own number gives the data's own groups",
+    "aaabbbcccXy, 4, 99, aaabbbccc-d, a text of another kind is trimmed once",
     "aaabbbcccxy, 5, 99, aaabbbcccde, spare groups go to strangers",
   })
   void askedFor(String authors, int k, int limit, String expected, String rule) {
@@ -217,7 +221,7 @@ class PartitionsTest {
     assertThat(study.judge(study.partitions.own(NO_LIMIT)).get(11).outlierScore()).isLessThan(1);
     Judgement trimmed = study.judge(study.partitions.given(3, NO_LIMIT)).get(11);
     assertThat(trimmed.outlierScore()).isCloseTo(2, within(1e-9));
-    assertThat(trimmed.probability()).isBetween(Constants.SURE, 1.0);
+    assertThat(trimmed.probability()).isBetween(Constants.SURE, 0.9999);
     assertThat(trimmed.doubtful()).isFalse();
   }
 
@@ -233,5 +237,60 @@ class PartitionsTest {
   void theNextGroupIsTheMostAlikeOfTheOthers() {
     Coordinates points = Coordinates.exact(study("aaabbbx", SEVERAL).panels.reference(), 1);
     assertThat(points.nearestOther(new int[] {0, 0, 1, 2, 2, 2, -1})).startsWith(1, 1, 0);
+    assertThat(points.nearestOther(new int[] {0, 0, 0, 1, 1, 2, -1})).contains(2, atIndex(3));
+  }
+
+  @Test
+  void kMeansMendsTheCutOfTheTree() {
+    int moved = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      double[][] rows = new double[15][];
+      Arrays.setAll(rows, i -> new double[] {random.nextGaussian(), random.nextGaussian()});
+      SourcePanel panel =
+          new SourcePanel(Gram.of(rows), rows, rows, rows, Specimen.PANEL.gaps(), new int[0]);
+      Coordinates points = Coordinates.exact(panel, 1);
+      assertThat(scatter(rows, points.fit(4)))
+          .isLessThanOrEqualTo(scatter(rows, points.cut(4)) + 1e-9);
+      moved += scatter(rows, points.fit(4)) < scatter(rows, points.cut(4)) - 1e-9 ? 1 : 0;
+    }
+    assertThat(moved).isPositive();
+  }
+
+  private static double scatter(double[][] rows, int[] groups) {
+    Points points = Points.of(rows, Divergence.squaredEuclidean());
+    double[][] distances = points.divergencesTo(points.means(groups));
+    return IntStream.range(0, rows.length).mapToDouble(i -> distances[i][groups[i]]).sum();
+  }
+
+  @Test
+  void agreeingWithTheCutCountsForLessThanAgreeingWithOneAuthor() {
+    assertThat(study("aaabbbccc", new double[] {0.44, 0.01, 0.55}).natural.kind())
+        .isEqualTo(Kind.ONE);
+    assertThat(study("aaabbbccc", new double[] {0.38, 0.01, 0.61}).natural.kind())
+        .isEqualTo(Kind.SEVERAL);
+  }
+
+  @Test
+  void anUncertainCutIsWeakUnlessNoCutIsTaken() {
+    for (double[] authorship :
+        List.of(new double[] {0.1, 0.15, 0.75}, new double[] {0.75, 0.1, 0.15})) {
+      Study study = study("aaaabbbbcccc", authorship);
+      Constants firm = study.constants;
+      Constants torn =
+          new Constants(
+              firm.typical(),
+              firm.pair(),
+              new double[6],
+              firm.oneAuthor(),
+              firm.allDifferent(),
+              firm.strangerAmongSeveral(),
+              firm.strangerBesideOne(),
+              firm.member());
+      NaturalGroups natural =
+          new NaturalGroups(study.panels, Coordinates.exact(study.panels.reference(), 1), torn);
+      assertThat(study.natural.isWeak()).isFalse();
+      assertThat(natural.isWeak()).isEqualTo(authorship[2] > authorship[0]);
+    }
   }
 }
