@@ -4,6 +4,7 @@ import static org.stylotrim.corpus.support.Wording.count;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.bregman.Discernability;
 import org.stylotrim.corpus.support.InputException;
@@ -46,7 +47,8 @@ public record ClusterStudy(
     ChunkFit fit = solution.fit();
     ChunkTable layout = problem.layout();
     Verdicts verdicts = new Verdicts(layout, fit, solution.sources(), problem.scoring());
-    WorkGroups.check(data, verdicts.clusters());
+    List<ClusterResult.Cluster> clusters = verdicts.clusters();
+    WorkGroups.check(data, clusters);
     Recipe.Study applied =
         new Recipe.OfClusters(
             data.summary(),
@@ -72,7 +74,7 @@ public record ClusterStudy(
             verdicts.scores(),
             new Choice(k == 0, keep == 0, solution.weak(), solution.alternatives()),
             hands == null ? null : hands.result(verdicts.chunks()),
-            verdicts.clusters(),
+            clusters,
             verdicts.sources(solution.strengths()),
             problem.duplicates(),
             verdicts.chunks(),

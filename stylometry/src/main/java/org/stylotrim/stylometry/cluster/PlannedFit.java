@@ -17,7 +17,6 @@ final class PlannedFit {
   private static final double FENCE = 5;
   // ...and by a factor that matters, since the deviation can be tiny among very even chunks.
   private static final double LEAST_FACTOR = 1.5;
-  private static final double MAD_TO_DEVIATION = 1.4826;
   private static final int LEAST_CHUNKS = 10;
 
   // The odds against a chunk being by another of the corpus's authors than its source is.
@@ -125,16 +124,10 @@ final class PlannedFit {
     }
     double[] gains = IntStream.of(chunks).mapToDouble(this::gain).toArray();
     double lead = -Vectors.median(gains);
-    double deviation = robustDeviation(gains);
+    double deviation = Vectors.robustDeviation(gains);
     return lead > 0
         ? deviation * deviation * StrictMath.log(ODDS_OF_NATIVE) / (2 * lead)
         : Double.POSITIVE_INFINITY;
-  }
-
-  private static double robustDeviation(double[] values) {
-    double median = Vectors.median(values);
-    return MAD_TO_DEVIATION
-        * Vectors.median(Arrays.stream(values).map(x -> Math.abs(x - median)).toArray());
   }
 
   /** Hampel's rule. */
@@ -149,7 +142,7 @@ final class PlannedFit {
     }
     double fence =
         Vectors.median(logs)
-            + Math.max(FENCE * robustDeviation(logs), StrictMath.log(LEAST_FACTOR));
+            + Math.max(FENCE * Vectors.robustDeviation(logs), StrictMath.log(LEAST_FACTOR));
     return Arrays.stream(logs).filter(x -> x > fence).count();
   }
 }

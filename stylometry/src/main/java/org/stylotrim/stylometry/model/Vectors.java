@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Small operations on arrays of numbers. */
 public final class Vectors {
+  private static final double MAD_TO_DEVIATION = 1.4826;
+
   private Vectors() {}
 
   public static void addScaled(double[] sum, double factor, double[] x) {
@@ -58,6 +60,13 @@ public final class Vectors {
       least = i != except && (least < 0 || values[i] < values[least]) ? i : least;
     }
     return least;
+  }
+
+  /** The median absolute deviation, scaled to estimate a normal distribution's deviation. */
+  public static double robustDeviation(double[] values) {
+    double median = median(values);
+    return MAD_TO_DEVIATION
+        * median(Arrays.stream(values).map(x -> Math.abs(x - median)).toArray());
   }
 
   /** The median, or 0 of nothing. */

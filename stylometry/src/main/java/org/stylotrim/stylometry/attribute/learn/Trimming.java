@@ -13,6 +13,7 @@ import org.stylotrim.bregman.Divergence;
 import org.stylotrim.bregman.Points;
 import org.stylotrim.bregman.TrimmedKMeans;
 import org.stylotrim.corpus.count.FeatureRanking;
+import org.stylotrim.stylometry.model.Vectors;
 
 /**
  * Finds the passages that lie far from the rest of one author's. Trimmed Poisson k-means with k = 1
@@ -25,7 +26,6 @@ final class Trimming {
   // A passage goes if it is this many robust deviations, and this many times, beyond the usual.
   private static final double FENCE_DEVIATIONS = 3.5;
   private static final double FENCE_FACTOR = 2;
-  private static final double MAD_TO_DEVIATION = 1.4826;
 
   private Trimming() {}
 
@@ -43,9 +43,8 @@ final class Trimming {
         TrimmedKMeans.of(1).keep(kept).threads(1).fitFromPartition(points, new int[n]);
     double[] logs = new double[n];
     Arrays.setAll(logs, i -> StrictMath.log(1e-9 + points.weight(i) * core.divergence(i)));
-    double usual = new Median().evaluate(logs);
-    double[] deviations = Arrays.stream(logs).map(value -> Math.abs(value - usual)).toArray();
-    double spread = MAD_TO_DEVIATION * new Median().evaluate(deviations);
+    double usual = Vectors.median(logs);
+    double spread = Vectors.robustDeviation(logs);
     // The passages that made the centre lie nearer to it, by this factor, than their equals.
     double advantage = (kept + 1.0) / (kept - 1.0);
     double fence =
