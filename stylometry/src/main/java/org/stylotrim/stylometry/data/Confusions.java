@@ -1,10 +1,10 @@
 package org.stylotrim.stylometry.data;
 
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,33 +30,41 @@ final class Confusions {
     static final Confusion UNDECODED = new Confusion("\ufffd", "?");
   }
 
-  /** What a word may stand for; {@code common} is the rarer common word in that. */
-  record Reading(String meant, String common, Confusion confusion) {}
+  /** What a word may stand for; {@code common} is the number of the rarer common word in that. */
+  record Reading(String meant, int common, Confusion confusion) {}
 
-  private final Map<String, Integer> uses = new HashMap<>();
-  private final Set<String> commonest;
+  private final WordNumbers words;
+
+  /** By the number of a word; 0 for one that is not common. */
+  private final int[] uses;
+
+  private final BitSet commonest = new BitSet();
   private final WordFilter known = new WordFilter();
 
   /** By each common word with one letter as {@link #ANY}, the commonest that fits. */
-  private final Map<String, String> byPattern = new HashMap<>();
+  private final Map<String, Integer> byPattern = new HashMap<>();
 
-  Confusions(Map<String, Integer> words) {
-    List<String> common =
-        words.entrySet().stream()
-            .filter(word -> word.getValue() >= FEWEST_USES)
+  Confusions(WordNumbers words, int[] allUses) {
+    this.words = words;
+    uses = new int[allUses.length];
+    List<Integer> common =
+        IntStream.range(0, uses.length)
+            .filter(w -> allUses[w] >= FEWEST_USES)
+            .boxed()
             .sorted(
-                Map.Entry.<String, Integer>comparingByValue()
-                    .reversed()
-                    .thenComparing(Map.Entry.comparingByKey()))
+                (a, b) ->
+                    allUses[a] != allUses[b]
+                        ? allUses[b] - allUses[a]
+                        : words.word(a).compareTo(words.word(b)))
             .limit(COMMON_WORDS)
-            .map(Map.Entry::getKey)
             .toList();
-    commonest = new HashSet<>(common.subList(0, Math.min(COMMONEST_WORDS, common.size())));
-    for (String word : common) {
-      uses.put(word, words.get(word));
+    common.stream().limit(COMMONEST_WORDS).forEach(commonest::set);
+    for (Integer w : common) {
+      String word = words.word(w);
+      uses[w] = allUses[w];
       known.add(word.hashCode());
       for (int i = 0; i < word.length() && word.length() > 1; i++) {
-        byPattern.putIfAbsent(pattern(word, i, 1), word);
+        byPattern.putIfAbsent(pattern(word, i, 1), w);
       }
     }
     byPattern.keySet().forEach(pattern -> known.add(pattern.hashCode()));
@@ -88,18 +96,21 @@ final class Confusions {
       for (int size = word.length() > 2 ? 0 : 1; size <= 2 && at + size <= word.length(); size++) {
         int hash =
             WordFilter.join(ofPrefix[at], ofSuffix[at + size], word.length() + 1 - at - size);
-        String meant = known.mayHold(hash) ? byPattern.get(pattern(word, at, size)) : null;
-        if (meant == null) {
+        Integer common = known.mayHold(hash) ? byPattern.get(pattern(word, at, size)) : null;
+        if (common == null) {
           continue;
         }
+        String meant = words.word(common);
         String printed = word.substring(at, at + size);
         String letter = meant.substring(at, at + 1);
-        double weight = uses(meant) * (size == 0 ? WEIGHT_OF_LOSS : 1);
+        double weight = uses[common] * (size == 0 ? WEIGHT_OF_LOSS : 1);
         if (weight > most && !printed.contains(letter)) {
           most = weight;
           best =
               new Reading(
-                  meant, meant, size == 0 ? Confusion.LOST_LETTER : new Confusion(printed, letter));
+                  meant,
+                  common,
+                  size == 0 ? Confusion.LOST_LETTER : new Confusion(printed, letter));
         }
       }
     }
@@ -107,19 +118,17 @@ final class Confusions {
       if (!known.mayHold(ofPrefix[at]) || !known.mayHold(ofSuffix[at])) {
         continue;
       }
-      String left = word.substring(0, at);
-      String right = word.substring(at);
-      if (Math.min(uses(left), uses(right)) > most
-          && (commonest.contains(left) || (at > 1 && commonest.contains(right)))) {
-        String rarer = uses(left) < uses(right) ? left : right;
-        most = uses(rarer);
-        best = new Reading(left + " " + right, rarer, Confusion.LOST_SPACE);
+      int left = words.find(word.substring(0, at));
+      int right = words.find(word.substring(at));
+      if (left != WordNumbers.ABSENT
+          && right != WordNumbers.ABSENT
+          && Math.min(uses[left], uses[right]) > most
+          && (commonest.get(left) || (at > 1 && commonest.get(right)))) {
+        int rarer = uses[left] < uses[right] ? left : right;
+        most = uses[rarer];
+        best = new Reading(words.word(left) + " " + words.word(right), rarer, Confusion.LOST_SPACE);
       }
     }
     return best;
-  }
-
-  private int uses(String word) {
-    return uses.getOrDefault(word, 0);
   }
 }

@@ -9,12 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
-import java.util.function.Consumer;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.TokenSequence;
@@ -67,25 +66,24 @@ public final class DamagedTexts {
    * Words from evenly spaced places in a text, as they stand between spaces and in lower case. In a
    * script without spaces, each character serves as a word.
    */
-  public record Sample(List<String> words, int[] ids) {
-    /** {@code pool} is shared by all samples and threads, so that each word is held once. */
-    public static Sample of(TokenSequence tokens, ConcurrentMap<String, String> pool) {
+  public record Sample(int[] ids) {
+    /** All samples that are to be compared share their {@code words}. */
+    public static Sample of(TokenSequence tokens, WordNumbers words) {
       int parts = tokens.length() <= SAMPLES * SAMPLE_TOKENS ? 1 : SAMPLES;
       int size = parts == 1 ? tokens.length() : SAMPLE_TOKENS;
-      Map<String, Integer> numbers = new LinkedHashMap<>();
-      IntStream.Builder ids = IntStream.builder();
+      StringJoiner joined = new StringJoiner(" ");
       for (int part = 0; part < parts; part++) {
         int from = (int) ((tokens.length() - size) * (2L * part + 1) / (2L * parts));
-        split(
-            tokens.text(from, from + size).toLowerCase(Locale.ROOT).replace("--", " "),
-            word -> ids.add(numbers.computeIfAbsent(word, w -> numbers.size())));
+        joined.add(tokens.text(from, from + size));
       }
-      return new Sample(
-          numbers.keySet().stream().map(word -> pool.computeIfAbsent(word, same -> same)).toList(),
-          ids.build().toArray());
+      String text = joined.toString().toLowerCase(Locale.ROOT).replace("--", " ");
+      int[] bounds = new int[2 * text.length()];
+      return new Sample(words.add(text, bounds, split(text, bounds)));
     }
 
-    private static void split(String text, Consumer<String> words) {
+    /** Fills in the start and the end of each word, and returns how many bounds those are. */
+    private static int split(String text, int[] bounds) {
+      int size = 0;
       int first = -1;
       int last = -1;
       for (int i = 0; i <= text.length(); i++) {
@@ -94,57 +92,90 @@ public final class DamagedTexts {
         if (c <= ' ' || unspaced) {
           if (first >= 0
               && !(Character.isDigit(text.charAt(first)) && Character.isDigit(text.charAt(last)))) {
-            words.accept(text.substring(first, last + 1));
+            bounds[size++] = first;
+            bounds[size++] = last + 1;
           }
           first = -1;
           if (unspaced && Character.isLetter(c)) {
-            words.accept(String.valueOf(c));
+            bounds[size++] = i;
+            bounds[size++] = i + 1;
           }
-        } else if (Character.isAlphabetic(c) || Character.isDigit(c) || c == '\ufffd') {
+        } else if ((c >= 'a' && c <= 'z')
+            || Character.isAlphabetic(c)
+            || Character.isDigit(c)
+            || c == '\ufffd') {
           first = first < 0 ? i : first;
           last = i;
         }
       }
+      return size;
     }
   }
 
   private record Suspect(String word, String meant, int uses) {}
 
-  private final Map<String, Integer> uses = new HashMap<>();
-  private final Map<String, Integer> holders = new HashMap<>();
-  private final Map<String, Optional<Reading>> readings = new HashMap<>();
-  private final WordFilter repeated = new WordFilter();
-  private final Confusions confusions;
-  private final double mostHolders;
+  /** How many words of a text each confusion explains. The words would take too much room. */
+  private record Tally(Confusion[] slips, int[] counts) {}
 
-  private DamagedTexts(List<Sample> texts) {
-    for (Sample text : texts) {
-      int[] own = IndexSets.sizes(text.ids);
-      for (int w = 0; w < own.length; w++) {
-        uses.merge(text.words.get(w), own[w], Integer::sum);
-        holders.merge(text.words.get(w), 1, Integer::sum);
+  private final WordNumbers words;
+  private final WordFilter repeated = new WordFilter();
+
+  // By the number of a word.
+  private final int[] uses;
+  private final int[] hashes;
+  private final int[] shifts;
+  private final boolean[] rare;
+  private final boolean[] undecoded;
+  private final @Nullable Reading[] readings;
+
+  private DamagedTexts(List<Sample> texts, WordNumbers words, Parallelism workers) {
+    this.words = words;
+    uses = new int[words.size()];
+    int[] holders = new int[uses.length];
+    int[] lastHolder = new int[uses.length];
+    for (int t = 0; t < texts.size(); t++) {
+      countWords(texts.get(t).ids, t + 1, holders, lastHolder);
+    }
+    hashes = new int[uses.length];
+    shifts = new int[uses.length];
+    rare = new boolean[uses.length];
+    undecoded = new boolean[uses.length];
+    for (int w = 0; w < uses.length; w++) {
+      String word = words.word(w);
+      hashes[w] = word.hashCode();
+      shifts[w] = WordFilter.join(1, 0, word.length());
+      rare[w] = holders[w] <= Math.max(1, RARE_SHARE_OF_TEXTS * texts.size());
+      undecoded[w] = word.indexOf('\ufffd') >= 0;
+      if (uses[w] > 1) {
+        repeated.add(hashes[w]);
       }
     }
-    uses.entrySet().stream()
-        .filter(word -> word.getValue() > 1)
-        .forEach(word -> repeated.add(word.getKey().hashCode()));
-    confusions = new Confusions(uses);
-    mostHolders = Math.max(1, RARE_SHARE_OF_TEXTS * texts.size());
+    Confusions confusions = new Confusions(words, uses);
+    readings = new Reading[uses.length];
+    workers.forEach(uses.length, w -> readings[w] = rare[w] ? confusions.of(words.word(w)) : null);
+  }
+
+  private void countWords(int[] ids, int text, int[] holders, int[] lastHolder) {
+    for (int w : ids) {
+      uses[w]++;
+      holders[w] += lastHolder[w] == text ? 0 : 1;
+      lastHolder[w] = text;
+    }
   }
 
   /** Warns of those that are damaged among the known texts of a study. */
   public static void warn(Corpus corpus, List<Source> known, TextLoader loader) {
     List<Source> texts =
         known.stream().filter(source -> source.language().equals(corpus.language())).toList();
-    ConcurrentMap<String, String> pool = new ConcurrentHashMap<>();
-    List<Damage> found =
-        among(
-            loader
-                .workers()
-                .map(
-                    "Looking for damage",
-                    texts,
-                    text -> Sample.of(corpus.unchanged().tokens(text), pool)));
+    WordNumbers words = new WordNumbers();
+    List<Sample> samples =
+        loader
+            .workers()
+            .map(
+                "Looking for damage",
+                texts,
+                text -> Sample.of(corpus.unchanged().tokens(text), words));
+    List<Damage> found = among(samples, words, loader.workers());
     int[] damaged = IntStream.range(0, texts.size()).filter(t -> found.get(t).score > 1).toArray();
     if (damaged.length > 0) {
       loader.warn(
@@ -155,101 +186,129 @@ public final class DamagedTexts {
   }
 
   /** The damage in each of some texts of one language. */
-  public static List<Damage> among(List<Sample> texts) {
-    List<Map<Confusion, List<Suspect>>> suspects =
-        texts.stream().map(new DamagedTexts(texts)::suspects).toList();
+  public static List<Damage> among(List<Sample> texts, WordNumbers words, Parallelism workers) {
+    DamagedTexts corpus = new DamagedTexts(texts, words, workers);
+    ThreadLocal<int[]> scratch = ThreadLocal.withInitial(() -> new int[words.size()]);
+    IntFunction<Map<Confusion, List<Suspect>>> suspects =
+        t -> corpus.suspects(texts.get(t).ids, scratch.get());
+    List<Tally> tallies = workers.map(texts.size(), t -> tally(suspects.apply(t)));
     double[] crudeRates = new double[texts.size()];
     Arrays.setAll(
         crudeRates,
-        t ->
-            suspects.get(t).values().stream().mapToInt(DamagedTexts::count).sum()
-                / Math.max(1.0, texts.get(t).ids.length));
+        t -> IntStream.of(tallies.get(t).counts).sum() / Math.max(1.0, texts.get(t).ids.length));
     int[] worstFirst = IndexSets.descending(crudeRates);
-    int sound = (int) Math.round(SOUND_SHARE_OF_TEXTS * texts.size());
+    int[] sound =
+        Arrays.copyOfRange(
+            worstFirst,
+            texts.size() - (int) Math.round(SOUND_SHARE_OF_TEXTS * texts.size()),
+            texts.size());
     Map<Confusion, Integer> usual = new HashMap<>();
-    long words = 1;
-    for (int t : Arrays.copyOfRange(worstFirst, texts.size() - sound, texts.size())) {
-      suspects.get(t).forEach((slip, found) -> usual.merge(slip, count(found), Integer::sum));
-      words += texts.get(t).ids.length;
+    for (int t : sound) {
+      Tally own = tallies.get(t);
+      for (int i = 0; i < own.slips.length; i++) {
+        usual.merge(own.slips[i], own.counts[i], Integer::sum);
+      }
     }
-    List<Damage> damage = new ArrayList<>();
-    for (int t = 0; t < texts.size(); t++) {
-      damage.add(judge(texts.get(t), suspects.get(t), usual, words));
-    }
-    return damage;
+    long length = 1 + IntStream.of(sound).mapToLong(t -> texts.get(t).ids.length).sum();
+    return workers.map(
+        texts.size(),
+        t -> {
+          Tally own = tallies.get(t);
+          int size = texts.get(t).ids.length;
+          List<Confusion> frequent = new ArrayList<>();
+          for (int i = 0; i < own.slips.length; i++) {
+            double expected = (usual.getOrDefault(own.slips[i], 0) + 0.5) / length * size;
+            if (own.counts[i] >= FEWEST_WORDS + TIMES_USUAL * expected) {
+              frequent.add(own.slips[i]);
+            }
+          }
+          return frequent.isEmpty()
+              ? Damage.NONE
+              : judge(frequent.stream().map(suspects.apply(t)::get).toList(), size);
+        });
+  }
+
+  private static Tally tally(Map<Confusion, List<Suspect>> suspects) {
+    return new Tally(
+        suspects.keySet().toArray(Confusion[]::new),
+        suspects.values().stream().mapToInt(DamagedTexts::count).toArray());
   }
 
   private static int count(List<Suspect> suspects) {
-    return suspects.stream().mapToInt(Suspect::uses).sum();
+    int count = 0;
+    for (Suspect suspect : suspects) {
+      count += suspect.uses;
+    }
+    return count;
   }
 
-  private Map<Confusion, List<Suspect>> suspects(Sample text) {
-    int[] own = IndexSets.sizes(text.ids);
-    Map<String, Integer> ownUses = new HashMap<>();
-    boolean[] rare = new boolean[own.length];
-    for (int w = 0; w < own.length; w++) {
-      ownUses.put(text.words.get(w), own[w]);
-      rare[w] = holders.getOrDefault(text.words.get(w), 0) <= mostHolders;
+  /** {@code places} is scratch space with a 0 for each word, and is left so. */
+  private Map<Confusion, List<Suspect>> suspects(int[] ids, int[] places) {
+    // The text's words count from 1 here, in their order; place 0 stands for those that it lacks.
+    int[] distinct = new int[ids.length + 1];
+    int[] own = new int[ids.length + 1];
+    int size = 0;
+    for (int w : ids) {
+      if (places[w] == 0) {
+        places[w] = ++size;
+        distinct[size] = w;
+      }
+      own[places[w]]++;
     }
     Map<Confusion, List<Suspect>> found = new LinkedHashMap<>();
     int[] unexplained = own.clone();
-    for (int i = 1; i < text.ids.length; i++) {
-      if (rare[text.ids[i - 1]] || rare[text.ids[i]]) {
-        String left = text.words.get(text.ids[i - 1]);
-        String right = text.words.get(text.ids[i]);
-        if (repeated.mayHold(WordFilter.join(left.hashCode(), right.hashCode(), right.length()))
-            && uses(left + right) > Math.max(1, Math.min(uses(left), uses(right)))) {
-          add(found, Confusion.BROKEN_WORD, new Suspect(left + " " + right, left + right, 1));
-          unexplained[text.ids[i - 1]]--;
-          unexplained[text.ids[i]]--;
-        }
-      }
-    }
-    for (int w = 0; w < own.length; w++) {
-      String word = text.words.get(w);
-      Reading reading =
-          rare[w] && unexplained[w] > 0
-              ? readings
-                  .computeIfAbsent(word, x -> Optional.ofNullable(confusions.of(x)))
-                  .orElse(null)
-              : null;
-      if (word.indexOf('\ufffd') >= 0) {
+    findBroken(ids, places, unexplained, found);
+    for (int place = 1; place <= size; place++) {
+      int w = distinct[place];
+      Reading reading = unexplained[place] > 0 ? readings[w] : null;
+      if (undecoded[w]) {
         add(
             found,
             Confusion.UNDECODED,
-            new Suspect(word, reading == null ? "" : reading.meant(), own[w]));
+            new Suspect(words.word(w), reading == null ? "" : reading.meant(), own[place]));
       } else if (reading != null
-          && uses(reading.common()) - ownUses.getOrDefault(reading.common(), 0)
-              >= Math.max(FEWEST_WORDS, TIMES_COMMONER * (uses(word) - own[w]))) {
-        int counted = Math.min(MOST_USES_COUNTED, unexplained[w]);
-        add(found, reading.confusion(), new Suspect(word, reading.meant(), counted));
+          && uses[reading.common()] - own[places[reading.common()]]
+              >= Math.max(FEWEST_WORDS, TIMES_COMMONER * (uses[w] - own[place]))) {
+        int counted = Math.min(MOST_USES_COUNTED, unexplained[place]);
+        add(found, reading.confusion(), new Suspect(words.word(w), reading.meant(), counted));
       }
     }
+    for (int place = 1; place <= size; place++) {
+      places[distinct[place]] = 0;
+    }
     return found;
+  }
+
+  private void findBroken(
+      int[] ids, int[] places, int[] unexplained, Map<Confusion, List<Suspect>> found) {
+    for (int i = 1; i < ids.length; i++) {
+      int left = ids[i - 1];
+      int right = ids[i];
+      if (repeated.mayHold(hashes[left] * shifts[right] + hashes[right])
+          && (rare[left] || rare[right])) {
+        int whole = words.find(words.word(left) + words.word(right));
+        if (whole != WordNumbers.ABSENT
+            && uses[whole] > Math.max(1, Math.min(uses[left], uses[right]))) {
+          add(
+              found,
+              Confusion.BROKEN_WORD,
+              new Suspect(words.word(left) + " " + words.word(right), words.word(whole), 1));
+          unexplained[places[left]]--;
+          unexplained[places[right]]--;
+        }
+      }
+    }
   }
 
   private static void add(Map<Confusion, List<Suspect>> found, Confusion slip, Suspect suspect) {
     found.computeIfAbsent(slip, key -> new ArrayList<>()).add(suspect);
   }
 
-  private int uses(String word) {
-    return uses.getOrDefault(word, 0);
-  }
-
-  private static Damage judge(
-      Sample text,
-      Map<Confusion, List<Suspect>> suspects,
-      Map<Confusion, Integer> usual,
-      long words) {
-    List<List<Suspect>> systematic = new ArrayList<>();
-    suspects.forEach(
-        (slip, found) -> {
-          double expected = (usual.getOrDefault(slip, 0) + 0.5) / words * text.ids.length;
-          if (count(found) >= FEWEST_WORDS + TIMES_USUAL * expected
-              && found.stream().map(Suspect::word).distinct().count() >= FEWEST_WORDS) {
-            systematic.add(found);
-          }
-        });
+  /** By the words of each confusion that is much more frequent in a text than usual. */
+  private static Damage judge(List<List<Suspect>> frequent, int length) {
+    List<List<Suspect>> systematic = new ArrayList<>(frequent);
+    systematic.removeIf(
+        found -> found.stream().map(Suspect::word).distinct().count() < FEWEST_WORDS);
     if (systematic.isEmpty()) {
       return Damage.NONE;
     }
@@ -266,7 +325,7 @@ public final class DamagedTexts {
       }
     }
     double faults = systematic.stream().mapToInt(DamagedTexts::count).sum();
-    double rate = faults / text.ids.length;
+    double rate = faults / length;
     return new Damage(
         Math.min(rate / LEAST_RATE, faults / FEWEST_FAULTS), rate, List.copyOf(examples));
   }

@@ -2,6 +2,7 @@ package org.stylotrim.stylometry.data;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
@@ -20,5 +21,12 @@ public record Parallelism(int threads, Progress progress) {
   /** For a step too small to report. */
   public <T> List<T> map(int count, IntFunction<T> task) {
     return Parallel.map(count, threads, "", Progress.NONE, task);
+  }
+
+  /** The same for a task that returns nothing. */
+  public void forEach(int count, IntConsumer task) {
+    try (Parallel parallel = new Parallel(Math.max(1, threads))) {
+      parallel.forEach(count, task);
+    }
   }
 }

@@ -27,26 +27,32 @@ public final class PhraseFingerprints {
   public PhraseFingerprints(TokenSequence text) {
     Skeleton skeleton = new Skeleton(text);
     letters = skeleton.length();
+    int[] sample = new int[letters / ONE_PHRASE_IN * 2 + 1];
+    int[] places = new int[sample.length];
+    int size = choose(skeleton.letters, letters, sample, places);
+    hashes = Arrays.copyOf(sample, size);
+    starts = Arrays.copyOf(places, size);
+    whole = wholeHash(text);
+  }
+
+  /** Fills in the hashes and the starts of the chosen phrases, and returns their number. */
+  private static int choose(char[] letters, int length, int[] sample, int[] places) {
     long leaving = 1;
     for (int i = 0; i < PHRASE_LETTERS; i++) {
       leaving *= MIXER;
     }
-    int[] sample = new int[letters / ONE_PHRASE_IN * 2 + 1];
-    int[] places = new int[sample.length];
     int size = 0;
     long phrase = 0;
-    for (int i = 0; i < letters; i++) {
+    for (int i = 0; i < length; i++) {
       // Karp and Rabin's rolling hash.
-      long left = i < PHRASE_LETTERS ? 0 : leaving * skeleton.letter(i - PHRASE_LETTERS);
-      phrase = (phrase + skeleton.letter(i) - left) * MIXER;
-      if (i >= PHRASE_LETTERS - 1 && (phrase >>> 56) % ONE_PHRASE_IN == 0 && size < sample.length) {
+      long left = i < PHRASE_LETTERS ? 0 : leaving * letters[i - PHRASE_LETTERS];
+      phrase = (phrase + (letters[i] - left)) * MIXER;
+      if ((phrase >>> 56) % ONE_PHRASE_IN == 0 && i >= PHRASE_LETTERS - 1 && size < sample.length) {
         sample[size] = (int) (phrase >>> 24);
         places[size++] = i + 1 - PHRASE_LETTERS;
       }
     }
-    hashes = Arrays.copyOf(sample, size);
-    starts = Arrays.copyOf(places, size);
-    whole = wholeHash(text);
+    return size;
   }
 
   private static long wholeHash(TokenSequence text) {

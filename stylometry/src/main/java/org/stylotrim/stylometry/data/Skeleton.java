@@ -16,6 +16,11 @@ import org.stylotrim.corpus.support.Span;
 final class Skeleton {
   private static final int LATIN_LETTERS = 0x250;
   private static final char NONE = 0;
+  private static final int AT_ONCE = 4;
+
+  // A method that is called often is compiled sooner than one long loop.
+  private static final int TOKENS_OF_A_CALL = 256;
+
   private static final char[] OF_LATIN = new char[LATIN_LETTERS];
 
   static {
@@ -30,39 +35,65 @@ final class Skeleton {
     }
   }
 
-  private final char[] letters;
+  /** As many as {@link #length}, and then spare room. */
+  final char[] letters;
+
   private final int[] ends;
+  private final char[] ofTypes;
+  private final int[] bounds;
 
   Skeleton(TokenSequence text) {
-    List<TokenType> types = text.types();
-    char[] ofTypes = new char[types.stream().mapToInt(type -> type.form().length()).sum()];
-    int[] bounds = new int[types.size() + 1];
-    for (int t = 0; t < types.size(); t++) {
-      String form = types.get(t).form();
-      int size = bounds[t];
-      for (int i = 0; i < form.length(); i++) {
-        ofTypes[size] = fold(form.charAt(i));
-        size += ofTypes[size] == NONE ? 0 : 1;
-      }
-      bounds[t + 1] = size;
-    }
     int[] ids = text.ids();
+    List<TokenType> types = text.types();
+    ofTypes = new char[types.stream().mapToInt(type -> type.form().length()).sum() + AT_ONCE];
+    bounds = new int[types.size() + 1];
+    for (int t = 0; t < types.size(); t++) {
+      bounds[t + 1] = spell(types.get(t).form(), bounds[t]);
+    }
+    letters = new char[mostLetters(ids) + AT_ONCE];
+    ends = new int[ids.length];
+    for (int from = 0, size = 0; from < ids.length; from += TOKENS_OF_A_CALL) {
+      size = append(ids, from, Math.min(ids.length, from + TOKENS_OF_A_CALL), size);
+    }
+  }
+
+  private int spell(String form, int start) {
+    int end = start;
+    for (int i = 0; i < form.length(); i++) {
+      char letter = fold(form.charAt(i));
+      if (letter != NONE && (end == start || letter != ofTypes[end - 1])) {
+        ofTypes[end++] = letter;
+      }
+    }
+    return end;
+  }
+
+  private int mostLetters(int[] ids) {
     int most = 0;
     for (int id : ids) {
       most += bounds[id + 1] - bounds[id];
     }
-    letters = new char[most];
-    ends = new int[ids.length];
-    int size = 0;
-    char last = NONE;
-    for (int token = 0; token < ids.length; token++) {
-      for (int i = bounds[ids[token]]; i < bounds[ids[token] + 1]; i++) {
-        letters[size] = ofTypes[i];
-        size += ofTypes[i] == last ? 0 : 1;
-        last = ofTypes[i];
+    return most;
+  }
+
+  /** Writes the letters of some tokens after so many others, and returns the number of all. */
+  private int append(int[] ids, int first, int end, int size) {
+    for (int token = first; token < end; token++) {
+      int from = bounds[ids[token]];
+      int count = bounds[ids[token] + 1] - from;
+      int at = size > 0 && letters[size - 1] == ofTypes[from] && count > 0 ? size - 1 : size;
+      // What lies beyond a short word is written over later. A loop's end would be mispredicted.
+      letters[at] = ofTypes[from];
+      letters[at + 1] = ofTypes[from + 1];
+      letters[at + 2] = ofTypes[from + 2];
+      letters[at + 3] = ofTypes[from + 3];
+      for (int i = AT_ONCE; i < count; i++) {
+        letters[at + i] = ofTypes[from + i];
       }
+      size = at + count;
       ends[token] = size;
     }
+    return size;
   }
 
   private static char fold(char c) {
@@ -74,10 +105,6 @@ final class Skeleton {
 
   int length() {
     return ends.length == 0 ? 0 : ends[ends.length - 1];
-  }
-
-  char letter(int place) {
-    return letters[place];
   }
 
   /**

@@ -1,14 +1,12 @@
 package org.stylotrim.stylometry.data;
 
-import java.util.BitSet;
-
 /**
  * Tells from a {@link String#hashCode} that a word is not in a set, so that it need not be built.
  */
 final class WordFilter {
   private static final int BITS = 20;
 
-  private final BitSet hashes = new BitSet(1 << BITS);
+  private final long[] hashes = new long[(1 << BITS) / Long.SIZE];
 
   /** The hash of one string followed by another of so many characters. */
   static int join(int left, int right, int rightLength) {
@@ -20,11 +18,11 @@ final class WordFilter {
   }
 
   void add(int hash) {
-    hashes.set(place(hash));
+    hashes[place(hash) >>> 6] |= 1L << place(hash);
   }
 
   boolean mayHold(int hash) {
-    return hashes.get(place(hash));
+    return (hashes[place(hash) >>> 6] >>> place(hash) & 1) != 0;
   }
 
   private static int place(int hash) {

@@ -50,7 +50,11 @@ public final class IndexSets {
   }
 
   public static int[] pick(int[] values, int[] places) {
-    return Arrays.stream(places).map(place -> values[place]).toArray();
+    int[] picked = new int[places.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[places[i]];
+    }
+    return picked;
   }
 
   public static int[] union(List<int[]> groups) {

@@ -24,7 +24,9 @@ public record StandardScores(double[] means, double[] scales) {
 
   /** Changes {@code row} in place, and returns it. */
   public double[] apply(double[] row) {
-    Arrays.setAll(row, j -> (row[j] - means[j]) * scales[j]);
+    for (int j = 0; j < row.length; j++) {
+      row[j] = (row[j] - means[j]) * scales[j];
+    }
     return row;
   }
 }

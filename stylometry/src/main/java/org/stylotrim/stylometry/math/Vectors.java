@@ -55,6 +55,20 @@ public final class Vectors {
     return (s0 + s1) + (s2 + s3);
   }
 
+  /**
+   * The product of {@code x} with a vector that has {@code values} at {@code places}, and else 0.
+   */
+  public static double dotAt(double[] x, int[] places, double[] values) {
+    double even = 0;
+    double odd =
+        places.length % 2 == 0 ? 0 : x[places[places.length - 1]] * values[places.length - 1];
+    for (int i = 0; i < places.length - 1; i += 2) {
+      even += x[places[i]] * values[i];
+      odd += x[places[i + 1]] * values[i + 1];
+    }
+    return even + odd;
+  }
+
   /** Σ |a − b| over the first {@code length} coordinates, in four sums as {@link #dot} is. */
   public static double manhattan(double[] a, double[] b, int length) {
     double s0 = 0;
@@ -104,6 +118,22 @@ public final class Vectors {
   /** A value to six decimal places, which is more than any estimate here is good for. */
   public static double rounded(double value) {
     return Math.round(value * 1e6) / 1e6;
+  }
+
+  public static double[] widened(float[] values) {
+    double[] wide = new double[values.length];
+    for (int j = 0; j < wide.length; j++) {
+      wide[j] = values[j];
+    }
+    return wide;
+  }
+
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
   }
 
   public static double sumAt(double[] values, int[] places) {

@@ -73,19 +73,17 @@ final class Body {
     double usualChunks =
         RobustStatistics.median(IntStream.of(sources).mapToDouble(layout::size).toArray());
     int each = (int) Math.min(MOST_CHUNKS_OF_A_SOURCE, Math.ceil(usualChunks));
-    List<List<Counts>> bySource =
-        IntStream.of(sources)
-            .mapToObj(s -> layout.chunksOf(s).mapToObj(lemmas::chunk).toList())
-            .toList();
-    List<Counts> all = bySource.stream().flatMap(List::stream).toList();
     boolean chosen = request.keptShare == 0;
+    boolean sampled = chosen && request.k <= sources.length;
+    List<Integer> chunks =
+        IntStream.of(sources)
+            .mapToObj(s -> layout.chunksOf(s).boxed().toList())
+            .flatMap(own -> (sampled ? Sampling.midpoints(own, each) : own).stream())
+            .toList();
     List<Counts> sample =
-        chosen && request.k <= sources.length
-            ? Sampling.midpoints(
-                bySource.stream().flatMap(own -> Sampling.midpoints(own, each).stream()).toList(),
-                Math.max(MOST_CHUNKS, request.k))
-            : all;
-    double[] weights = weights(lemmas, bySource);
+        (sampled ? Sampling.midpoints(chunks, Math.max(MOST_CHUNKS, request.k)) : chunks)
+            .stream().map(lemmas::chunk).toList();
+    double[] weights = weights(lemmas, layout, sources);
     Points points =
         Points.of(
             sample.stream().map(Counts::rates).toArray(double[][]::new),
@@ -105,11 +103,12 @@ final class Body {
     return new Body(weights, centres, sample, sources.length, 0);
   }
 
-  private static double[] weights(CommonLemmas lemmas, List<List<Counts>> sources) {
+  private static double[] weights(CommonLemmas lemmas, ChunkTable layout, int[] sources) {
     Dispersion dispersion = new Dispersion(lemmas.size());
     double[] rates = new double[lemmas.size()];
-    for (List<Counts> chunks : sources) {
-      Vectors.addScaled(rates, 1.0 / sources.size(), lemmas.sum(chunks).rates());
+    for (int source : sources) {
+      List<Counts> chunks = layout.chunksOf(source).mapToObj(lemmas::chunk).toList();
+      Vectors.addScaled(rates, 1.0 / sources.length, lemmas.sum(chunks).rates());
       if (chunks.size() > 1) {
         dispersion.add(
             chunks.stream().map(chunk -> SparseRow.of(chunk.values())).toList(),
@@ -185,19 +184,24 @@ final class Body {
   }
 
   private double divergence(Counts chunk, int centre) {
-    double logWords = FastMath.log(chunk.words());
-    double sum = 0;
-    for (int j = 0; j < weights.length; j++) {
-      sum += term(chunk, logWords, centre, j);
-    }
-    return sum / chunk.words();
+    return addTerms(chunk, centre, new double[weights.length]) / chunk.words();
   }
 
-  private double term(Counts chunk, double logWords, int centre, int j) {
-    double x = chunk.values()[j];
-    double xLogX = x < X_LOG_X.length && x == (int) x ? X_LOG_X[(int) x] : x * FastMath.log(x);
-    return weights[j]
-        * (xLogX - x * (logWords + logCentres[centre][j] + 1) + chunk.words() * centres[centre][j]);
+  /** Fills in each lemma's part of the divergence times the words, and returns their sum. */
+  private double addTerms(Counts chunk, int centre, double[] terms) {
+    double[] values = chunk.values();
+    double[] rates = centres[centre];
+    double[] logRates = logCentres[centre];
+    double words = chunk.words();
+    double logWords = FastMath.log(words);
+    double sum = 0;
+    for (int j = 0; j < terms.length; j++) {
+      double x = values[j];
+      double xLogX = x < X_LOG_X.length && x == (int) x ? X_LOG_X[(int) x] : x * FastMath.log(x);
+      terms[j] = weights[j] * (xLogX - x * (logWords + logRates[j] + 1) + words * rates[j]);
+      sum += terms[j];
+    }
+    return sum;
   }
 
   /** The divergence that Poisson's law alone would give a chunk of so many words. */
@@ -226,10 +230,8 @@ final class Body {
   /** The lemmas that add most to the divergence of some counts. */
   List<Reason.Lemma> costliest(Counts counts, CommonLemmas lemmas, int most) {
     int c = nearest(counts);
-    double logWords = FastMath.log(counts.words());
-    double[] terms =
-        IntStream.range(0, weights.length).mapToDouble(j -> term(counts, logWords, c, j)).toArray();
-    double total = Arrays.stream(terms).sum();
+    double[] terms = new double[weights.length];
+    double total = addTerms(counts, c, terms);
     double[] rates = counts.rates();
     return IntStream.of(IndexSets.largest(terms, most))
         .mapToObj(

@@ -1,6 +1,6 @@
 package org.stylotrim.stylometry.trimmed;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -9,7 +9,6 @@ import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.annotate.TokenType;
 import org.stylotrim.corpus.count.ColumnCounter;
 import org.stylotrim.corpus.count.CountedText;
-import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.Column;
 import org.stylotrim.corpus.table.CountTable;
 import org.stylotrim.corpus.table.Family;
@@ -25,6 +24,8 @@ import org.stylotrim.stylometry.math.Vectors;
  */
 final class CommonLemmas {
   private static final int MOST = 200;
+  private static final int MARK = MOST;
+  private static final int OTHER = MOST + 1;
 
   // A table of shares does not say how long its texts are. They are taken to be this long.
   private static final double NOMINAL_LENGTH = 10_000;
@@ -46,11 +47,17 @@ final class CommonLemmas {
   private final CountTable table;
   private final @Nullable ColumnCounter counter;
   private final int[] lemmas;
-  private final int[] marks;
+  private final boolean marks;
   private final boolean byTokens;
-  private final List<Counts> chunks = new ArrayList<>();
+  private final ChunkTable layout;
+
+  /**
+   * For each column of the table, its place among the lemmas; else {@link #MARK} or {@link #OTHER}.
+   */
+  private final int[] places;
 
   CommonLemmas(Dataset data, ChunkTable layout) {
+    this.layout = layout;
     table = data.table();
     List<Column> columns = table.columns();
     double[] spread = new double[columns.size()];
@@ -59,11 +66,12 @@ final class CommonLemmas {
           SparseRow.sum(layout.chunksOf(s).mapToObj(layout::fullRow).toList(), spread.length);
       double total = sum.sum();
       for (int entry = 0; entry < sum.size(); entry++) {
-        Family family = columns.get(sum.column(entry)).family();
-        if (family == Family.BACKBONE || family == Family.WORD) {
-          spread[sum.column(entry)] += Math.sqrt(sum.value(entry) / total);
-        }
+        spread[sum.column(entry)] += Math.sqrt(sum.value(entry) / total);
       }
+    }
+    for (int j = 0; j < spread.length; j++) {
+      Family family = columns.get(j).family();
+      spread[j] = family == Family.BACKBONE || family == Family.WORD ? spread[j] : 0;
     }
     lemmas = IndexSets.largest(spread, MOST);
     List<Column> chosen = IntStream.of(lemmas).mapToObj(columns::get).toList();
@@ -71,28 +79,13 @@ final class CommonLemmas {
         data.corpus() == null
             ? null
             : ColumnCounter.of(new CountTable(chosen, List.of(), List.of(), table.recipe()));
-    marks =
-        IntStream.range(0, spread.length)
-            .filter(j -> columns.get(j).family() == Family.PUNCTUATION)
-            .toArray();
+    marks = columns.stream().anyMatch(column -> column.family() == Family.PUNCTUATION);
     byTokens = columns.stream().anyMatch(column -> column.family() == Family.WORD);
-    double[] row = new double[spread.length];
-    for (int i = 0; i < layout.chunks(); i++) {
-      SparseRow sparse = layout.fullRow(i);
-      sparse.addTo(row);
-      Chunk chunk = layout.chunk(i);
-      double[] values = IntStream.of(lemmas).mapToDouble(j -> row[j]).toArray();
-      double words = byTokens ? chunk.tokens() - Vectors.sumAt(row, marks) : chunk.length();
-      words = words > 0 ? words : sparse.sum();
-      if (!layout.isOfCounts() && words > 0) {
-        Vectors.divide(values, sparse.sum() / NOMINAL_LENGTH);
-        words = NOMINAL_LENGTH;
-      }
-      chunks.add(new Counts(values, Math.max(1, words)));
-      for (int entry = 0; entry < sparse.size(); entry++) {
-        row[sparse.column(entry)] = 0;
-      }
-    }
+    places =
+        columns.stream()
+            .mapToInt(column -> column.family() == Family.PUNCTUATION ? MARK : OTHER)
+            .toArray();
+    IntStream.range(0, lemmas.length).forEach(lemma -> places[lemmas[lemma]] = lemma);
   }
 
   int size() {
@@ -103,8 +96,22 @@ final class CommonLemmas {
     return table.features().get(lemmas[lemma]);
   }
 
+  /** Made anew at each call, since those of all chunks would take more room than the table. */
   Counts chunk(int chunk) {
-    return chunks.get(chunk);
+    SparseRow row = layout.fullRow(chunk);
+    double[] sums = new double[OTHER + 1];
+    for (int entry = 0; entry < row.size(); entry++) {
+      sums[places[row.column(entry)]] += row.value(entry);
+    }
+    double[] values = Arrays.copyOf(sums, size());
+    double words =
+        byTokens ? layout.chunk(chunk).tokens() - sums[MARK] : layout.chunk(chunk).length();
+    words = words > 0 ? words : row.sum();
+    if (!layout.isOfCounts() && words > 0) {
+      Vectors.divide(values, row.sum() / NOMINAL_LENGTH);
+      words = NOMINAL_LENGTH;
+    }
+    return new Counts(values, Math.max(1, words));
   }
 
   Counts sum(List<Counts> parts) {
@@ -119,7 +126,7 @@ final class CommonLemmas {
     int[] ids = tokens.ids();
     int[] isWord =
         tokens.types().stream()
-            .mapToInt(type -> marks.length > 0 && type.kind() == TokenType.Kind.PUNCTUATION ? 0 : 1)
+            .mapToInt(type -> marks && type.kind() == TokenType.Kind.PUNCTUATION ? 0 : 1)
             .toArray();
     return (from, to) -> {
       int words = byTokens ? 0 : text.length(from, to);

@@ -38,7 +38,7 @@ final class PassageEdges {
       if (i == tokens.length() || i - from >= LONGEST_SENTENCE || beginsSentence(tokens, i)) {
         Counts counts = text.count(from, i);
         double[] row = Arrays.copyOf(counts.values(), width);
-        row[width - 1] = Math.max(0, counts.words() - Arrays.stream(row).sum());
+        row[width - 1] = Math.max(0, counts.words() - Vectors.sum(row));
         sentences.add(SparseRow.of(row));
         cuts.add(i);
         from = i;
@@ -116,17 +116,23 @@ final class PassageEdges {
     }
     Vectors.divide(outside, Arrays.stream(outside).sum());
     double words = Arrays.stream(inside).sum() + PRIOR_WORDS;
+    double[] ofOutsider = new double[width];
+    Arrays.setAll(ofOutsider, j -> logRatio(inside[j], words, outside[j]));
     double[] gains = new double[sentences.size()];
     for (int i = 0; i < gains.length; i++) {
       SparseRow sentence = sentences.get(i);
-      int own = i >= from && i < to ? 1 : 0;
-      double others = words - own * sentence.sum();
+      boolean own = i >= from && i < to;
+      double others = own ? words - sentence.sum() : words;
       for (int entry = 0; entry < sentence.size(); entry++) {
         int j = sentence.column(entry);
-        double rate = (inside[j] - own * sentence.value(entry) + PRIOR_WORDS * outside[j]) / others;
-        gains[i] += sentence.value(entry) * FastMath.log(rate / outside[j]);
+        double uses = sentence.value(entry);
+        gains[i] += uses * (own ? logRatio(inside[j] - uses, others, outside[j]) : ofOutsider[j]);
       }
     }
     return gains;
+  }
+
+  private static double logRatio(double uses, double words, double rateOutside) {
+    return FastMath.log((uses + PRIOR_WORDS * rateOutside) / words / rateOutside);
   }
 }

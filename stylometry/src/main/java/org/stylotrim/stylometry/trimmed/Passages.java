@@ -3,11 +3,9 @@ package org.stylotrim.stylometry.trimmed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
-import org.stylotrim.corpus.support.Parallel;
-import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Span;
+import org.stylotrim.stylometry.data.Parallelism;
 import org.stylotrim.stylometry.math.RobustStatistics;
 
 /**
@@ -40,9 +38,8 @@ final class Passages {
    * For each text, its passages in reading order or, if it has none, an empty one with its highest
    * score.
    */
-  static List<List<Found>> among(List<TextBlocks> texts, Body body, int threads) {
-    List<double[][]> costs =
-        Parallel.map(texts.size(), threads, "", Progress.NONE, t -> costs(texts.get(t), body));
+  static List<List<Found>> among(List<TextBlocks> texts, Body body, Parallelism workers) {
+    List<double[][]> costs = workers.map(texts.size(), t -> costs(texts.get(t), body));
     double[] usual = new double[BLOCKS_OF_CHUNK.length];
     Arrays.setAll(
         usual,
@@ -53,9 +50,7 @@ final class Passages {
                     .filter(own -> own.length > 0)
                     .mapToDouble(RobustStatistics::median)
                     .toArray()));
-    return IntStream.range(0, texts.size())
-        .mapToObj(t -> in(texts.get(t), costs.get(t), usual))
-        .toList();
+    return workers.map(texts.size(), t -> in(texts.get(t), costs.get(t), usual));
   }
 
   private static double[][] costs(TextBlocks text, Body body) {
@@ -84,16 +79,13 @@ final class Passages {
       Arrays.sort(sorted);
       double base = Math.max(usual[scale], sorted[(int) (OWN_QUANTILE * sorted.length)]);
       int size = BLOCKS_OF_CHUNK[scale];
-      double usualRecurring =
-          RobustStatistics.median(
-              IntStream.range(0, sorted.length)
-                  .map(i -> start(text, i, size))
-                  .mapToDouble(from -> text.recurring(from, from + size))
-                  .toArray());
+      double[] recurring = new double[sorted.length];
+      Arrays.setAll(
+          recurring, i -> text.recurring(start(text, i, size), start(text, i, size) + size));
+      double usualRecurring = RobustStatistics.median(recurring);
       for (int i = 0; i < sorted.length && base > 0; i++) {
         int from = start(text, i, size);
-        double apart =
-            (usualRecurring + SMOOTHING) / (text.recurring(from, from + size) + SMOOTHING);
+        double apart = (usualRecurring + SMOOTHING) / (recurring[i] + SMOOTHING);
         double score =
             (costs[scale][i] / base - 1)
                 / (FACTORS[scale] + forLength - 1)

@@ -1,9 +1,10 @@
 package org.stylotrim.stylometry.trimmed;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.annotate.TokenType;
 
@@ -15,8 +16,13 @@ final class Recurrence {
   /** No part is longer than so many blocks. */
   static final int LONGEST_PART = 32;
 
-  /** For each use of a word that keeps to such a part: the word's first and last block, in turn. */
-  private final int[] ranges;
+  private static final int ANYWHERE = -1;
+
+  /**
+   * For each use of a word that keeps to such a part: how many blocks before it the word first
+   * occurs, and how many after it last.
+   */
+  private final byte[] ranges;
 
   /** Where each block's uses begin in {@link #ranges}. */
   private final int[] starts;
@@ -24,45 +30,77 @@ final class Recurrence {
   Recurrence(TokenSequence tokens, int[] bounds) {
     int[] ids = tokens.ids();
     int blocks = bounds.length - 1;
-    Map<String, Integer> numbers = new HashMap<>(2 * tokens.types().size());
-    int[] wordOf =
-        tokens.types().stream()
-            .mapToInt(
-                type ->
-                    type.kind() == TokenType.Kind.WORD
-                        ? numbers.computeIfAbsent(type.form(), form -> numbers.size() + 1)
-                        : 0)
-            .toArray();
-    int[] first = new int[numbers.size() + 1];
+    int[] first = new int[tokens.types().size()];
     int[] last = new int[first.length];
     Arrays.fill(first, blocks);
     for (int b = 0; b < blocks; b++) {
-      for (int i = bounds[b]; i < bounds[b + 1]; i++) {
-        int word = wordOf[ids[i]];
-        first[word] = Math.min(first[word], b);
-        last[word] = b;
-      }
+      mark(ids, bounds[b], bounds[b + 1], b, first, last);
     }
-    IntStream.Builder local = IntStream.builder();
+    int longest = Math.min(LONGEST_PART, 3 * blocks / 4);
+    keepLocalWords(tokens.types(), longest, first, last);
+    ByteArrayOutputStream local = new ByteArrayOutputStream();
     starts = new int[bounds.length];
     for (int b = 0; b < blocks; b++) {
-      starts[b + 1] = starts[b];
-      for (int i = bounds[b]; i < bounds[b + 1]; i++) {
-        int word = wordOf[ids[i]];
-        if (word > 0 && last[word] - first[word] < Math.min(LONGEST_PART, 3 * blocks / 4)) {
-          local.add(first[word]).add(last[word]);
-          starts[b + 1] += 2;
-        }
-      }
+      list(ids, bounds[b], bounds[b + 1], b, first, last, local);
+      starts[b + 1] = local.size();
     }
-    ranges = local.build().toArray();
+    ranges = local.toByteArray();
+  }
+
+  private static void mark(int[] ids, int from, int to, int block, int[] first, int[] last) {
+    for (int i = from; i < to; i++) {
+      first[ids[i]] = Math.min(first[ids[i]], block);
+      last[ids[i]] = block;
+    }
+  }
+
+  /**
+   * Gives each type the blocks of all with its form. All but local words begin {@link #ANYWHERE}.
+   */
+  private static void keepLocalWords(List<TokenType> types, int longest, int[] first, int[] last) {
+    Map<String, Integer> firstOfForm = new HashMap<>(2 * types.size());
+    int[] heads = new int[first.length];
+    for (int t = 0; t < heads.length; t++) {
+      TokenType type = types.get(t);
+      Integer earlier =
+          type.kind() == TokenType.Kind.WORD ? firstOfForm.putIfAbsent(type.form(), t) : null;
+      heads[t] = earlier == null ? t : earlier;
+      first[heads[t]] =
+          type.kind() == TokenType.Kind.WORD ? Math.min(first[heads[t]], first[t]) : ANYWHERE;
+      last[heads[t]] = Math.max(last[heads[t]], last[t]);
+    }
+    for (int t = 0; t < heads.length; t++) {
+      last[t] = last[heads[t]];
+      first[t] = last[t] - first[heads[t]] < longest ? first[heads[t]] : ANYWHERE;
+    }
+  }
+
+  private static void list(
+      int[] ids,
+      int from,
+      int to,
+      int block,
+      int[] first,
+      int[] last,
+      ByteArrayOutputStream local) {
+    byte[] found = new byte[2 * (to - from)];
+    int size = 0;
+    for (int i = from; i < to; i++) {
+      // Written in any case: a branch here would often be mispredicted.
+      found[size] = (byte) (block - first[ids[i]]);
+      found[size + 1] = (byte) (last[ids[i]] - block);
+      size += 2 * (~first[ids[i]] >>> 31);
+    }
+    local.write(found, 0, size);
   }
 
   /** How many words of some blocks occur nowhere but there and within a margin on either side. */
   int confined(int from, int to, int margin) {
     int count = 0;
-    for (int i = starts[from]; i < starts[to]; i += 2) {
-      count += ranges[i] >= from - margin && ranges[i + 1] < to + margin ? 1 : 0;
+    for (int b = from; b < to; b++) {
+      for (int i = starts[b]; i < starts[b + 1]; i += 2) {
+        count += b - ranges[i] >= from - margin && b + ranges[i + 1] < to + margin ? 1 : 0;
+      }
     }
     return count;
   }

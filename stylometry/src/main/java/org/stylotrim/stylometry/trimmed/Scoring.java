@@ -16,6 +16,7 @@ import org.stylotrim.corpus.support.Message;
 import org.stylotrim.result.ClusterResult.Scores;
 import org.stylotrim.settings.Settings;
 import org.stylotrim.stylometry.data.ChunkTable;
+import org.stylotrim.stylometry.math.IndexSets;
 
 /**
  * Compares partitions with the labels. Unlabelled chunks are left out; trimmed ones are a class.
@@ -27,6 +28,9 @@ public final class Scoring {
   private final ChunkTable layout;
   private final Set<String> noise = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final int[] classes;
+  private final int[] labelled;
+  private final int[] truth;
+  private final boolean comparable;
 
   public Scoring(ChunkTable layout, Set<String> noiseLabels, String inputName) {
     this.layout = layout;
@@ -43,6 +47,9 @@ public final class Scoring {
         classes[i] = isNoise(label) ? NOISE : numbers.computeIfAbsent(label, l -> numbers.size());
       }
     }
+    labelled = labelled(IntStream.range(0, classes.length));
+    truth = IndexSets.pick(classes, labelled);
+    comparable = IntStream.of(truth).anyMatch(own -> own != truth[0]);
     for (String label : noise) {
       if (!labels.contains(label)) {
         List<String> some = labels.stream().limit(30).toList();
@@ -65,11 +72,7 @@ public final class Scoring {
 
   /** Null without two classes to tell apart, where the scores would mean nothing. */
   public @Nullable Double nmi(int[] clusters) {
-    int[] labelled = labelled(IntStream.range(0, classes.length));
-    int[] truth = pick(labelled, i -> classes[i]);
-    return IntStream.of(truth).distinct().count() < 2
-        ? null
-        : Agreement.nmi(truth, pick(labelled, i -> clusters[i]));
+    return comparable ? Agreement.nmi(truth, IndexSets.pick(clusters, labelled)) : null;
   }
 
   /**
@@ -85,11 +88,11 @@ public final class Scoring {
     if (nmi == null) {
       return null;
     }
-    int[] chunks = labelled(IntStream.range(0, classes.length));
+
     int[] firsts = labelled(IntStream.range(0, layout.sources()).map(layout::firstChunk));
     return new Scores(
         nmi,
-        Agreement.ari(pick(chunks, i -> classes[i]), pick(chunks, i -> clusters[i])),
+        Agreement.ari(truth, IndexSets.pick(clusters, labelled)),
         Agreement.ari(
             pick(firsts, i -> classes[i]), pick(firsts, i -> sources[layout.sourceOf(i)])));
   }

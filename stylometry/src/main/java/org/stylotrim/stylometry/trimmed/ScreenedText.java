@@ -1,7 +1,6 @@
 package org.stylotrim.stylometry.trimmed;
 
 import java.util.List;
-import java.util.concurrent.ConcurrentMap;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.TokenSequence;
@@ -9,6 +8,7 @@ import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.stylometry.data.DamagedTexts;
 import org.stylotrim.stylometry.data.Editions;
 import org.stylotrim.stylometry.data.PhraseFingerprints;
+import org.stylotrim.stylometry.data.WordNumbers;
 
 /** All that screening needs of one text, taken in one pass over its tokens. */
 record ScreenedText(
@@ -22,11 +22,7 @@ record ScreenedText(
   private static final int WORDS_FOR_A_SURE_LANGUAGE = 500;
 
   static ScreenedText of(
-      Corpus corpus,
-      Source source,
-      CommonLemmas lemmas,
-      Editions editions,
-      ConcurrentMap<String, String> words) {
+      Corpus corpus, Source source, CommonLemmas lemmas, Editions editions, WordNumbers words) {
     TokenSequence asRead = corpus.unchanged().tokens(source);
     TokenSequence tokens = editions.level(asRead);
     TextBlocks blocks = new TextBlocks(tokens, lemmas);

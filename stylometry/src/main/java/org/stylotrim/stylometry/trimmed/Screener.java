@@ -8,14 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.TokenSequence;
-import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.result.Reason;
@@ -25,6 +23,8 @@ import org.stylotrim.stylometry.data.DamagedTexts.Damage;
 import org.stylotrim.stylometry.data.Dataset;
 import org.stylotrim.stylometry.data.Editions;
 import org.stylotrim.stylometry.data.Overlaps;
+import org.stylotrim.stylometry.data.Parallelism;
+import org.stylotrim.stylometry.data.WordNumbers;
 import org.stylotrim.stylometry.math.IndexSets;
 import org.stylotrim.stylometry.math.Vectors;
 import org.stylotrim.stylometry.trimmed.CommonLemmas.Counts;
@@ -49,11 +49,14 @@ final class Screener {
   private final List<@Nullable ScreenedText> readings;
   private final List<List<Reason>> reasons = new ArrayList<>();
   private final double[] scores;
+  private final WordNumbers words = new WordNumbers();
+  private final Parallelism workers;
 
   Screener(Dataset data, ChunkTable layout, Body.Request request, Progress progress) {
     this.layout = layout;
     this.request = request;
     corpus = data.corpus();
+    workers = new Parallelism(request.threads(), progress);
     lemmas = new CommonLemmas(data, layout);
     scores = new double[layout.sources()];
     sources().forEach(s -> reasons.add(new ArrayList<>()));
@@ -63,15 +66,13 @@ final class Screener {
       Map<String, Source> byName = new HashMap<>();
       texts.sources().forEach(source -> byName.put(source.name(), source));
       Editions editions = Editions.of(data.table().recipe());
-      var words = new ConcurrentHashMap<String, String>();
+
       // The paper's recipe joins short texts into sources that are no file.
       int[] files = sources().filter(s -> byName.containsKey(layout.sourceName(s))).toArray();
       List<ScreenedText> read =
-          Parallel.map(
-              files.length,
-              request.threads(),
+          workers.map(
               "Looking for outliers",
-              progress,
+              files.length,
               i ->
                   ScreenedText.of(
                       texts,
@@ -100,22 +101,26 @@ final class Screener {
     boolean tooFew = IntStream.of(fitted).map(layout::size).sum() < request.k();
     Body body = Body.fit(lemmas, layout, tooFew ? sources().toArray() : fitted, request);
     double[] ofChunks =
-        IntStream.range(0, layout.chunks()).mapToDouble(i -> body.score(lemmas.chunk(i))).toArray();
+        workers.map(layout.chunks(), i -> body.score(lemmas.chunk(i))).stream()
+            .mapToDouble(score -> score)
+            .toArray();
     int[] texts = IntStream.of(unexplained).filter(s -> readings.get(s) != null).toArray();
     List<List<Passages.Found>> passages =
         Passages.among(
-            IntStream.of(texts).mapToObj(s -> reading(s).blocks()).toList(),
-            body,
-            request.threads());
-    for (int s : unexplained) {
-      int text = Arrays.binarySearch(texts, s);
-      double[] own = layout.chunksOf(s).mapToDouble(chunk -> ofChunks[chunk]).toArray();
-      if (text >= 0) {
-        judgeText(s, own, passages.get(text), body);
-      } else if (!judgeKind(s, own, body)) {
-        judgeRows(s, own, body);
-      }
-    }
+            IntStream.of(texts).mapToObj(s -> reading(s).blocks()).toList(), body, workers);
+    // Each touches the reasons and the score of its own source alone.
+    workers.forEach(
+        unexplained.length,
+        i -> {
+          int s = unexplained[i];
+          int text = Arrays.binarySearch(texts, s);
+          double[] own = layout.chunksOf(s).mapToDouble(chunk -> ofChunks[chunk]).toArray();
+          if (text >= 0) {
+            judgeText(s, own, passages.get(text), body);
+          } else if (!judgeKind(s, own, body)) {
+            judgeRows(s, own, body);
+          }
+        });
     return new Screening(
         layout,
         reasons.stream().map(List::copyOf).toList(),
@@ -159,7 +164,8 @@ final class Screener {
             .filter(s -> !reading(s).inOtherLanguage() && reading(s).otherLanguages().isEmpty())
             .toArray();
     List<Damage> found =
-        DamagedTexts.among(IntStream.of(alike).mapToObj(s -> reading(s).sample()).toList());
+        DamagedTexts.among(
+            IntStream.of(alike).mapToObj(s -> reading(s).sample()).toList(), words, workers);
     for (int i = 0; i < alike.length; i++) {
       Damage own = found.get(i);
       damage[alike[i]] = own;
