@@ -1,7 +1,6 @@
 package org.stylotrim.bregman;
 
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -71,11 +70,17 @@ public final class Agreement {
     }
 
     private static int[] sizes(int n, IntToLongFunction classOf) {
-      Map<Long, Integer> sizes = new TreeMap<>();
+      long[] classes = new long[n];
+      Arrays.setAll(classes, classOf);
+      Arrays.sort(classes);
+      int[] sizes = new int[n];
+      int last = 0;
       for (int i = 0; i < n; i++) {
-        sizes.merge(classOf.applyAsLong(i), 1, Integer::sum);
+        last += i > 0 && classes[i] != classes[i - 1] ? 1 : 0;
+        sizes[last]++;
       }
-      return sizes.values().stream().mapToInt(Integer::intValue).sorted().toArray();
+      Arrays.sort(sizes, 0, last + 1);
+      return Arrays.copyOf(sizes, last + 1);
     }
   }
 }

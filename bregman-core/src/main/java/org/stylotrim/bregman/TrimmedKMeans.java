@@ -1,5 +1,7 @@
 package org.stylotrim.bregman;
 
+import java.util.Arrays;
+
 /**
  * The settings of a fit: Algorithm 1 of Brécheteau, Fischer and Levrard, <i>Robust Bregman
  * Clustering</i>. Each setter returns a new object.
@@ -83,6 +85,16 @@ public final class TrimmedKMeans {
   public Clustering fitFromCentres(Points points, double[][] centres) {
     Checks.length("clusters to start from", centres.length, k);
     return fitFrom(points, points.tangents(centres));
+  }
+
+  /**
+   * The centres of {@link #fitFromCentres} to within rounding, at a fraction of its time where few
+   * steps are needed, since no point is measured.
+   */
+  public double[][] centresFrom(Points points, double[][] centres) {
+    Checks.length("clusters to start from", centres.length, k);
+    Lloyd run = new Lloyd(points, points.tangents(centres), kept(points), workers).converge();
+    return Arrays.stream(run.centres).map(c -> c.centre().clone()).toArray(double[][]::new);
   }
 
   /** Iterates from the {@linkplain Points#means means} of a partition into k clusters. */

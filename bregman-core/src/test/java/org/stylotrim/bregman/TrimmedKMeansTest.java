@@ -22,6 +22,15 @@ class TrimmedKMeansTest {
   }
 
   @Test
+  void centresAloneAreThoseOfTheFit() {
+    double[][] centres =
+        TrimmedKMeans.of(2)
+            .keep(6)
+            .centresFrom(line(0, 1, 2, 10, 11, 12, 500), Samples.column(0, 3));
+    assertThat(centres).isDeepEqualTo(Samples.column(1, 11));
+  }
+
+  @Test
   void anEmptyClusterIsNotRefilledWithAnOutlier() {
     Clustering fit =
         TrimmedKMeans.of(2)

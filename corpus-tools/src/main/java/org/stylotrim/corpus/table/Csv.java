@@ -8,8 +8,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.AtomicFiles;
@@ -18,9 +19,6 @@ import org.stylotrim.corpus.support.AtomicFiles;
 public final class Csv {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final String NEEDS_QUOTES = ",;\"#\t\r\n";
-
-  /** Control characters, and those that reorder a line or end it. */
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069]");
 
   private static final Pattern CODE =
       Pattern.compile("\\\\u(00[0189][0-9a-f]|007f|202[89a-e]|206[6-9])");
@@ -64,7 +62,11 @@ public final class Csv {
   }
 
   static String line(List<?> cells) {
-    return String.join(",", cells.stream().map(Csv::cell).toList()) + "\n";
+    StringJoiner line = new StringJoiner(",", "", "\n");
+    for (Object value : cells) {
+      line.add(cell(value));
+    }
+    return line.toString();
   }
 
   static String cell(@Nullable Object value) {
@@ -83,8 +85,10 @@ public final class Csv {
     }
     String text = printable(value.toString());
     String safe = looksLikeFormula(text) ? "'" + text : text;
-    boolean plain =
-        safe.equals(safe.strip()) && safe.chars().noneMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0);
+    boolean plain = safe.equals(safe.strip());
+    for (int i = 0; i < NEEDS_QUOTES.length() && plain; i++) {
+      plain = safe.indexOf(NEEDS_QUOTES.charAt(i)) < 0;
+    }
     return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
@@ -104,9 +108,19 @@ public final class Csv {
 
   /** Writes each control character as its code, so that no terminal or editor acts on it. */
   static String printable(String text) {
-    return CONTROL
-        .matcher(text)
-        .replaceAll(c -> String.format(Locale.ROOT, "\\\\u%04x", (int) c.group().charAt(0)));
+    StringBuilder coded = new StringBuilder(0);
+    int done = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      // Also those that reorder a line or end it.
+      if (Character.isISOControl(c)
+          || (c >= 0x2028 && c <= 0x202e)
+          || (c >= 0x2066 && c <= 0x2069)) {
+        coded.append(text, done, i).append("\\u").append(HexFormat.of().toHexDigits(c));
+        done = i + 1;
+      }
+    }
+    return done == 0 ? text : coded.append(text, done, text.length()).toString();
   }
 
   /** Undoes what {@link #cell} did to text: the apostrophe in front, and the codes. */

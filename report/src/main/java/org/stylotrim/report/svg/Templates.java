@@ -49,10 +49,21 @@ public final class Templates {
 
   /** For HTML and XML alike. What XML forbids, or would reorder the page, becomes U+FFFD. */
   private static String escape(String text) {
+    int plain = 0;
+    while (plain < text.length() && isPlain(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     String safe = HARMFUL.matcher(text).replaceAll("\ufffd").replace("&", "&amp;");
     return safe.replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;")
         .replace("'", "&#39;");
+  }
+
+  private static boolean isPlain(char c) {
+    return c > '>' ? c < 0x7f || (c >= 0xa0 && c < 0x202a) : c >= ' ' && "&<>\"'".indexOf(c) < 0;
   }
 }

@@ -1,10 +1,14 @@
 package org.stylotrim.report.table;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -113,14 +117,19 @@ public final class Table<T> {
   /** A column for each of these components of a record, parted by spaces, named as in the JSON. */
   public Table<T> keys(String keys) {
     for (String key : keys.split(" ", -1)) {
-      text(key, item -> component(item, key));
+      Map<Class<?>, Method> accessors = new HashMap<>();
+      text(key, item -> component(item, key, accessors));
     }
     return this;
   }
 
-  private static @Nullable Object component(Object item, String key) {
+  private static @Nullable Object component(
+      Object item, String key, Map<Class<?>, Method> accessors) {
     try {
-      return item.getClass().getMethod(key).invoke(item);
+      if (!accessors.containsKey(item.getClass())) {
+        accessors.put(item.getClass(), item.getClass().getMethod(key));
+      }
+      return accessors.get(item.getClass()).invoke(item);
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(item.getClass() + " has no component " + key, e);
     }
@@ -196,9 +205,13 @@ public final class Table<T> {
     Csv.write(
         file,
         all.stream().map(column -> column.heading).toList(),
-        IntStream.range(0, size())
-            .mapToObj(row -> all.stream().map(column -> column.cells.get(row).value()).toList())
-            .toList());
+        IntStream.range(0, size()).mapToObj(this::values).toList());
+  }
+
+  private List<?> values(int row) {
+    @Nullable Object[] values = new Object[all.size()];
+    Arrays.setAll(values, c -> all.get(c).cells.get(row).value());
+    return Arrays.asList(values);
   }
 
   /** Those that are written as markup. */

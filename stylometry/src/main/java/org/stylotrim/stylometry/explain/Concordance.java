@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -66,13 +67,18 @@ final class Concordance {
       Parallelism workers) {
     Concordance concordance = new Concordance(finder, texts);
     Map<Integer, List<Rate>> rates = new TreeMap<>();
-    for (int j = 0; j < features.size(); j++) {
-      Set<String> marked = markers.get(features.get(j));
-      if (marked != null) {
-        rates.put(
-            j, concordance.rates(j, marked, Math.max(FEWEST_RATES, ALL_RATES / markers.size())));
-      }
-    }
+    int[] columns =
+        IntStream.range(0, features.size())
+            .filter(j -> markers.containsKey(features.get(j)))
+            .toArray();
+    int most = Math.max(FEWEST_RATES, ALL_RATES / Math.max(1, markers.size()));
+    List<List<Rate>> rankings =
+        workers.map(
+            columns.length,
+            i ->
+                concordance.rates(
+                    columns[i], requireNonNull(markers.get(features.get(columns[i]))), most));
+    IntStream.range(0, columns.length).forEach(i -> rates.put(columns[i], rankings.get(i)));
     Set<Integer> readable = concordance.readable(rates.values(), words);
     int lines = Math.max(FEWEST_LINES, Math.min(MOST_LINES, ALL_LINES / Math.max(1, rates.size())));
     rates.forEach((column, ranked) -> concordance.allot(column, ranked, readable, lines));
@@ -88,14 +94,28 @@ final class Concordance {
     return uses;
   }
 
+  /** The marked texts first, and then by falling rate. */
   private List<Rate> rates(int column, Set<String> marked, int most) {
-    Comparator<Rate> markedFirst =
-        Comparator.comparing(rate -> !marked.contains(texts.get(rate.text()).name()));
-    return IntStream.range(0, texts.size())
-        .mapToObj(t -> new Rate(t, texts.get(t).counts().get(column), texts.get(t).rate(column)))
-        .sorted(markedFirst.thenComparing(rate -> -rate.rate()))
-        .limit(most)
-        .toList();
+    List<Rate> best = new ArrayList<>();
+    for (boolean first : new boolean[] {true, false}) {
+      // The lowest is at the head, and of equal rates the later text.
+      Comparator<Rate> rising =
+          Comparator.comparingDouble(Rate::rate)
+              .thenComparing(Rate::text, Comparator.reverseOrder());
+      PriorityQueue<Rate> kept = new PriorityQueue<>(rising);
+      for (int t = 0; t < texts.size() && best.size() < most; t++) {
+        Counted text = texts.get(t);
+        if (marked.contains(text.name()) == first
+            && (best.size() + kept.size() < most || text.rate(column) > kept.element().rate())) {
+          kept.add(new Rate(t, text.counts().get(column), text.rate(column)));
+          if (best.size() + kept.size() > most) {
+            kept.remove();
+          }
+        }
+      }
+      kept.stream().sorted(rising.reversed()).forEach(best::add);
+    }
+    return best;
   }
 
   /** The texts that fit in so many words, the foremost of every marker before the next of any. */

@@ -121,8 +121,11 @@ final class Departures {
       double weight = study.input().space().points().weight(chunk);
       Vectors.addScaled(terms, weight, byFeature.of(chunk, reference.centre()));
     }
-    double divergence = Arrays.stream(terms).filter(term -> term > 0).sum();
-    Arrays.setAll(terms, j -> shown.test(j) ? terms[j] : 0);
+    double divergence = 0;
+    for (int j = 0; j < terms.length; j++) {
+      divergence += terms[j] > 0 ? terms[j] : 0;
+      terms[j] = shown.test(j) ? terms[j] : 0;
+    }
     double[] own = rates.pooled(chunks);
     List<Contribution> contributions = new ArrayList<>();
     for (int j : IndexSets.largest(terms, most)) {

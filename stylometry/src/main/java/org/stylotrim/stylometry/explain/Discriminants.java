@@ -1,7 +1,6 @@
 package org.stylotrim.stylometry.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -38,7 +37,13 @@ final class Discriminants {
     double[] overall = Vectors.mean(rows, kept);
     List<double[]> centres = clusters.stream().map(own -> Vectors.mean(rows, own)).toList();
     RealMatrix basis = basis(centres, overall, components, kept.length);
-    double[][] reduced = Arrays.stream(rows).map(basis::operate).toArray(double[][]::new);
+    double[][] directions = basis.getData();
+    double[][] reduced = new double[rows.length][directions.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int a = 0; a < directions.length; a++) {
+        reduced[i][a] = Vectors.dot(rows[i], directions[a]);
+      }
+    }
     double[][] within = new double[reduced[0].length][reduced[0].length];
     for (int[] own : clusters) {
       double[] centre = Vectors.mean(reduced, own);

@@ -126,13 +126,11 @@ final class NearbyCurves {
     for (Map.Entry<Integer, Integer> reading : ks.entrySet()) {
       int k = reading.getKey();
       // Where to fit: at the reading's own q first, then evenly from the lowest to all.
-      double[][] centres =
-          k == fit.k() ? fit.centres() : start(k, reading.getValue()).model().centres();
+      double[][] centres = k == fit.k() ? fit.centres() : start(k, reading.getValue());
       found.add(Centres.of(points, centres));
       for (int f = 1; f < fits && k <= sample.length; f++) {
         int kept = n - (n - lowest) * (f - 1) / Math.max(1, fits - 2);
-        Clustering refitted = trainer(k, kept).fitFromCentres(sampled, centres);
-        found.add(Centres.of(points, refitted.model().centres()));
+        found.add(Centres.of(points, trainer(k, kept).centresFrom(sampled, centres)));
       }
       curves.add(new Curve(k, grid.tailSet(k).stream().map(this::cheapest).toList()));
     }
@@ -142,16 +140,21 @@ final class NearbyCurves {
   /**
    * From the grouping of whole sources that a fit with this k would start from, or else at random.
    */
-  private Clustering start(int k, int kept) {
+  private double[][] start(int k, int kept) {
     SourceGrouping grouping = problem.grouping();
     if (grouping != null && k <= grouping.mostGroups()) {
       int[] groups = grouping.plan(k, kept).chunkGroups();
       int[] partition = IntStream.of(sample).map(chunk -> groups[chunk]).toArray();
       if (Arrays.stream(partition).filter(group -> group >= 0).distinct().count() == k) {
-        return trainer(k, kept).fitFromPartition(sampled, partition);
+        return trainer(k, kept).centresFrom(sampled, sampled.means(partition));
       }
     }
-    return trainer(k, kept).starts(STARTS).seed(problem.settings().seed()).fit(sampled);
+    return trainer(k, kept)
+        .starts(STARTS)
+        .seed(problem.settings().seed())
+        .fit(sampled)
+        .model()
+        .centres();
   }
 
   private TrimmedKMeans trainer(int k, int kept) {

@@ -123,25 +123,23 @@ final class Projections {
       Arrays.fill(along[a], -Vectors.dot(weights[a], standard.means()));
     }
     for (int i = 0; i < layout.chunks(); i++) {
-      SparseRow counts = layout.row(i);
-
-      int row = layout.tableRow(i);
-      for (int entry = 0; entry < counts.size(); entry++) {
-        double value = value(i, counts.value(entry));
-        for (int a = 0; a < along.length; a++) {
-          along[a][row] += value * weights[a][counts.column(entry)];
-        }
+      double[] row = row(i);
+      for (int a = 0; a < along.length; a++) {
+        along[a][layout.tableRow(i)] += Vectors.dot(row, weights[a]);
       }
     }
     return along;
   }
 
   private double[] row(int chunk) {
-    return Arrays.stream(layout.values(chunk)).map(count -> value(chunk, count)).toArray();
-  }
-
-  private double value(int chunk, double count) {
-    double rate = count / rates.exposures()[chunk];
-    return layout.isOfTexts() ? Math.sqrt(rate) : rate;
+    SparseRow counts = layout.row(chunk);
+    double[] row = new double[layout.features()];
+    double exposure = rates.exposures()[chunk];
+    boolean roots = layout.isOfTexts();
+    for (int entry = 0; entry < counts.size(); entry++) {
+      double rate = counts.value(entry) / exposure;
+      row[counts.column(entry)] = roots ? Math.sqrt(rate) : rate;
+    }
+    return row;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.table.SparseRow;
 import org.stylotrim.stylometry.math.Sampling;
 import org.stylotrim.stylometry.math.Vectors;
@@ -19,14 +20,8 @@ import org.stylotrim.stylometry.math.WithinClassNormalisation;
  * The root evens out Poisson noise. The directions u are those in which the blocks of one source
  * differ most, such as dialogue against narration, and shrinking them is within-class covariance
  * normalisation (Hatch, Kajarekar and Stolcke 2006). docs/methods.md gives every formula.
- *
- * @param means of the roots of the rates, over the sources
- * @param scales each column's weight over its deviation among the sources
- * @param directions orthonormal
- * @param shrinkage the factor s that is left of each direction
  */
-public record StyleModel(
-    double[] means, double[] scales, double[][] directions, double[] shrinkage) {
+public final class StyleModel {
   private static final double DISPERSION_POWER = -0.75;
   private static final double HALF_RELIABLE_COUNT = 1.5;
   private static final double SHRINKAGE_RATE = 12;
@@ -35,6 +30,30 @@ public record StyleModel(
   // Bounds on the work of finding the directions.
   private static final int MOST_BLOCKS = 600;
   private static final int MOST_BLOCKS_OF_A_SOURCE = 12;
+
+  // A saved model holds these four by their names.
+
+  /** Of the roots of the rates, over the sources. */
+  private final double[] means;
+
+  /** Each column's weight over its deviation among the sources. */
+  private final double[] scales;
+
+  /** Orthonormal. */
+  private final double[][] directions;
+
+  /** The factor s that is left of each direction. */
+  private final double[] shrinkage;
+
+  /** The departure of a text with no counts, once it has been asked for. */
+  private transient volatile double @Nullable [] ofNothing;
+
+  private StyleModel(double[] means, double[] scales, double[][] directions, double[] shrinkage) {
+    this.means = means;
+    this.scales = scales;
+    this.directions = directions;
+    this.shrinkage = shrinkage;
+  }
 
   /** A stretch of a source; {@code length} is in any one unit, such as tokens. */
   public record Block(SparseRow counts, int length) {
@@ -145,10 +164,44 @@ public record StyleModel(
 
   /** The same before it is scaled to length 1. */
   public double[] departure(Block text) {
-    double[] z = text.roots(width());
-    for (int j = 0; j < z.length; j++) {
-      z[j] = (z[j] - means[j]) * scales[j];
+    // The map is linear, so the products with the directions need only the columns that are used.
+    SparseRow counts = text.counts();
+    int[] columns = new int[counts.size()];
+    double[] values = new double[columns.length];
+    double[] z = ofNothing().clone();
+    for (int entry = 0; entry < columns.length; entry++) {
+      int j = counts.column(entry);
+      columns[entry] = j;
+      values[entry] = Math.sqrt(counts.value(entry) / Math.max(1, text.length())) * scales[j];
+      z[j] += values[entry];
     }
-    return new WithinClassNormalisation(directions, shrinkage).apply(z);
+    for (int a = 0; a < directions.length; a++) {
+      Vectors.addScaled(
+          z, (shrinkage[a] - 1) * Vectors.dotAt(directions[a], columns, values), directions[a]);
+    }
+    return z;
+  }
+
+  private double[] ofNothing() {
+    double[] known = ofNothing;
+    if (known == null) {
+      double[] z = new double[width()];
+      Arrays.setAll(z, j -> -means[j] * scales[j]);
+      known = new WithinClassNormalisation(directions, shrinkage).apply(z);
+      ofNothing = known;
+    }
+    return known;
+  }
+
+  double[] scales() {
+    return scales;
+  }
+
+  double[][] directions() {
+    return directions;
+  }
+
+  double[] shrinkage() {
+    return shrinkage;
   }
 }

@@ -2,7 +2,6 @@ package org.stylotrim.stylometry.attribute.learn;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.table.SparseRow;
@@ -62,17 +61,18 @@ public record AuthorRates(
   public Usage usage(int author) {
     double[] none = new double[counts[author].length];
     if (spreads == null) {
-      double[] rates = widened(counts[author]);
+      double[] rates = Vectors.widened(counts[author]);
       Vectors.divide(rates, lengths[author]);
       return new Usage(rates, none, none, 1, lengths[author], 1 / lengths[author]);
     }
     Spread own = spreads.get(author);
     return new Usage(
-        widened(own.rates), widened(own.variances), none, own.works, lengths[author], own.noise);
-  }
-
-  private static double[] widened(float[] values) {
-    return IntStream.range(0, values.length).mapToDouble(j -> values[j]).toArray();
+        Vectors.widened(own.rates),
+        Vectors.widened(own.variances),
+        none,
+        own.works,
+        lengths[author],
+        own.noise);
   }
 
   int width() {
@@ -81,8 +81,7 @@ public record AuthorRates(
 
   /** All of an author's passages as one. */
   Passage whole(int author) {
-    double[] all = IntStream.range(0, width()).mapToDouble(j -> counts[author][j]).toArray();
-    return new Passage(SparseRow.of(all), (int) lengths[author], "");
+    return new Passage(SparseRow.of(Vectors.widened(counts[author])), (int) lengths[author], "");
   }
 
   /** The rates of the common columns that a new text by an author should have. */

@@ -42,6 +42,9 @@ final class CrossValidation {
   private final Set<CountedSource> excerpted = Collections.newSetFromMap(new IdentityHashMap<>());
   private final int excerpts;
 
+  /** The passages that are a row of the regression by themselves. */
+  private final IdentityHashMap<Passage, Integer> rowOf = new IdentityHashMap<>();
+
   /**
    * How one text fared.
    *
@@ -78,6 +81,11 @@ final class CrossValidation {
     this.fits = fits;
     this.rates = rates;
 
+    for (int row = 0; row < folds.rows.size(); row++) {
+      if (folds.rows.get(row).size() == 1) {
+        rowOf.put(folds.rows.get(row).get(0), row);
+      }
+    }
     int each = Math.max(2, EXCERPTED_TEXTS / folds.design.authors());
     for (int a = 0; a < folds.authors.size(); a++) {
       Sampling.midpoints(folds.membersOf(a), each).forEach(member -> excerpted.add(member.text()));
@@ -97,7 +105,7 @@ final class CrossValidation {
         workers.map(
             "Leaving out works", folds.design.foldRows().length, f -> without(f, withoutAuthor));
     int size = folds.members.size();
-    int[] cuts = Cuts.even(size, Math.max(1, Math.min(TEXTS_IN_BATCH, size / 50)));
+    int[] cuts = Cuts.even(size, Math.max(1, Math.min(TEXTS_IN_BATCH, size / 12)));
     IntFunction<List<Outcome>> batch =
         b -> test(folds.members.subList(cuts[b], cuts[b + 1]), without);
     return workers.map("Cross-validating", cuts.length - 1, batch).stream()
@@ -186,11 +194,20 @@ final class CrossValidation {
   }
 
   private List<Scored> score(List<Passage> passages, List<Without> fitsOf) {
+    List<Passage> unlearnt = passages.stream().filter(p -> !rowOf.containsKey(p)).toList();
     double[][][] products = new double[fits.size()][][];
     for (int v = 0; v < products.length; v++) {
       Fit fit = fits.get(v);
+      Iterator<double[]> fresh =
+          List.of(
+                  fit.ridge.products(
+                      unlearnt.stream().map(p -> vectoriser.vector(fit.view, p)).toList()))
+              .iterator();
       products[v] =
-          fit.ridge.products(passages.stream().map(p -> vectoriser.vector(fit.view, p)).toList());
+          passages.stream()
+              .map(rowOf::get)
+              .map(row -> row == null ? fresh.next() : fit.ridge.productsOfRow(row))
+              .toArray(double[][]::new);
     }
     List<Scored> scored = new ArrayList<>();
     for (int p = 0; p < passages.size(); p++) {

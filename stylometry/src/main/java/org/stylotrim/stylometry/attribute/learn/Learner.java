@@ -47,9 +47,11 @@ public final class Learner {
           view == View.STYLE
               ? rows * width
               : Math.min(rows * width / 2, ENTRIES_OF_FEATURE * words);
-      // The index, the inverse with its coefficients and residuals, the weights, and the trials.
+      // The index, the products, the inverse with its coefficients and residuals, the weights, and
+      // the trials.
       bytes +=
           BYTES_OF_ENTRY * entries
+              + Float.BYTES * rows * rows
               + Double.BYTES * rows * (rows + 4L * authors)
               + Float.BYTES * width * authors
               + 2L * Double.BYTES * authors * (texts + 10L * Math.min(texts, 400));

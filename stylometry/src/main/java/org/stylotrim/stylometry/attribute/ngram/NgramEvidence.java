@@ -12,6 +12,7 @@ import org.stylotrim.result.AttributionResult.Example;
 import org.stylotrim.result.AttributionResult.Ngram;
 import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
 import org.stylotrim.stylometry.attribute.ridge.LinearScorer;
+import org.stylotrim.stylometry.math.IndexSets;
 import org.stylotrim.stylometry.math.Vectors;
 
 /** The n-grams of a text that most favour one author over another, shown inside their words. */
@@ -54,9 +55,9 @@ public final class NgramEvidence {
         all[i] = scorer.contribution(column, vector.values()[i], author, rival);
       }
     }
-    double[] sorted = Arrays.stream(all).filter(part -> part > 0).sorted().toArray();
-    for (int i = 0; i < all.length && sorted.length > 0; i++) {
-      if (all[i] >= sorted[Math.max(0, sorted.length - CONSIDERED)]) {
+    int[] largest = IndexSets.largest(all, CONSIDERED);
+    for (int i = 0; i < all.length && largest.length > 0; i++) {
+      if (all[i] >= all[largest[largest.length - 1]]) {
         parts.put(vector.columns()[i], all[i]);
       }
     }

@@ -1,5 +1,8 @@
 package org.stylotrim.stylometry.attribute.ngram;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
 import org.stylotrim.stylometry.attribute.ridge.VectorSum;
 
@@ -29,7 +32,8 @@ public enum NgramFamily {
     void visit(String text, Visitor visitor) {
       char[] shapes = new char[text.length()];
       for (int i = 0; i < shapes.length; i++) {
-        shapes[i] = shape(text.charAt(i));
+        char c = text.charAt(i);
+        shapes[i] = c < TABULATED ? Tables.SHAPE[c] : shape(c);
       }
       characters(new String(shapes), LONGEST, visitor);
     }
@@ -42,7 +46,7 @@ public enum NgramFamily {
   private static final int TABULATED = 256;
 
   @SuppressWarnings("ImmutableEnumChecker") // Scratch space, which is empty between calls.
-  private final ThreadLocal<VectorSum> counters;
+  private final ThreadLocal<Tally> counters;
 
   private final int bits;
 
@@ -53,17 +57,81 @@ public enum NgramFamily {
 
   private static final class Tables {
     static final float[] DAMPED = new float[TABULATED];
+    static final boolean[] JOINS = new boolean[TABULATED];
+    static final char[] SHAPE = new char[TABULATED];
 
     static {
-      for (int count = 1; count < TABULATED; count++) {
-        DAMPED[count] = (float) (1 + StrictMath.log(count));
+      for (char c = 0; c < TABULATED; c++) {
+        DAMPED[c] = c == 0 ? 0 : (float) (1 + StrictMath.log(c));
+        JOINS[c] = joins(c);
+        SHAPE[c] = shape(c);
       }
+    }
+  }
+
+  /** Counts in bytes, so that all columns fit in the processor's cache. */
+  private static final class Tally implements Visitor {
+    private final NgramFamily family;
+    private final byte[] counts;
+    private final long[] used;
+    private final Map<Integer, Integer> carried = new HashMap<>();
+
+    Tally(NgramFamily family) {
+      this.family = family;
+      counts = new byte[family.width()];
+      used = new long[counts.length / Long.SIZE];
+    }
+
+    @Override
+    public void accept(long hash, int from, int to) {
+      add(family.column(hash), family.sign(hash));
+    }
+
+    private void add(int column, int sign) {
+      used[column >>> 6] |= 1L << column;
+      store(column, counts[column] + sign);
+    }
+
+    private void store(int column, int count) {
+      counts[column] = (byte) count;
+      if (count != (byte) count) {
+        carry(column, count);
+      }
+    }
+
+    private void carry(int column, int count) {
+      carried.merge(column, count, Integer::sum);
+      counts[column] = 0;
+    }
+
+    /** Returns the damped counts, and begins again from zero. */
+    FeatureVector drain() {
+      int[] columns = VectorSum.drain(used);
+      float[] values = new float[columns.length];
+      for (int i = 0; i < columns.length; i++) {
+        values[i] = damped(counts[columns[i]]);
+      }
+      carried.forEach(
+          (column, count) ->
+              values[Arrays.binarySearch(columns, column)] = damped(count + counts[column]));
+      carried.clear();
+      Arrays.fill(counts, (byte) 0);
+      return new FeatureVector(columns, values);
+    }
+
+    private static float damped(int count) {
+      int size = Math.abs(count);
+      return Integer.signum(count) * (size < TABULATED ? Tables.DAMPED[size] : dampedMany(size));
+    }
+
+    private static float dampedMany(int count) {
+      return (float) (1 + StrictMath.log(count));
     }
   }
 
   NgramFamily(int bits) {
     this.bits = bits;
-    counters = ThreadLocal.withInitial(() -> new VectorSum(1 << bits));
+    counters = ThreadLocal.withInitial(() -> new Tally(this));
   }
 
   abstract void visit(String text, Visitor visitor);
@@ -82,17 +150,9 @@ public enum NgramFamily {
 
   /** The unit vector of a text whose only white space is single spaces. */
   public FeatureVector vector(String text) {
-    VectorSum counter = counters.get();
-    visit(text, (hash, from, to) -> counter.add(column(hash), sign(hash)));
-    FeatureVector vector = counter.drain();
-    float[] values = vector.values();
-
-    for (int i = 0; i < values.length; i++) {
-      int count = (int) Math.abs(values[i]);
-      float damped = count < TABULATED ? Tables.DAMPED[count] : (float) (1 + StrictMath.log(count));
-      values[i] = Math.copySign(damped, values[i]);
-    }
-    return vector.normalise();
+    Tally tally = counters.get();
+    visit(text, tally);
+    return tally.drain().normalise();
   }
 
   private static long mix(long hash, long next) {
@@ -120,9 +180,10 @@ public enum NgramFamily {
     while (to < text.length()) {
       int from = to;
       long hash = TOKEN_SEED;
+      boolean joins = joinsAt(text, from);
       do {
         hash = mix(hash, Character.toLowerCase(text.charAt(to++)));
-      } while (isInsideWord(text, to));
+      } while (joins && to < text.length() && joinsAt(text, to));
       if (text.charAt(from) != ' ') {
         visitor.accept(hash, from, to);
         if (previousFrom >= 0) {
@@ -138,8 +199,13 @@ public enum NgramFamily {
   static boolean isInsideWord(String text, int position) {
     return position > 0
         && position < text.length()
-        && joins(text.charAt(position - 1))
-        && joins(text.charAt(position));
+        && joinsAt(text, position - 1)
+        && joinsAt(text, position);
+  }
+
+  private static boolean joinsAt(String text, int position) {
+    char c = text.charAt(position);
+    return c < TABULATED ? Tables.JOINS[c] : joins(c);
   }
 
   private static boolean joins(char c) {

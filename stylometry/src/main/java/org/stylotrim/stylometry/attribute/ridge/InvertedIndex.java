@@ -1,6 +1,7 @@
 package org.stylotrim.stylometry.attribute.ridge;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Rows stored by column, for the dot products of other vectors with all of them at once. */
@@ -71,7 +72,13 @@ final class InvertedIndex {
     for (; i < columns.length && columns[i] < endColumn; i++) {
       float value = query.values()[i];
       float[] column = dense[columns[i]];
-      if (column != null) {
+      if (column != null
+          && i + 2 < columns.length
+          && dense[columns[i + 1]] != null
+          && dense[columns[i + 2]] != null) {
+        addThree(products, query, i);
+        i += 2;
+      } else if (column != null) {
         addMultiple(products, value, column);
       } else {
         for (int k = starts[columns[i]], end = starts[columns[i] + 1]; k < end; k++) {
@@ -80,6 +87,19 @@ final class InvertedIndex {
       }
     }
     return i;
+  }
+
+  /** With few rows, most of a pass is its start and its end. The order of the sum is the same. */
+  private void addThree(float[] sums, FeatureVector query, int first) {
+    float[] x = Objects.requireNonNull(dense[query.columns()[first]]);
+    float[] y = Objects.requireNonNull(dense[query.columns()[first + 1]]);
+    float[] z = Objects.requireNonNull(dense[query.columns()[first + 2]]);
+    float a = query.values()[first];
+    float b = query.values()[first + 1];
+    float c = query.values()[first + 2];
+    for (int row = 0; row < sums.length; row++) {
+      sums[row] = sums[row] + a * x[row] + b * y[row] + c * z[row];
+    }
   }
 
   private static void addMultiple(float[] sums, float factor, float[] column) {

@@ -31,6 +31,7 @@ public final class KernelRidge {
 
   private final InvertedIndex index;
   private final Design design;
+  private final float[][] gram;
   private final double constant;
   private final double[][] inverse;
   private final double[][] coefficients;
@@ -62,7 +63,8 @@ public final class KernelRidge {
     this.design = design;
     index = new InvertedIndex(rows, width);
     int n = rows.size();
-    inverse = gram(rows, workers);
+    gram = gram(rows, workers);
+    inverse = Arrays.stream(gram).map(Vectors::widened).toArray(double[][]::new);
     double variance = 0;
     for (int i = 0; i < n; i++) {
       variance += (inverse[i][i] - Arrays.stream(inverse[i]).sum() / n) / n;
@@ -90,18 +92,23 @@ public final class KernelRidge {
     }
   }
 
-  private double[][] gram(List<FeatureVector> rows, Parallelism workers) {
+  private float[][] gram(List<FeatureVector> rows, Parallelism workers) {
     int[] cuts = Cuts.even(rows.size(), ROWS_IN_BATCH);
-    return workers.map(cuts.length - 1, b -> products(rows.subList(cuts[b], cuts[b + 1]))).stream()
+    return workers
+        .map(cuts.length - 1, b -> index.products(rows.subList(cuts[b], cuts[b + 1])))
+        .stream()
         .flatMap(Arrays::stream)
-        .toArray(double[][]::new);
+        .toArray(float[][]::new);
+  }
+
+  /** The {@link #products} of one of the rows, which are known already. */
+  public double[] productsOfRow(int row) {
+    return Vectors.widened(gram[row]);
   }
 
   /** Each vector's dot products with the rows: what {@link HeldOut#scores} takes. */
   public double[][] products(List<FeatureVector> vectors) {
-    return Arrays.stream(index.products(vectors))
-        .map(row -> IntStream.range(0, row.length).mapToDouble(i -> row[i]).toArray())
-        .toArray(double[][]::new);
+    return Arrays.stream(index.products(vectors)).map(Vectors::widened).toArray(double[][]::new);
   }
 
   /** 1'H1 over some rows: the inverse of the variance of their mean, given all the other rows. */
@@ -276,8 +283,11 @@ public final class KernelRidge {
 
     /** The scores of the vector that has these {@link #products}. They add up to zero. */
     public double[] scores(double[] products) {
-      double[] scores =
-          predictions(Arrays.stream(products).map(product -> product + constant).toArray());
+      double[] kernel = new double[products.length];
+      for (int i = 0; i < kernel.length; i++) {
+        kernel[i] = products[i] + constant;
+      }
+      double[] scores = predictions(kernel);
       Vectors.addScaled(scores, scores[author], correction);
       double total = Arrays.stream(scores).sum() - (absent ? scores[author] : 0);
       double mean = total / (scores.length - (absent ? 1 : 0));

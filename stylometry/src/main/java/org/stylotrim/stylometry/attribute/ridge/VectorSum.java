@@ -25,22 +25,29 @@ public final class VectorSum {
 
   /** Returns the sum, and begins again from zero. */
   public FeatureVector drain() {
-    int size = 0;
-    for (long word : used) {
-      size += Long.bitCount(word);
-    }
-    int[] columns = new int[size];
-    float[] values = new float[size];
-    int filled = 0;
-    for (int w = 0; w < used.length; w++) {
-      for (long word = used[w]; word != 0; word &= word - 1) {
-        int column = w * Long.SIZE + Long.numberOfTrailingZeros(word);
-        columns[filled] = column;
-        values[filled++] = sums[column];
-        sums[column] = 0;
-      }
-      used[w] = 0;
+    int[] columns = drain(used);
+    float[] values = new float[columns.length];
+    for (int i = 0; i < columns.length; i++) {
+      values[i] = sums[columns[i]];
+      sums[columns[i]] = 0;
     }
     return new FeatureVector(columns, values);
+  }
+
+  /** Clears some bits, and returns the places of those that were set. */
+  public static int[] drain(long[] bits) {
+    int size = 0;
+    for (long word : bits) {
+      size += Long.bitCount(word);
+    }
+    int[] places = new int[size];
+    int filled = 0;
+    for (int w = 0; w < bits.length; w++) {
+      for (long word = bits[w]; word != 0; word &= word - 1) {
+        places[filled++] = w * Long.SIZE + Long.numberOfTrailingZeros(word);
+      }
+      bits[w] = 0;
+    }
+    return places;
   }
 }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stylotrim.result.AttributionResult.Example;
 import org.stylotrim.result.AttributionResult.Ngram;
 import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
 import org.stylotrim.stylometry.attribute.ridge.LinearScorer;
+import org.stylotrim.stylometry.math.Vectors;
 
 class NgramFamilyTest {
   private static List<String> ngrams(NgramFamily family, String text) {
@@ -53,6 +56,31 @@ class NgramFamilyTest {
                 .toArray())
         .containsExactly(new double[] {1 / norm, (1 + Math.log(3)) / norm}, within(1e-6));
     assertThat(NgramFamily.WORDING.vector("").values()).isEmpty();
+  }
+
+  @Test
+  void vectorsCountWhatIsVisitedHoweverOftenItRecurs() {
+    Random random = new Random(1);
+    for (NgramFamily family : NgramFamily.values()) {
+      for (int length : new int[] {20_000, 7, 900}) {
+        StringBuilder text = new StringBuilder();
+        random.ints(length, 0, 6).forEach(i -> text.append("aab É道".charAt(i)));
+        TreeMap<Integer, Integer> counts = new TreeMap<>();
+        family.visit(
+            text.toString(),
+            (hash, from, to) -> counts.merge(family.column(hash), family.sign(hash), Integer::sum));
+        double[] damped =
+            counts.values().stream()
+                .mapToDouble(n -> n == 0 ? 0 : Math.signum(n) * (1 + Math.log(Math.abs(n))))
+                .toArray();
+
+        FeatureVector vector = family.vector(text.toString());
+
+        assertThat(vector.columns()).containsExactly(counts.keySet().toArray(Integer[]::new));
+        assertThat(Vectors.widened(vector.values()))
+            .containsExactly(Vectors.normalise(damped), within(1e-6));
+      }
+    }
   }
 
   @Test
