@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotation;
 import org.stylotrim.corpus.annotate.Annotator;
 import org.stylotrim.corpus.annotate.Packer;
+import org.stylotrim.corpus.annotate.Vocabulary;
 import org.stylotrim.corpus.cache.Store;
 import org.stylotrim.corpus.discover.SourceFile;
 import org.stylotrim.corpus.format.Documents;
@@ -42,10 +44,17 @@ final class SourceReader {
   /** A shorter text is cleaned again about as fast as its entry would be found. */
   private static final int SHORTEST_STORED_TEXT = 20_000;
 
+  /** A study passes over its texts several times, so the first of them stay in memory. */
+  private static final long MOST_REMEMBERED_BYTES =
+      Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 8);
+
   private final Map<SourceFile, List<Landmarks>> landmarksOfFiles = new ConcurrentHashMap<>();
+  private final Map<String, SoftReference<Annotation>> remembered = new ConcurrentHashMap<>();
+  private final AtomicLong room = new AtomicLong(MOST_REMEMBERED_BYTES);
   private final CorpusOptions options;
   private final Store store;
   private final boolean tags;
+  private Vocabulary vocabulary = new Vocabulary();
 
   /** The last file of many texts that was read again, since its other texts are wanted next. */
   private volatile SoftReference<@Nullable Held> held = new SoftReference<>(null);
@@ -57,7 +66,14 @@ final class SourceReader {
   }
 
   Annotator annotator(Parallel workers) {
-    return new Annotator(options.stockTagger(), tags, workers);
+    return new Annotator(options.stockTagger(), tags, this::vocabulary, workers);
+  }
+
+  private synchronized Vocabulary vocabulary() {
+    if (vocabulary.isFull()) {
+      vocabulary = new Vocabulary();
+    }
+    return vocabulary;
   }
 
   CorpusOptions options() {
@@ -103,7 +119,7 @@ final class SourceReader {
           }
           Annotation annotation;
           if (stored != null) {
-            annotation = Annotation.unpack(stored);
+            annotation = new Annotation(stored, this::vocabulary);
           } else {
             Document document = open.documents().get(index);
             double whole = (double) sources.length * document.text().length();
@@ -111,6 +127,9 @@ final class SourceReader {
                 annotator.annotate(document, language, done -> progress.accept(done / whole));
             put(key, annotation);
             keep(textKey(open.key, index), document);
+          }
+          if (room.addAndGet(-annotation.bytes()) >= 0) {
+            remembered.put(key, new SoftReference<>(annotation));
           }
           Source source = describe(open, summary, annotation);
           sources[index] =
@@ -144,14 +163,23 @@ final class SourceReader {
   }
 
   Annotation annotation(StoredSource source) {
+    SoftReference<Annotation> kept = remembered.get(source.key());
+    Annotation known = kept == null ? null : kept.get();
+    if (known != null) {
+      return known;
+    }
     ByteBuffer stored = store.get(source.key());
     if (stored != null) {
-      return Annotation.unpack(stored);
+      return new Annotation(stored, this::vocabulary);
     }
     // Somebody cleared the cache in the middle of this run.
     try (Parallel workers = new Parallel(1)) {
       Annotation annotation =
-          new Annotator(options.stockTagger(), source.tokenization().isTagged(), workers)
+          new Annotator(
+                  options.stockTagger(),
+                  source.tokenization().isTagged(),
+                  this::vocabulary,
+                  workers)
               .annotate(document(source), source.source().language(), characters -> {});
       put(source.key(), annotation);
       return annotation;

@@ -1,45 +1,49 @@
 package org.stylotrim.corpus.annotate;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.BitSet;
+import java.util.function.Supplier;
 import org.stylotrim.corpus.annotate.TokenSequence.Gap;
+import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
 import org.stylotrim.corpus.text.Document;
 import org.stylotrim.corpus.text.OffsetMap;
 
-/**
- * The tokens of one source in order, with their offsets, packed. Immutable.
- *
- * <p>The body lists the tags and the distinct tokens, then one entry for each position: four times
- * the token's index, plus its place. Place 0 touches the token before, and 1 and 2 follow a space
- * that takes so many characters of the source; the token is then as long as its text. Place 3 is
- * any other, and is followed by the kind of gap, its width and the token's length.
- */
-@SuppressWarnings("EnumOrdinal") // The packing has a version.
+/** The tokens of one source in order, with their offsets, as the cache keeps them. Thread-safe. */
 public final class Annotation {
-  private static final int PLACE_BITS = 2;
-  private static final int UNUSUAL = 3;
-
   private final Tokenization tokenization;
   private final String language;
   private final int words;
   private final NotWords notWords;
-  private final ByteBuffer body;
+  private final long bytes;
+  private Supplier<TokenSequence> tokens;
 
   /** The tokens that have letters and yet are no words, for their digits or symbols. */
   public record NotWords(int tokens, int characters, String commonest) {}
 
-  private Annotation(
-      Tokenization tokenization, String language, int words, NotWords notWords, ByteBuffer body) {
-    this.notWords = notWords;
-    this.tokenization = tokenization;
-    this.language = language;
+  private Annotation(TokenSequence built, int words, NotWords notWords) {
+    tokenization = built.folding().tokenization();
+    language = built.language();
     this.words = words;
-    this.body = body;
+    this.notWords = notWords;
+    bytes = 5L * built.length() + 4L * built.numbers().length;
+    tokens = () -> built;
+  }
+
+  /** Reads what {@link #pack} wrote. The tokens are unpacked only when they are asked for. */
+  public Annotation(ByteBuffer in, Supplier<Vocabulary> vocabulary) {
+    tokenization = Tokenization.valueOf(Packer.getString(in));
+    language = Packer.getString(in);
+    words = Packer.getInt(in);
+    notWords = new NotWords(Packer.getInt(in), Packer.getInt(in), Packer.getString(in));
+    bytes = 2L * in.remaining();
+    Folding folding = new Folding(tokenization, language, false);
+    tokens = () -> TokenSequence.unpack(in.duplicate(), folding, vocabulary.get());
+  }
+
+  /** About how much memory it takes. */
+  public long bytes() {
+    return bytes;
   }
 
   public Tokenization tokenization() {
@@ -59,7 +63,7 @@ public final class Annotation {
     return notWords;
   }
 
-  /** Appends this annotation. Nothing may follow it. */
+  /** Appends this annotation. */
   public void pack(Packer out) {
     out.putString(tokenization.name());
     out.putString(language);
@@ -67,117 +71,117 @@ public final class Annotation {
     out.putInt(notWords.tokens());
     out.putInt(notWords.characters());
     out.putString(notWords.commonest());
-    out.putAll(body);
+    tokens().pack(out);
   }
 
-  /** Reads the rest of a buffer. The tokens are unpacked only when they are asked for. */
-  public static Annotation unpack(ByteBuffer in) {
-    return new Annotation(
-        Tokenization.valueOf(Packer.getString(in)),
-        Packer.getString(in),
-        Packer.getInt(in),
-        new NotWords(Packer.getInt(in), Packer.getInt(in), Packer.getString(in)),
-        in.slice());
+  public synchronized TokenSequence tokens() {
+    TokenSequence unpacked = tokens.get();
+    tokens = () -> unpacked;
+    return unpacked.copy();
   }
 
-  /** Unpacks the tokens, anew for each call. */
-  public TokenSequence tokens() {
-    ByteBuffer in = body.duplicate();
-    List<TokenType> types = unpackTypes(in);
-    int[] lengths = new int[types.size()];
-    Arrays.setAll(lengths, i -> types.get(i).text().length());
-    int[] ids = new int[Packer.getInt(in)];
-    int[] starts = new int[ids.length];
-    int[] ends = new int[ids.length];
-    byte[] gaps = new byte[ids.length];
-    unpackPositions(Packer.getInts(in), lengths, ids, starts, ends, gaps);
-    return new TokenSequence(
-        new Folding(tokenization, language, false), types, ids, starts, ends, gaps);
-  }
-
-  private static List<TokenType> unpackTypes(ByteBuffer in) {
-    List<String> tags = new ArrayList<>();
-    for (int left = Packer.getInt(in); left > 0; left--) {
-      tags.add(Packer.getString(in));
-    }
-    TokenType[] types = new TokenType[Packer.getInt(in)];
-    Arrays.setAll(types, i -> TokenType.unpack(in, tags));
-    return List.of(types);
-  }
-
-  private static void unpackPositions(
-      int[] codes, int[] lengths, int[] ids, int[] starts, int[] ends, byte[] gaps) {
-    for (int i = 0, at = 0, end = 0; i < ids.length; i++) {
-      int place = codes[at] & UNUSUAL;
-      ids[i] = codes[at++] >>> PLACE_BITS;
-      gaps[i] = (byte) (place == UNUSUAL ? codes[at++] : (place + 1) >> 1);
-      starts[i] = end + (place == UNUSUAL ? unfoldSign(codes[at++]) : place);
-      end = starts[i] + (place == UNUSUAL ? codes[at++] : lengths[ids[i]]);
-      ends[i] = end;
-    }
-  }
-
-  /** Zigzag coding, so that the gap of -1 before each CJK bigram takes one byte. */
-  private static int foldSign(int value) {
-    return (value << 1) ^ (value >> 31);
-  }
-
-  private static int unfoldSign(int code) {
-    return (code >>> 1) ^ -(code & 1);
-  }
-
-  /** Collects the tokens of a clean text in order. */
+  /** Collects the tokens of a clean text in order. A thread has one at a time. */
+  @SuppressWarnings("EnumOrdinal") // Gaps are kept by their ordinals.
   static final class Builder {
     /** Offsets are mapped to the source this many at a time, which is faster than one by one. */
     private static final int BATCH = 1024;
 
+    /** By a type's number, its index in the text. Earlier texts' entries need no clearing. */
+    private static final ThreadLocal<int[]> INDICES = ThreadLocal.withInitial(() -> new int[0]);
+
+    private static final TypeCodes LETTERS_OUTSIDE_WORDS =
+        new TypeCodes(tokens -> Builder::lettersOutsideWords);
+
     private final String text;
     private final OffsetMap offsets;
-    private final Tokenization tokenization;
-    private final List<TokenType> types = new ArrayList<>();
-    private final Map<TokenType, Integer> indices = new HashMap<>();
-    private final Packer positions = new Packer();
-    private int[] lengths = new int[64];
-    private int[] counts = new int[64];
+    private final Folding folding;
+    private final Vocabulary vocabulary;
+    private final Spacing spacing;
+    private final BitSet bigrams = new BitSet();
+    private int[] indices = INDICES.get();
+    private int[] numbers = new int[1024];
+    private int types;
+    private int[] ids;
     private int length;
     private int cleanEnd;
-    private int sourceEnd;
 
-    private final int[] ids = new int[BATCH];
     private final int[] starts = new int[BATCH];
     private final int[] ends = new int[BATCH];
-    private final Gap[] gaps = new Gap[BATCH];
+    private final int[] gaps = new int[BATCH];
     private int waiting;
 
-    Builder(Document document, Tokenization tokenization) {
+    Builder(Document document, Tokenization tokenization, String language, Vocabulary vocabulary) {
       text = document.text();
       offsets = document.offsets();
-      this.tokenization = tokenization;
+      folding = new Folding(tokenization, language, false);
+      this.vocabulary = vocabulary;
+      ids = new int[text.length() / 4 + 16];
+      spacing = new Spacing(ids.length);
     }
 
     /** The index to {@link #add} a token under. */
     int define(TokenType type) {
-      Integer known = indices.putIfAbsent(type, types.size());
-      if (known != null) {
-        return known;
+      int index = indexOf(vocabulary.numberOf(type));
+      // The words of a contraction such as French "du" share its offsets too, but are no bigrams.
+      if (folding.tokenization() == Tokenization.WORD_BREAKS
+          && WordBreaks.isWrittenAsBigrams(type.form().codePointAt(0))) {
+        bigrams.set(index);
       }
-      if (types.size() == lengths.length) {
-        lengths = Arrays.copyOf(lengths, 2 * types.size());
-        counts = Arrays.copyOf(counts, 2 * types.size());
+      return index;
+    }
+
+    private int indexOf(int number) {
+      int index = number < indices.length ? indices[number] : types;
+      return index < types && numbers[index] == number ? index : newIndex(number);
+    }
+
+    private int newIndex(int number) {
+      if (number >= indices.length) {
+        indices = Arrays.copyOf(indices, 2 * number + 1);
+        INDICES.set(indices);
       }
-      lengths[types.size()] = type.text().length();
-      types.add(type);
-      return types.size() - 1;
+      if (types == numbers.length) {
+        numbers = Arrays.copyOf(numbers, 2 * types);
+      }
+      numbers[types] = number;
+      indices[number] = types;
+      return types++;
     }
 
     /** Adds a token at its offsets in the clean text. */
     void add(int type, int start, int end) {
-      ids[waiting] = type;
+      put(
+          type,
+          length == 0 ? Gap.PARAGRAPH.ordinal() : gapBefore(type, start).ordinal(),
+          start,
+          end);
+    }
+
+    /** Adds the tokens of a block that starts at an offset, and any words between them. */
+    void addAll(Tagged block, int offset) {
+      for (int i = 0; i < block.numbers().length; i++) {
+        int type = indexOf(block.numbers()[i]);
+        int start = offset + block.starts()[i];
+        int width = start - cleanEnd;
+        // Nothing and one space are alike here, since a branch between them could not be predicted.
+        if (length > 0 && width >>> 1 == 0 && ((text.charAt(cleanEnd) ^ ' ') & -width) == 0) {
+          put(type, width, start, offset + block.ends()[i]);
+        } else {
+          addPassedOver(start);
+          add(type, start, offset + block.ends()[i]);
+        }
+      }
+    }
+
+    private void put(int type, int gap, int start, int end) {
+      if (length == ids.length) {
+        ids = Arrays.copyOf(ids, length + length / 2);
+      }
+      ids[length++] = type;
       starts[waiting] = start;
       ends[waiting] = end;
-      gaps[waiting++] = length++ == 0 ? Gap.PARAGRAPH : gapBefore(type, start);
+      gaps[waiting++] = gap;
       cleanEnd = end;
-      counts[type]++;
       if (waiting == BATCH) {
         flush(starts, ends);
       }
@@ -200,11 +204,7 @@ public final class Annotation {
 
     private Gap gapBefore(int type, int start) {
       if (start < cleanEnd) {
-        // The words of a contraction such as French "du" share its offsets too.
-        boolean bigram =
-            tokenization == Tokenization.WORD_BREAKS
-                && WordBreaks.isWrittenAsBigrams(types.get(type).form().codePointAt(0));
-        return bigram ? Gap.OVERLAP : Gap.SPACE;
+        return bigrams.get(type) ? Gap.OVERLAP : Gap.SPACE;
       }
       if (start - cleanEnd < 2) {
         return start == cleanEnd ? Gap.NONE : Gap.SPACE;
@@ -219,57 +219,46 @@ public final class Annotation {
 
     private void flush(int[] from, int[] to) {
       offsets.toSource(from, to);
-      for (int i = 0; i < waiting; i++) {
-        int width = from[i] - sourceEnd;
-        boolean usual =
-            to[i] - from[i] == lengths[ids[i]]
-                && (gaps[i] == Gap.SPACE
-                    ? width == 1 || width == 2
-                    : gaps[i] == Gap.NONE && width == 0);
-        positions.putInt(ids[i] << PLACE_BITS | (usual ? width : UNUSUAL));
-        if (!usual) {
-          positions.putInt(gaps[i].ordinal());
-          positions.putInt(foldSign(width));
-          positions.putInt(to[i] - from[i]);
-        }
-        sourceEnd = to[i];
+      for (int i = 0; i < from.length; i++) {
+        spacing.add(gaps[i], from[i], to[i]);
       }
       waiting = 0;
     }
 
-    Annotation build(String language) {
+    Annotation build() {
       flush(Arrays.copyOf(starts, waiting), Arrays.copyOf(ends, waiting));
-      Map<String, Integer> tags = new LinkedHashMap<>();
+      TokenSequence built =
+          new TokenSequence(
+              folding,
+              vocabulary,
+              Arrays.copyOf(numbers, types),
+              Arrays.copyOf(ids, length),
+              spacing.trimmed());
+      int[] counts = built.typeCounts();
+      int[] letters = LETTERS_OUTSIDE_WORDS.of(built);
       int words = 0;
-      for (int i = 0; i < types.size(); i++) {
-        tags.putIfAbsent(types.get(i).tag(), tags.size());
-        words += types.get(i).kind() == TokenType.Kind.WORD ? counts[i] : 0;
-      }
-      Packer body = new Packer();
-      body.putInt(tags.size());
-      tags.keySet().forEach(body::putString);
-      body.putInt(types.size());
-      types.forEach(type -> type.pack(body, tags.getOrDefault(type.tag(), 0)));
-      body.putInt(length);
-      body.putAll(ByteBuffer.wrap(positions.toBytes()));
-      return new Annotation(
-          tokenization, language, words, notWords(), ByteBuffer.wrap(body.toBytes()));
-    }
-
-    private NotWords notWords() {
       int tokens = 0;
       int characters = 0;
       int commonest = -1;
-      for (int i = 0; i < types.size(); i++) {
-        TokenType type = types.get(i);
-        if (type.kind() != TokenType.Kind.WORD
-            && type.text().codePoints().anyMatch(Character::isLetter)) {
+      for (int i = 0; i < types; i++) {
+        if (letters[i] < 0) {
+          words += counts[i];
+        } else if (letters[i] > 0) {
           tokens += counts[i];
-          characters += counts[i] * lengths[i];
+          characters += counts[i] * letters[i];
           commonest = commonest < 0 || counts[i] > counts[commonest] ? i : commonest;
         }
       }
-      return new NotWords(tokens, characters, commonest < 0 ? "" : types.get(commonest).text());
+      String example = commonest < 0 ? "" : built.types().get(commonest).text();
+      return new Annotation(built, words, new NotWords(tokens, characters, example));
+    }
+
+    /** -1 for a word; else the length of a token that has a letter, or 0. */
+    private static int lettersOutsideWords(TokenType type) {
+      if (type.kind() == TokenType.Kind.WORD) {
+        return -1;
+      }
+      return type.text().codePoints().anyMatch(Character::isLetter) ? type.text().length() : 0;
     }
   }
 }

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Span;
@@ -15,7 +17,7 @@ import org.stylotrim.corpus.text.Document;
 /** Annotates each document in the best way that its language and format allow. Thread-safe. */
 public final class Annotator {
   /** Rises whenever the same document could give another annotation, or its packing changes. */
-  public static final int VERSION = 3;
+  public static final int VERSION = 4;
 
   public static final String LUCENE_VERSION = "9.12.3";
 
@@ -24,14 +26,18 @@ public final class Annotator {
 
   private final boolean stock;
   private final boolean tags;
-  private final TokenIndices.Types types = new TokenIndices.Types(Annotator::typeOf);
+  private final Supplier<Vocabulary> vocabularies;
   private final Parallel workers;
-  private @Nullable EnglishTagger tagger;
+  private @Nullable Numbered latest;
+
+  private record Numbered(Vocabulary vocabulary, EnglishTagger tagger) {}
 
   /** Without {@code tags}, English is only tokenized. */
-  public Annotator(boolean stock, boolean tags, Parallel workers) {
+  public Annotator(
+      boolean stock, boolean tags, Supplier<Vocabulary> vocabularies, Parallel workers) {
     this.tags = tags;
     this.stock = stock;
+    this.vocabularies = vocabularies;
     this.workers = workers;
   }
 
@@ -39,15 +45,16 @@ public final class Annotator {
   public Annotation annotate(Document document, String language, IntConsumer progress) {
     List<Document.Token> given = document.tokens();
     if (given != null && given.stream().anyMatch(token -> !token.upos().equals("_"))) {
-      return adopt(document, given, language).build(language);
+      return adopt(document, given, language).build();
     }
     return (language.equals("en") ? tag(document, progress) : breakIntoWords(document, language))
-        .build(language);
+        .build();
   }
 
-  private static Annotation.Builder adopt(
+  private Annotation.Builder adopt(
       Document document, List<Document.Token> tokens, String language) {
-    Annotation.Builder out = new Annotation.Builder(document, Tokenization.CONLLU);
+    Annotation.Builder out =
+        new Annotation.Builder(document, Tokenization.CONLLU, language, vocabularies.get());
     Map<String, String> forms = new HashMap<>();
     for (Document.Token token : tokens) {
       String tag = token.upos().equals("_") ? TokenType.UNTAGGED : token.upos();
@@ -60,17 +67,21 @@ public final class Annotator {
     return out;
   }
 
-  private static Annotation.Builder breakIntoWords(Document document, String language) {
-    Annotation.Builder out = new Annotation.Builder(document, Tokenization.WORD_BREAKS);
+  private Annotation.Builder breakIntoWords(Document document, String language) {
+    Annotation.Builder out =
+        new Annotation.Builder(document, Tokenization.WORD_BREAKS, language, vocabularies.get());
     new WordBreaks(document.text(), language, out).split();
     return out;
   }
 
   private Annotation.Builder tag(Document document, IntConsumer progress) {
+    Numbered numbered = tagger();
     Annotation.Builder out =
         new Annotation.Builder(
-            document, tags ? Tokenization.CORENLP : Tokenization.CORENLP_UNTAGGED);
-    TokenIndices indices = new TokenIndices(document.text().length(), types, out);
+            document,
+            tags ? Tokenization.CORENLP : Tokenization.CORENLP_UNTAGGED,
+            "en",
+            numbered.vocabulary());
     List<Span> blocks = EnglishTagger.blocks(document.text());
     for (int first = 0; first < blocks.size(); first += BLOCKS_IN_HAND) {
       List<Span> inHand = blocks.subList(first, Math.min(blocks.size(), first + BLOCKS_IN_HAND));
@@ -79,24 +90,15 @@ public final class Annotator {
           results.length,
           i -> {
             Span block = inHand.get(i);
-            results[i] = tagger().tag(document.text(), block);
+            results[i] = numbered.tagger().tag(document.text(), block);
             progress.accept(block.end() - block.start());
           });
       for (int i = 0; i < results.length; i++) {
-        append(results[i], inHand.get(i).start(), indices, out);
+        out.addAll(results[i], inHand.get(i).start());
       }
     }
     out.addPassedOver(document.text().length());
     return out;
-  }
-
-  private static void append(
-      Tagged block, int offset, TokenIndices indices, Annotation.Builder out) {
-    for (int i = 0; i < block.tokens().length; i++) {
-      int index = indices.of(block.tokens()[i], block.hashes()[i]);
-      out.addPassedOver(offset + block.starts()[i]);
-      out.add(index, offset + block.starts()[i], offset + block.ends()[i]);
-    }
   }
 
   private static TokenType typeOf(Token token) {
@@ -105,11 +107,17 @@ public final class Annotator {
   }
 
   /** A run from the cache must not pay for loading the model. */
-  private synchronized EnglishTagger tagger() {
-    if (tagger == null) {
-      tagger =
-          !tags ? EnglishTagger.tokenizer() : stock ? EnglishTagger.stock() : EnglishTagger.fast();
+  private synchronized Numbered tagger() {
+    Vocabulary vocabulary = vocabularies.get();
+    if (latest == null || !latest.vocabulary().equals(vocabulary)) {
+      ToIntFunction<Token> numbering = token -> vocabulary.numberOf(typeOf(token));
+      latest =
+          new Numbered(
+              vocabulary,
+              !tags
+                  ? EnglishTagger.tokenizer(numbering)
+                  : stock ? EnglishTagger.stock(numbering) : EnglishTagger.fast(numbering));
     }
-    return tagger;
+    return latest;
   }
 }

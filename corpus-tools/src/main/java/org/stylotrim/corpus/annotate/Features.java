@@ -3,6 +3,7 @@ package org.stylotrim.corpus.annotate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.FeatureSpec.Kind;
 
 /** Derives one sequence of features from the words of a text. Its offsets are token positions. */
@@ -36,8 +37,8 @@ final class Features {
     SequenceBuilder items = new SequenceBuilder(0);
     int[] idOfType = new int[types.size()];
     for (int i = 0; i < idOfType.length; i++) {
-      TokenType type = types.get(i);
-      idOfType[i] = isKept(type) ? items.idOf(featureOf(type)) : LEFT_OUT;
+      String feature = featureOf(types.get(i));
+      idOfType[i] = feature == null ? LEFT_OUT : items.idOf(feature);
     }
     items.addAll(tokens.ids(), idOfType);
     return items.build();
@@ -52,8 +53,10 @@ final class Features {
             || spec.partsOfSpeech().contains(type.partOfSpeech()));
   }
 
-  private String featureOf(TokenType word) {
-    if (spec.kind() == Kind.POS) {
+  @Nullable String featureOf(TokenType word) {
+    if (!isKept(word)) {
+      return null;
+    } else if (spec.kind() == Kind.POS) {
       return word.tag();
     }
     return spec.kind() == Kind.WORDS || !tokens.tagged()

@@ -30,6 +30,20 @@ record Folding(Tokenization tokenization, String language, boolean firstRules) {
     };
   }
 
+  // The generated two go through method handles, which are slow to set up.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Folding folding
+        && tokenization == folding.tokenization
+        && language.equals(folding.language)
+        && firstRules == folding.firstRules;
+  }
+
+  @Override
+  public int hashCode() {
+    return language.hashCode();
+  }
+
   /** The forms of some words, and the words as lemmas are spelt. */
   Set<String> all(Collection<String> words) {
     Set<String> folded = new HashSet<>();

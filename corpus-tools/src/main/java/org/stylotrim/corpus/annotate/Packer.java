@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** Writes integers in as few bytes as they need, and strings; its static methods read them. */
 public final class Packer {
-  private byte[] bytes = new byte[1024];
+  private byte[] bytes = new byte[64];
   private int size;
 
   /** Seven bits a byte, lowest first. A negative value takes five bytes. */
@@ -30,13 +30,29 @@ public final class Packer {
     }
   }
 
-  /** All the integers that remain in a buffer that has an array, and then some padding. */
+  /** Their number, and then each as by {@link #putInt}. */
+  void putInts(int[] values) {
+    putInt(values.length);
+    reserve(2 * values.length);
+    for (int value : values) {
+      if (value >>> 14 != 0 || size + 2 > bytes.length) {
+        putInt(value);
+      } else {
+        // Without a branch between one byte and two, which cannot be predicted.
+        int more = (0x7f - value) >>> 31;
+        bytes[size] = (byte) (value | more << 7);
+        bytes[size + 1] = (byte) (value >>> 7);
+        size += 1 + more;
+      }
+    }
+  }
+
+  /** Reads from a buffer that has an array. */
   static int[] getInts(ByteBuffer in) {
+    int[] values = new int[getInt(in)];
     byte[] bytes = in.array();
-    int end = in.arrayOffset() + in.limit();
-    int[] values = new int[in.remaining()];
-    // Without a branch, since the lengths cannot be predicted.
-    for (int at = end - values.length, count = 0, value = 0, shift = 0; at < end; at++) {
+    int at = in.arrayOffset() + in.position();
+    for (int count = 0, value = 0, shift = 0; count < values.length; at++) {
       int more = bytes[at] >> 7;
       value |= (bytes[at] & 0x7f) << shift;
       values[count] = value;
@@ -44,6 +60,7 @@ public final class Packer {
       value &= more;
       shift = (shift + 7) & more;
     }
+    in.position(at - in.arrayOffset());
     return values;
   }
 
@@ -65,9 +82,7 @@ public final class Packer {
   public void putString(String text) {
     byte[] encoded = text.getBytes(UTF_8);
     putInt(encoded.length);
-    reserve(encoded.length);
-    System.arraycopy(encoded, 0, bytes, size, encoded.length);
-    size += encoded.length;
+    putBytes(encoded, 0, encoded.length);
   }
 
   /** Reads from a buffer that has an array. */
@@ -78,11 +93,10 @@ public final class Packer {
     return new String(in.array(), in.arrayOffset() + start, length, UTF_8);
   }
 
-  /** Appends what remains of a buffer and leaves its position alone. */
-  void putAll(ByteBuffer more) {
-    reserve(more.remaining());
-    more.get(more.position(), bytes, size, more.remaining());
-    size += more.remaining();
+  void putBytes(byte[] more, int from, int length) {
+    reserve(length);
+    System.arraycopy(more, from, bytes, size, length);
+    size += length;
   }
 
   public byte[] toBytes() {

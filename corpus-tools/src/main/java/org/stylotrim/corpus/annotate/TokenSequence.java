@@ -1,27 +1,34 @@
 package org.stylotrim.corpus.annotate;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Span;
 
 /**
  * Every token of one source in reading order: words, numbers and punctuation. The arrays are shared
  * and must not be changed.
  */
+@SuppressWarnings("EnumOrdinal") // Gaps are kept by their ordinals, and the wider is the greater.
 public final class TokenSequence {
   private static final Gap[] GAPS = Gap.values();
 
+  private static final TypeCodes KINDS = new TypeCodes(tokens -> type -> type.kind().ordinal());
+
   private final Folding folding;
+  private final Vocabulary vocabulary;
+  private final int[] numbers;
   private final List<TokenType> types;
   private final int[] ids;
-  private final int[] starts;
-  private final int[] ends;
-  private final byte[] gaps;
+  private final Spacing spacing;
+  private volatile int @Nullable [][] offsets;
 
   /** What stands between a token and the one before it. */
   public enum Gap {
@@ -32,14 +39,31 @@ public final class TokenSequence {
     OVERLAP
   }
 
-  TokenSequence(
-      Folding folding, List<TokenType> types, int[] ids, int[] starts, int[] ends, byte[] gaps) {
+  /** {@code numbers} are those of the types in the vocabulary. */
+  TokenSequence(Folding folding, Vocabulary vocabulary, int[] numbers, int[] ids, Spacing spacing) {
     this.folding = folding;
-    this.types = types;
+    this.vocabulary = vocabulary;
+    this.numbers = numbers;
+    types = vocabulary.types(numbers);
     this.ids = ids;
-    this.starts = starts;
-    this.ends = ends;
-    this.gaps = gaps;
+    this.spacing = spacing;
+  }
+
+  /** The same tokens, but their offsets are let go with the copy. */
+  TokenSequence copy() {
+    return retyped(numbers, ids);
+  }
+
+  void pack(Packer out) {
+    vocabulary.pack(numbers, out);
+    out.putInts(ids);
+    spacing.pack(out);
+  }
+
+  static TokenSequence unpack(ByteBuffer in, Folding folding, Vocabulary vocabulary) {
+    int[] numbers = vocabulary.unpack(in);
+    int[] ids = Packer.getInts(in);
+    return new TokenSequence(folding, vocabulary, numbers, ids, Spacing.unpack(in, ids.length));
   }
 
   /** The distinct tokens. */
@@ -54,12 +78,30 @@ public final class TokenSequence {
 
   /** For each position, the offset of its first character in the source. */
   public int[] starts() {
-    return starts;
+    return offsets()[0];
   }
 
   /** For each position, the offset after its last character. */
   public int[] ends() {
-    return ends;
+    return offsets()[1];
+  }
+
+  private int[][] offsets() {
+    int[][] known = offsets;
+    if (known == null) {
+      known = spacing.offsets();
+      offsets = known;
+    }
+    return known;
+  }
+
+  /** How often each of the {@link #types} occurs, in a new array. */
+  public int[] typeCounts() {
+    int[] counts = new int[numbers.length];
+    for (int id : ids) {
+      counts[id]++;
+    }
+    return counts;
   }
 
   public int length() {
@@ -68,7 +110,7 @@ public final class TokenSequence {
 
   /** What precedes a position. A paragraph break precedes the first. */
   public Gap gap(int position) {
-    return GAPS[gaps[position]];
+    return GAPS[spacing.gap(position)];
   }
 
   /** Whether the tokens have lemmas and tags. */
@@ -92,33 +134,34 @@ public final class TokenSequence {
   }
 
   /** The same text with a space in place of each mark. The types stay as they are. */
-  @SuppressWarnings("EnumOrdinal") // Gaps are kept as bytes, and the wider of two is the greater.
   public TokenSequence withoutPunctuation() {
+    int[] kinds = KINDS.of(this);
+    return keeping(i -> kinds[ids[i]] != TokenType.Kind.PUNCTUATION.ordinal(), Gap.SPACE);
+  }
+
+  /** Some of the tokens. Where others are left out, the gap is a paragraph or at least a space. */
+  private TokenSequence keeping(IntPredicate stays, Gap cut) {
     int[] keptIds = new int[ids.length];
-    int[] keptStarts = new int[ids.length];
-    int[] keptEnds = new int[ids.length];
-    byte[] keptGaps = new byte[ids.length];
+    Spacing keptSpacing = new Spacing(ids.length);
+    int[][] both = offsets();
     int kept = 0;
+    boolean isCut = true;
     int pending = Gap.NONE.ordinal();
     for (int i = 0; i < ids.length; i++) {
-      pending = Math.max(pending, gaps[i]);
-      if (types.get(ids[i]).kind() == TokenType.Kind.PUNCTUATION) {
-        pending = Math.max(pending, Gap.SPACE.ordinal());
-        continue;
+      pending = Math.max(pending, spacing.gap(i));
+      if (stays.test(i)) {
+        keptIds[kept++] = ids[i];
+        keptSpacing.add(
+            isCut && cut == Gap.PARAGRAPH ? cut.ordinal() : pending, both[0][i], both[1][i]);
+        pending = Gap.NONE.ordinal();
+        isCut = false;
+      } else {
+        pending = Math.max(pending, cut.ordinal());
+        isCut = true;
       }
-      keptIds[kept] = ids[i];
-      keptStarts[kept] = starts[i];
-      keptEnds[kept] = ends[i];
-      keptGaps[kept++] = (byte) pending;
-      pending = Gap.NONE.ordinal();
     }
     return new TokenSequence(
-        folding,
-        types,
-        Arrays.copyOf(keptIds, kept),
-        Arrays.copyOf(keptStarts, kept),
-        Arrays.copyOf(keptEnds, kept),
-        Arrays.copyOf(keptGaps, kept));
+        folding, vocabulary, numbers, Arrays.copyOf(keptIds, kept), keptSpacing.trimmed());
   }
 
   /**
@@ -130,46 +173,46 @@ public final class TokenSequence {
   }
 
   /** The tokens that begin outside some spans of the source. A paragraph begins after each cut. */
-  @SuppressWarnings("EnumOrdinal") // Gaps are kept as bytes.
   public TokenSequence without(List<Span> spans) {
     if (spans.isEmpty()) {
       return this;
     }
-    int[] kept =
-        IntStream.range(0, ids.length)
-            .filter(
-                i ->
-                    spans.stream()
-                        .noneMatch(span -> span.start() <= starts[i] && starts[i] < span.end()))
-            .toArray();
-    byte[] keptGaps = new byte[kept.length];
-    for (int i = 0; i < kept.length; i++) {
-      keptGaps[i] =
-          i > 0 && kept[i - 1] == kept[i] - 1 ? gaps[kept[i]] : (byte) Gap.PARAGRAPH.ordinal();
-    }
-    UnaryOperator<int[]> pick = all -> IntStream.of(kept).map(i -> all[i]).toArray();
-    return new TokenSequence(
-        folding, types, pick.apply(ids), pick.apply(starts), pick.apply(ends), keptGaps);
+    int[] starts = starts();
+    return keeping(
+        i -> spans.stream().noneMatch(span -> span.start() <= starts[i] && starts[i] < span.end()),
+        Gap.PARAGRAPH);
   }
 
   /** How many of the tokens are words. */
   public int words() {
-    return (int)
-        IntStream.of(ids).filter(id -> types.get(id).kind() == TokenType.Kind.WORD).count();
+    int[] kinds = KINDS.of(this);
+    int[] counts = typeCounts();
+    int words = 0;
+    for (int type = 0; type < counts.length; type++) {
+      words += kinds[type] == TokenType.Kind.WORD.ordinal() ? counts[type] : 0;
+    }
+    return words;
   }
 
-  /** The same positions, with each type replaced. */
-  public TokenSequence respelt(UnaryOperator<TokenType> spelling) {
-    return retyped(types.stream().map(spelling).toList(), ids);
+  /** The same positions, with each type replaced. Equal names must stand for one spelling. */
+  public TokenSequence respelt(Object name, UnaryOperator<TokenType> spelling) {
+    return retyped(respeltNumbers(name, spelling), ids);
   }
 
-  TokenSequence retyped(List<TokenType> otherTypes, int[] otherIds) {
-    return new TokenSequence(folding, otherTypes, otherIds, starts, ends, gaps);
+  private int[] respeltNumbers(Object name, UnaryOperator<TokenType> spelling) {
+    return new TypeCodes(name, tokens -> type -> vocabulary.numberOf(spelling.apply(type)))
+        .of(this);
+  }
+
+  TokenSequence retyped(int[] otherNumbers, int[] otherIds) {
+    return new TokenSequence(folding, vocabulary, otherNumbers, otherIds, spacing);
   }
 
   /** The features of the words; with {@code stem}, stems stand in for word forms. */
   public FeatureSequence features(FeatureSpec spec, boolean stem) {
     FeatureSequence features = featuresByPosition(spec, stem);
+    int[] starts = starts();
+    int[] ends = ends();
     int[] from = features.starts();
     int[] to = features.ends();
     for (int i = 0; i < from.length; i++) {
@@ -182,6 +225,14 @@ public final class TokenSequence {
   /** As {@link #features}, but each starts and ends at a position here, not at an offset. */
   public FeatureSequence featuresByPosition(FeatureSpec spec, boolean stem) {
     return new Features(joining(spec.stopWords()), spec, stem).sequence();
+  }
+
+  /**
+   * The feature of each type, or null if it has none, where the features are single words, lemmas
+   * or tags. It serves one thread, and tokens that are {@link #joining} the stop words.
+   */
+  public Function<TokenType, @Nullable String> featureOfType(FeatureSpec spec, boolean stem) {
+    return new Features(this, spec, stem)::featureOf;
   }
 
   /** A user's words, spelt as the {@link TokenType#form forms} of this text are. */
@@ -206,36 +257,32 @@ public final class TokenSequence {
    * {@link #text} of these, as in the forms, editions do not differ.
    */
   public TokenSequence normalized() {
-    return respelt(
-        folding,
-        type -> {
-          String text = type.text();
-          if (type.kind() != TokenType.Kind.WORD || spelling(text).equals(type.form())) {
-            return type;
-          }
-          String form = type.form();
-          int capitals = Character.isUpperCase(text.charAt(0)) ? 1 : 0;
-          capitals *= Character.isUpperCase(text.charAt(text.length() - 1)) ? form.length() : 1;
-          text = form.substring(0, capitals).toUpperCase(Locale.ROOT) + form.substring(capitals);
-          return new TokenType(text, form, type.lemma(), type.tag(), type.kind());
-        });
+    return respelt("normalized", this::normalizedType);
+  }
+
+  private TokenType normalizedType(TokenType type) {
+    String text = type.text();
+    if (type.kind() != TokenType.Kind.WORD || spelling(text).equals(type.form())) {
+      return type;
+    }
+    String form = type.form();
+    int capitals = Character.isUpperCase(text.charAt(0)) ? 1 : 0;
+    capitals *= Character.isUpperCase(text.charAt(text.length() - 1)) ? form.length() : 1;
+    text = form.substring(0, capitals).toUpperCase(Locale.ROOT) + form.substring(capitals);
+    return new TokenType(text, form, type.lemma(), type.tag(), type.kind());
   }
 
   /** The same tokens with the forms that tables mean if they record no version of the rules. */
   public TokenSequence byFirstRules() {
     Folding first = new Folding(folding.tokenization(), folding.language(), true);
+    UnaryOperator<TokenType> spelling =
+        type -> {
+          String form = first.apply(type.text());
+          return TokenType.of(type.text(), form, tagged() ? type.lemma() : form, type.tag());
+        };
     return folding.firstRules()
         ? this
-        : respelt(
-            first,
-            type -> {
-              String form = first.apply(type.text());
-              return TokenType.of(type.text(), form, tagged() ? type.lemma() : form, type.tag());
-            });
-  }
-
-  private TokenSequence respelt(Folding by, UnaryOperator<TokenType> change) {
-    return new TokenSequence(by, types.stream().map(change).toList(), ids, starts, ends, gaps);
+        : new TokenSequence(first, vocabulary, respeltNumbers("first", spelling), ids, spacing);
   }
 
   /** The ISO 639-1 code of the language that the text was read as. */
@@ -245,5 +292,13 @@ public final class TokenSequence {
 
   Folding folding() {
     return folding;
+  }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  int[] numbers() {
+    return numbers;
   }
 }

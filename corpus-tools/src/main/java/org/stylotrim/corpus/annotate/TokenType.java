@@ -2,7 +2,7 @@ package org.stylotrim.corpus.annotate;
 
 import java.nio.ByteBuffer;
 import java.text.Normalizer;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.stylotrim.corpus.annotate.FeatureSpec.PartOfSpeech;
 
@@ -121,10 +121,11 @@ public record TokenType(String text, String form, String lemma, String tag, Kind
 
   /** Writes the text and the lemma only where they differ from the form. */
   @SuppressWarnings("EnumOrdinal") // The packing has a version.
-  void pack(Packer out, int tagIndex) {
+  byte[] pack() {
+    Packer out = new Packer();
     int flags = (text.equals(form) ? 0 : OWN_TEXT) | (lemma.equals(form) ? 0 : OWN_LEMMA);
     out.putInt(kind.ordinal() << FLAG_BITS | flags);
-    out.putInt(tagIndex);
+    out.putString(tag);
     out.putString(form);
     if ((flags & OWN_TEXT) != 0) {
       out.putString(text);
@@ -132,11 +133,13 @@ public record TokenType(String text, String form, String lemma, String tag, Kind
     if ((flags & OWN_LEMMA) != 0) {
       out.putString(lemma);
     }
+    return out.toBytes();
   }
 
-  static TokenType unpack(ByteBuffer in, List<String> tags) {
+  /** {@code tags} keeps one string for each tag. */
+  static TokenType unpack(ByteBuffer in, Map<String, String> tags) {
     int code = Packer.getInt(in);
-    String tag = tags.get(Packer.getInt(in));
+    String tag = tags.computeIfAbsent(Packer.getString(in), first -> first);
     String form = Packer.getString(in);
     String text = (code & OWN_TEXT) != 0 ? Packer.getString(in) : form;
     String lemma = (code & OWN_LEMMA) != 0 ? Packer.getString(in) : form;

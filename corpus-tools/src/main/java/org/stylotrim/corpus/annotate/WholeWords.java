@@ -1,6 +1,7 @@
 package org.stylotrim.corpus.annotate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,9 @@ final class WholeWords {
     for (int at = 0; at < tokens.length(); ) {
       at = words.joinLongest(at, forms);
     }
-    return words.added.isEmpty() ? tokens : tokens.retyped(words.types, words.ids);
+    int[] numbers = Arrays.copyOf(tokens.numbers(), words.types.size());
+    words.added.forEach((type, id) -> numbers[id] = tokens.vocabulary().numberOf(type));
+    return words.added.isEmpty() ? tokens : tokens.retyped(numbers, words.ids);
   }
 
   /** Returns the position after the word that starts at {@code from}. */

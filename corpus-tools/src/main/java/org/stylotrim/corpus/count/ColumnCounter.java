@@ -1,17 +1,18 @@
 package org.stylotrim.corpus.count;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.count.CountedText.Coded;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.table.Column;
@@ -30,18 +31,32 @@ public final class ColumnCounter {
   private final FeatureSpec backbone;
   private final boolean stem;
   private final Families families;
+  private final MaskedPairs pairs;
+  private final TypeCodes singles;
   private final List<String> wholeWords;
   private final List<Column> columns;
   private final boolean firstForms;
 
-  /** For each language that was read, the place of each column by its feature's form. */
-  private final Map<String, Map<Family, Map<String, Integer>>> places = new ConcurrentHashMap<>();
+  private final Map<String, Lookup> byLanguage = new ConcurrentHashMap<>();
+
+  /** The place of each column by its feature's form, and that of each pair by its code. */
+  private record Lookup(Map<Family, Map<String, Integer>> byForm, int[] ofPair) {
+    int placeOf(Column column) {
+      return byForm
+          .getOrDefault(column.family(), Map.of())
+          .getOrDefault(column.feature(), Families.NONE);
+    }
+  }
 
   private ColumnCounter(CountTable table, FeatureSpec backbone, CountRecipe recipe) {
     this.backbone = backbone;
     columns = table.columns();
     stem = recipe.stem();
-    families = new Families(backbone, recipe.families(), RecipeKeys.unmasked(table.recipe()));
+    families = new Families(backbone, stem, recipe.families());
+    pairs =
+        new MaskedPairs(
+            RecipeKeys.unmasked(table.recipe()), recipe.families(), backbone.stopWords());
+    singles = Families.codes(families::single, tokens -> lookup(tokens)::placeOf);
     wholeWords = new ArrayList<>(RecipeKeys.wholeWords(table.recipe()));
     wholeWords.addAll(backbone.stopWords());
     firstForms = RecipeKeys.hasFirstForms(table.recipe());
@@ -90,32 +105,29 @@ public final class ColumnCounter {
   /** Reads tokens that the caller already holds. */
   public CountedText read(TokenSequence split) {
     TokenSequence tokens = (firstForms ? split.byFirstRules() : split).joining(wholeWords);
-    Map<Family, Map<String, Integer>> placesOf =
-        places.computeIfAbsent(tokens.language(), unused -> places(tokens));
-    FeatureSequence features = tokens.featuresByPosition(backbone, stem);
-    List<Coded> layers = new ArrayList<>();
-    for (Family family : placesOf.keySet()) {
-      if (family != Family.BACKBONE) {
-        Layer layer = families.layer(family, tokens);
-        int[] columnOfName = columnsOf(placesOf.get(family), layer.names());
-        int[] columnOfCode = layer.nameOfCode().clone();
-        for (int code = 0; code < columnOfCode.length; code++) {
-          int name = columnOfCode[code];
-          columnOfCode[code] = name == Layer.NONE ? Layer.NONE : columnOfName[name];
-        }
-        layers.add(new Coded(layer.codes(), columnOfCode));
-      }
+    Lookup lookup = lookup(tokens);
+    List<Coded> layers = new ArrayList<>(List.of(new Coded(tokens.ids(), singles.of(tokens))));
+    if (lookup.byForm().containsKey(Family.PAIR)) {
+      layers.add(new Coded(pairs.codes(tokens), lookup.ofPair()));
     }
-    Coded main =
-        new Coded(features.ids(), columnsOf(placesOf.get(Family.BACKBONE), features.types()));
-    return new CountedText(tokens, features, main, layers, columns.size());
+    if (!families.hasGrams()) {
+      return new CountedText(tokens, families.inBackbone(tokens), layers, columns.size());
+    }
+    FeatureSequence grams = tokens.featuresByPosition(backbone, stem);
+    int[] places = new int[grams.types().size()];
+    Arrays.setAll(places, i -> lookup.placeOf(new Column(Family.BACKBONE, grams.types().get(i))));
+    return new CountedText(tokens, grams, new Coded(grams.ids(), places), layers, columns.size());
+  }
+
+  private Lookup lookup(TokenSequence tokens) {
+    return byLanguage.computeIfAbsent(tokens.language(), first -> places(tokens));
   }
 
   boolean hasFamilies() {
     return columns.stream().anyMatch(column -> column.family() != Family.BACKBONE);
   }
 
-  private Map<Family, Map<String, Integer>> places(TokenSequence tokens) {
+  private Lookup places(TokenSequence tokens) {
     Map<Family, Map<String, Integer>> byFamily = new EnumMap<>(Family.class);
     for (int place = 0; place < columns.size(); place++) {
       Column shown = columns.get(place);
@@ -125,15 +137,6 @@ public final class ColumnCounter {
       ofFamily.putIfAbsent(shown.feature(), place);
       ofFamily.putIfAbsent(form, place);
     }
-    return byFamily;
-  }
-
-  private static int[] columnsOf(@Nullable Map<String, Integer> placeOfName, List<String> names) {
-    int[] columns = new int[names.size()];
-    for (int i = 0; i < columns.length; i++) {
-      columns[i] =
-          placeOfName == null ? Layer.NONE : placeOfName.getOrDefault(names.get(i), Layer.NONE);
-    }
-    return columns;
+    return new Lookup(byFamily, pairs.columns(byFamily.getOrDefault(Family.PAIR, Map.of())));
   }
 }

@@ -222,7 +222,7 @@ public final class Counter {
       int start = Math.max(from - before, 0);
       int end = Math.min(to - before, part.features());
       if (start < end) {
-        part.addBackbone(counts, start, end);
+        part.addGrams(counts, start, end);
         part.addLayers(counts, part.tokenOfCut(start), part.tokenOfCut(end));
         tokens += part.tokenOfCut(end) - part.tokenOfCut(start);
       }

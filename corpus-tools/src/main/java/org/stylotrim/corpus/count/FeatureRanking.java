@@ -61,6 +61,10 @@ public final class FeatureRanking {
     }
   }
 
+  boolean has(int feature) {
+    return feature < sources.length && sources[feature] > 0;
+  }
+
   /** At most {@code top} features by their total count, as the paper ranks them. */
   public int[] mostFrequent(int top, Comparator<Integer> ties) {
     return best(totals, top, 1, ties);

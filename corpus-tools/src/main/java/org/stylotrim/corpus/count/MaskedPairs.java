@@ -6,9 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.annotate.TokenType;
+import org.stylotrim.corpus.annotate.TypeCodes;
+import org.stylotrim.corpus.table.Family;
 
 /**
  * Pairs of neighbouring tokens in which all but the commonest are masked, so that they show how a
@@ -27,54 +28,68 @@ final class MaskedPairs {
   private final List<String> symbols = new ArrayList<>(List.of(ANY_WORD, ANY_NUMBER));
   private final Map<String, Integer> symbolOfForm = new HashMap<>();
   private final boolean punctuation;
+  private final TypeCodes symbolOfType;
 
-  /** One string for each pair, for all texts. Two threads may both make it, which is harmless. */
-  private final @Nullable String[] names;
-
-  /** Without {@code punctuation}, the tokens on either side of a mark are neighbours. */
-  MaskedPairs(List<String> unmasked, boolean punctuation) {
-    this.punctuation = punctuation;
+  /** Without punctuation among the families, the tokens on either side of a mark are neighbours. */
+  MaskedPairs(List<String> unmasked, Set<Family> counted, Set<String> stopWords) {
+    punctuation = counted.contains(Family.PUNCTUATION);
     for (String form : unmasked) {
       symbolOfForm.put(form, symbols.size());
       symbols.add(form);
     }
-    names = new String[symbols.size() * symbols.size()];
+    symbolOfType =
+        new TypeCodes(
+            tokens -> {
+              Set<String> folded = tokens.fold(stopWords);
+              return type -> symbolOf(type, folded);
+            });
   }
 
   static boolean isMask(String form) {
     return form.equals(ANY_WORD) || form.equals(ANY_NUMBER);
   }
 
-  Layer layer(TokenSequence tokens, Set<String> stopWords) {
-    int[] symbolOfType = new int[tokens.types().size()];
-    for (int type = 0; type < symbolOfType.length; type++) {
-      symbolOfType[type] = symbolOf(tokens.types().get(type), stopWords);
-    }
-    // Code 0 is no pair, and code c the name c - 1.
-    List<String> found = new ArrayList<>();
-    int[] codeOfPair = new int[names.length];
+  /** Every code is less than this. */
+  int size() {
+    return 1 + symbols.size() * symbols.size();
+  }
+
+  /** The code of each token's pair, or 0 if it has none. */
+  int[] codes(TokenSequence tokens) {
+    int[] symbolOfId = symbolOfType.of(tokens);
     int[] ids = tokens.ids();
     int[] codes = new int[ids.length];
     int width = symbols.size();
     int previous = PASSED_OVER;
     for (int i = 0; i < ids.length; i++) {
-      int symbol = symbolOfType[ids[i]];
-      if (symbol == PASSED_OVER) {
-        continue;
+      int symbol = symbolOfId[ids[i]];
+      if (symbol != PASSED_OVER) {
+        codes[i] = previous == PASSED_OVER ? 0 : 1 + previous * width + symbol;
+        previous = symbol;
       }
-      if (previous != PASSED_OVER) {
-        int pair = previous * width + symbol;
-        if (codeOfPair[pair] == 0) {
-          found.add(name(pair));
-          codeOfPair[pair] = found.size();
-        }
-        codes[i] = codeOfPair[pair];
-      }
-      previous = symbol;
     }
-    int[] nameOfCode = new int[found.size() + 1];
-    Arrays.setAll(nameOfCode, code -> code == 0 ? Layer.NONE : code - 1);
-    return new Layer(found, codes, nameOfCode);
+    return codes;
+  }
+
+  /** The column of each code, from those of pairs by name. */
+  int[] columns(Map<String, Integer> columnOfName) {
+    int[] columns = new int[size()];
+    Arrays.fill(columns, Families.NONE);
+    Map<String, Integer> all =
+        new HashMap<>(Map.of(ANY_WORD, WORD_SYMBOL, ANY_NUMBER, NUMBER_SYMBOL));
+    all.putAll(symbolOfForm);
+    columnOfName.forEach(
+        (name, column) -> {
+          // A form may hold a space too.
+          for (int at = name.indexOf(' '); at >= 0; at = name.indexOf(' ', at + 1)) {
+            Integer first = all.get(name.substring(0, at));
+            Integer second = all.get(name.substring(at + 1));
+            if (first != null && second != null) {
+              columns[1 + first * symbols.size() + second] = column;
+            }
+          }
+        });
+    return columns;
   }
 
   private int symbolOf(TokenType type, Set<String> stopWords) {
@@ -88,12 +103,9 @@ final class MaskedPairs {
     return stopped ? WORD_SYMBOL : symbolOfForm.getOrDefault(type.form(), WORD_SYMBOL);
   }
 
-  private String name(int pair) {
-    String name = names[pair];
-    if (name == null) {
-      name = symbols.get(pair / symbols.size()) + " " + symbols.get(pair % symbols.size());
-      names[pair] = name;
-    }
-    return name;
+  String name(int code) {
+    return symbols.get((code - 1) / symbols.size())
+        + " "
+        + symbols.get((code - 1) % symbols.size());
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.annotate.TokenType;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.table.Column;
 import org.stylotrim.corpus.table.Family;
 
@@ -19,23 +20,27 @@ import org.stylotrim.corpus.table.Family;
  */
 final class Spellings {
   private final Map<String, String> shown = new ConcurrentHashMap<>();
+  private final TypeCodes noted = new TypeCodes(tokens -> type -> note(tokens, type));
 
   void add(TokenSequence tokens) {
-    for (TokenType type : tokens.types()) {
-      String form = type.form();
-      if (type.kind() == TokenType.Kind.WORD && !form.equals(shown.get(form))) {
-        Comparator<String> plainestFirst =
-            Comparator.comparingInt((String word) -> word.equals(form) ? 0 : word.length())
-                .thenComparing(Comparator.naturalOrder());
-        String written = tokens.spelling(type.text());
-        // A word that a user's list has joined is written as its first piece.
-        boolean whole =
-            written.equals(form)
-                || written.equals(shown.get(form))
-                || tokens.fold(written).equals(form);
-        shown.merge(form, whole ? written : form, BinaryOperator.minBy(plainestFirst));
-      }
+    noted.of(tokens);
+  }
+
+  private int note(TokenSequence tokens, TokenType type) {
+    String form = type.form();
+    if (type.kind() == TokenType.Kind.WORD && !form.equals(shown.get(form))) {
+      Comparator<String> plainestFirst =
+          Comparator.comparingInt((String word) -> word.equals(form) ? 0 : word.length())
+              .thenComparing(Comparator.naturalOrder());
+      String written = tokens.spelling(type.text());
+      // A word that a user's list has joined is written as its first piece.
+      boolean whole =
+          written.equals(form)
+              || written.equals(shown.get(form))
+              || tokens.fold(written).equals(form);
+      shown.merge(form, whole ? written : form, BinaryOperator.minBy(plainestFirst));
     }
+    return 0;
   }
 
   Column show(Column column, FeatureSpec backbone, boolean stem) {

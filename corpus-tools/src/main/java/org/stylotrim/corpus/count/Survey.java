@@ -12,6 +12,7 @@ import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSequence;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
@@ -66,7 +67,10 @@ final class Survey {
     lists.warnOfUnmatchedStopWords(warn);
     int chunk = chunkSize();
     int leastSources = Cuts.isOneText(lengths) ? 1 : 2;
-    List<String> unmasked = countsPairs() ? maskable.mostWidespread(UNMASKED, 1) : List.of();
+    List<String> unmasked =
+        countsPairs()
+            ? maskable.best(UNMASKED, 1, false).stream().map(Column::feature).toList()
+            : List.of();
     if (countsPairs()) {
       tallyPairs(unmasked);
     }
@@ -95,37 +99,71 @@ final class Survey {
   }
 
   private void tallySingles() {
-    Families families = new Families(settings.features(), settings.families(), List.of());
+    Families families = new Families(settings.features(), settings.stem(), settings.families());
+    TypeCodes single = singles.codes(families::single);
+    TypeCodes form = maskable.codes(families::maskable);
     forEachSource(
         "Choosing features",
         (tokens, i) -> {
-          FeatureSequence backbone =
-              tokens.featuresByPosition(settings.features(), settings.stem());
-          singles.add(backbone);
+          int[] counts = tokens.typeCounts();
+          singles.add(single.of(tokens), counts);
+          if (families.hasGrams()) {
+            FeatureSequence grams = tokens.featuresByPosition(settings.features(), settings.stem());
+            singles.add(grams);
+            lengths[i] = grams.length();
+          } else {
+            lengths[i] = total(counts, families.inBackbone(tokens));
+          }
           if (!corpus.language().equals(LanguageCodes.ENGLISH)) {
             spellings.add(tokens);
           }
-          lengths[i] = backbone.length();
-          for (Family family : settings.families()) {
-            if (family != Family.PAIR) {
-              tally(singles, family, families.layer(family, tokens));
-            }
-          }
           if (countsPairs()) {
-            tally(maskable, Family.WORD, families.maskable(tokens));
+            maskable.add(form.of(tokens), counts);
           }
         });
   }
 
-  private void tallyPairs(List<String> unmasked) {
-    Families families = new Families(settings.features(), settings.families(), unmasked);
-    forEachSource(
-        "Choosing pairs",
-        (tokens, i) -> tally(pairs, Family.PAIR, families.layer(Family.PAIR, tokens)));
+  private static int total(int[] counts, int[] inBackbone) {
+    int total = 0;
+    for (int type = 0; type < counts.length; type++) {
+      total += counts[type] & ~inBackbone[type];
+    }
+    return total;
   }
 
-  private static void tally(Census census, Family family, Layer layer) {
-    census.add(family, layer.names(), layer.totals());
+  private void tallyPairs(List<String> unmasked) {
+    MaskedPairs masked =
+        new MaskedPairs(unmasked, settings.families(), settings.features().stopWords());
+    // Plus one. Two threads may both find it, which is harmless.
+    int[] numberOfCode = new int[masked.size()];
+    ThreadLocal<int[]> zeros = ThreadLocal.withInitial(() -> new int[masked.size()]);
+    forEachSource(
+        "Choosing pairs",
+        (tokens, i) -> {
+          int[] countOfCode = zeros.get();
+          int[] found = distinct(masked.codes(tokens), countOfCode);
+          int[] counts = new int[found.length];
+          for (int j = 0; j < found.length; j++) {
+            int code = found[j];
+            if (code != 0 && numberOfCode[code] == 0) {
+              numberOfCode[code] = 1 + pairs.numberOf(new Column(Family.PAIR, masked.name(code)));
+            }
+            found[j] = numberOfCode[code] - 1;
+            counts[j] = countOfCode[code];
+            countOfCode[code] = 0;
+          }
+          pairs.add(found, counts);
+        });
+  }
+
+  /** Counts codes, and returns those that occur. It writes over its input. */
+  private static int[] distinct(int[] codes, int[] counts) {
+    int found = 0;
+    for (int code : codes) {
+      codes[found] = code;
+      found += (counts[code]++ - 1) >>> 31;
+    }
+    return Arrays.copyOf(codes, found);
   }
 
   private void forEachSource(String stage, ObjIntConsumer<TokenSequence> task) {

@@ -1,13 +1,12 @@
 package org.stylotrim.corpus.tagger;
 
+import java.util.Arrays;
 import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
 
 /**
  * Tokenizes a block, finds its sentences and tags them. An instance serves one thread at a time.
- *
- * @param <T> how the decoder stands for a word
  */
-abstract class Decoder<T> {
+abstract class Decoder {
   /** A longer sentence is a list or has lost its punctuation. Cutting it bounds the search. */
   static final int LONGEST_SENTENCE = 1_000;
 
@@ -28,59 +27,64 @@ abstract class Decoder<T> {
     }
   }
 
-  abstract Tokens<T> tokenize(String block);
+  /** Makes the tokens of the block. They last until the next call. */
+  abstract Tokens tokenize(String block, Lexicon lexicon);
 
-  abstract Role roleOf(T word);
+  /** Fills {@code numbers} for the sentence from {@code from} up to {@code to}. */
+  abstract void decode(WordType[] words, int from, int to, int[] numbers);
 
-  abstract String textOf(T word);
-
-  abstract T wordOf(String text);
-
-  /** Fills {@code tagged} for the sentence in {@code words} from {@code from} up to {@code to}. */
-  abstract void decode(Tokens<T> words, int from, int to, Tagged tagged);
-
-  final Tagged tag(String block) {
-    Tokens<T> words = tokenize(block);
-    mendContractions(words);
-    Tagged tagged =
-        new Tagged(new Token[words.count], new int[words.count], words.starts, words.ends);
-    for (int from = 0, to; from < words.count; from = to) {
-      to = endOfSentence(words, from);
-      decode(words, from, to, tagged);
+  final Tagged tag(String block, Lexicon lexicon) {
+    Tokens tokens = tokenize(block, lexicon);
+    mendContractions(tokens, lexicon);
+    int[] numbers = new int[tokens.count];
+    for (int from = 0, to; from < tokens.count; from = to) {
+      to = endOfSentence(tokens, from);
+      decode(tokens.words, from, to, numbers);
     }
-    return tagged;
+    return new Tagged(
+        numbers,
+        Arrays.copyOf(tokens.starts, tokens.count),
+        Arrays.copyOf(tokens.ends, tokens.count));
   }
 
   /** The tokenizer takes every "n't" for a negation, and so cuts "upon't" after "upo". */
-  private void mendContractions(Tokens<T> words) {
-    for (int i = 1; i < words.count; i++) {
-      if (words.starts[i] == words.ends[i - 1] && roleOf(words.get(i)) == Role.NEGATION) {
-        String ending = textOf(words.get(i));
-        String stem = textOf(words.get(i - 1));
-        String next = i + 1 < words.count ? textOf(words.get(i + 1)) : "";
-        if (Contractions.endsInIt(stem, next)) {
-          words.set(i - 1, wordOf(stem + ending.charAt(0)));
-          words.set(i, wordOf(ending.substring(1)));
-          words.ends[i - 1]++;
-          words.starts[i]++;
-        }
+  private static void mendContractions(Tokens tokens, Lexicon lexicon) {
+    for (int i = negationFrom(tokens, 1); i < tokens.count; i = negationFrom(tokens, i + 1)) {
+      WordType[] words = tokens.words;
+      String ending = words[i].word;
+      String stem = words[i - 1].word;
+      if (tokens.starts[i] == tokens.ends[i - 1]
+          && Contractions.endsInIt(stem, i + 1 < tokens.count ? words[i + 1].word : "")) {
+        words[i - 1] = lexicon.typeOf(stem + ending.charAt(0));
+        words[i] = lexicon.typeOf(ending.substring(1));
+        tokens.ends[i - 1]++;
+        tokens.starts[i]++;
       }
     }
+  }
+
+  private static int negationFrom(Tokens tokens, int from) {
+    int at = from;
+    while (at < tokens.count && tokens.words[at].role != Role.NEGATION) {
+      at++;
+    }
+    return at;
   }
 
   /**
    * A sentence ends after a stop and any stops or closing marks that touch it. Line breaks play no
    * part, so that the layout of an edition cannot change a tag.
    */
-  private int endOfSentence(Tokens<T> words, int from) {
-    int limit = Math.min(words.count, from + LONGEST_SENTENCE);
+  private static int endOfSentence(Tokens tokens, int from) {
+    WordType[] words = tokens.words;
+    int limit = Math.min(tokens.count, from + LONGEST_SENTENCE);
     int end = from + 1;
-    while (end < limit && roleOf(words.get(end - 1)) != Role.STOP) {
+    while (end < limit && words[end - 1].role != Role.STOP) {
       end++;
     }
     while (end < limit
-        && words.starts[end] == words.ends[end - 1]
-        && (roleOf(words.get(end)) == Role.STOP || roleOf(words.get(end)) == Role.CLOSING)) {
+        && tokens.starts[end] == tokens.ends[end - 1]
+        && (words[end].role == Role.STOP || words[end].role == Role.CLOSING)) {
       end++;
     }
     return end;

@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Span;
 
@@ -21,43 +22,44 @@ public final class EnglishTagger {
 
   private static @Nullable MaxentTagger loaded;
 
-  private final Supplier<Decoder<?>> decoders;
-  private final Queue<Decoder<?>> idle = new ConcurrentLinkedQueue<>();
+  private final Supplier<Decoder> decoders;
+  private final Queue<Decoder> idle = new ConcurrentLinkedQueue<>();
+  private Lexicon lexicon;
 
-  /**
-   * The tokens of a block, with their offsets in the block. The offset arrays may be longer.
-   *
-   * @param hashes one for each token, which spares a visit to it; equal tokens have equal hashes
-   */
-  public record Tagged(Token[] tokens, int[] hashes, int[] starts, int[] ends) {}
+  /** The tokens of a block by their numbers, with their offsets in the block. */
+  public record Tagged(int[] numbers, int[] starts, int[] ends) {}
 
-  private EnglishTagger(Supplier<Decoder<?>> decoders) {
+  private EnglishTagger(@Nullable Model model, Supplier<Decoder> decoders) {
+    lexicon = new Lexicon(model);
     this.decoders = decoders;
   }
 
-  /** A tagger that uses our decoder. */
-  public static EnglishTagger fast() {
-    Lexicon lexicon = new Lexicon(new Model(TaggerTables.shared()), true);
-    return new EnglishTagger(() -> new FastDecoder(lexicon));
+  /**
+   * A tagger that uses our decoder.
+   *
+   * @param numbering gives equal tokens one number, not negative, on any thread
+   */
+  public static EnglishTagger fast(ToIntFunction<Token> numbering) {
+    Model model = Model.shared();
+    return new EnglishTagger(model, () -> new FastDecoder(model, numbering));
   }
 
   /** One that gives the same tokens, each with the tag X and itself for a lemma. */
-  public static EnglishTagger tokenizer() {
-    Lexicon lexicon = new Lexicon(new Model(TaggerTables.shared()), false);
-    return new EnglishTagger(() -> new FastDecoder(lexicon));
+  public static EnglishTagger tokenizer(ToIntFunction<Token> numbering) {
+    return new EnglishTagger(null, () -> new NoDecoder(numbering));
   }
 
   /**
    * A tagger that uses CoreNLP's decoder. That lowers case by the default locale, so under a
    * Turkish, Azerbaijani or Lithuanian one ours stands in, and gives what it gives under the rest.
    */
-  public static EnglishTagger stock() {
+  public static EnglishTagger stock(ToIntFunction<Token> numbering) {
     String capitals = "IÌ";
     if (!capitals.toLowerCase(Locale.getDefault()).equals(capitals.toLowerCase(Locale.ROOT))) {
-      return fast();
+      return fast(numbering);
     }
     MaxentTagger tagger = coreNlp();
-    return new EnglishTagger(() -> new StockDecoder(tagger));
+    return new EnglishTagger(null, () -> new StockDecoder(tagger, numbering));
   }
 
   /** Cuts a text into consecutive blocks that may be tagged in any order, or at once. */
@@ -67,13 +69,20 @@ public final class EnglishTagger {
 
   /** Tags one of the {@link #blocks} of a text. */
   public Tagged tag(String text, Span block) {
-    Decoder<?> decoder = idle.poll();
+    Decoder decoder = idle.poll();
     if (decoder == null) {
       decoder = decoders.get();
     }
-    Tagged tagged = decoder.tag(text.substring(block.start(), block.end()));
+    Tagged tagged = decoder.tag(text.substring(block.start(), block.end()), lexicon());
     idle.add(decoder);
     return tagged;
+  }
+
+  private synchronized Lexicon lexicon() {
+    if (lexicon.isFull()) {
+      lexicon = new Lexicon(lexicon.model);
+    }
+    return lexicon;
   }
 
   static synchronized MaxentTagger coreNlp() {

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * CoreNLP's weights, exponentiated and grouped by what they depend on. It reads what {@link
- * TablesWriter} wrote, in place. Immutable.
+ * TablesWriter} wrote. Immutable.
+ *
+ * <p>A feature bears on few tags, so its factors are a list in {@link #factors}: the tags as the
+ * bits of a number, then the factor of each. A list goes by its index, and the empty one by 0.
  */
 final class Model {
   /** CoreNLP's word and tag for a position outside the sentence. */
@@ -27,34 +30,34 @@ final class Model {
   /** The cluster of a word that has none. Its number is 0. */
   static final String NO_CLUSTER = "null";
 
-  static final String THREE_CLUSTERS = "ExtractorDistsimConjunction(-1,1)";
-
   /** How many words after a capitalised one may make it a company's name. */
   static final int COMPANY_REACH = 3;
 
-  /** The templates for all words, which come first and which this design takes for granted. */
-  private static final List<String> COMMON =
-      List.of(
-          "Extractor(-1,word)",
-          "Extractor(0,word)",
-          "Extractor(1,word)",
-          "ExtractorContinuousTagConj(-2 ... -1)",
-          "Extractor(-1,tag)");
+  /** The bits of a list's index. */
+  static final int LIST_BITS = 21;
 
   private static final String COMPANY = "CompanyNameDetector()";
 
+  private static @Nullable Model shared;
+
   final int tagCount;
   final Set<String> companyNameEnds;
+  final double[] factors;
 
-  final Template previousWord;
-  final Template word;
-  final Template nextWord;
+  /** The factor of every tag, from each {@link #history} on. */
+  final double[] histories;
 
-  /** Whether a rare word is capitalised and it or one soon after is "Co." or the like. */
-  final Template company;
+  /** The factors of no feature at all. */
+  final double[] ones;
 
-  /** Features of a rare word that depend on it alone, or on whether it opens the sentence. */
+  /** The list for a rare word that is capitalised, if it or one soon after is "Co." or the like. */
+  final int company;
+
+  /** Features of a rare word that depend on it alone. */
   final List<Rule> rareWord = new ArrayList<>();
+
+  /** Features of a rare word that depend on whether it opens the sentence. */
+  final List<Rule> rareWordByPlace = new ArrayList<>();
 
   /** Features of a rare word that depend only on the word before it. */
   final List<Rule> beforeRareWord = new ArrayList<>();
@@ -68,12 +71,15 @@ final class Model {
   private final Entry unknown;
   private final PackedMap spellings;
   private final PackedMap clusters;
-  private final Template threeClusters;
-  private final double[][] histories;
-  private final double[] ones;
+  private final PackedMap threeClusters;
 
-  /** A template with the way to find its value for a word. */
-  record Rule(Template template, RareFeature feature) {}
+  /** One kind of feature, such as the last three letters, and the lists of its values. */
+  record Rule(PackedMap lists, RareFeature feature) {
+    int find(RareFeature.Word word, boolean opens) {
+      String value = feature.valueOf(word, opens);
+      return value == null ? 0 : lists.intOf(value);
+    }
+  }
 
   /**
    * What training saw of a spelling.
@@ -81,40 +87,56 @@ final class Model {
    * @param firstTag its commonest tag; null if it is unknown
    * @param candidates the tags that it may take, in CoreNLP's order
    */
-  record Entry(boolean rare, @Nullable String firstTag, int[] candidates) {}
+  record Entry(
+      boolean rare,
+      @Nullable String firstTag,
+      int[] candidates,
+      int onNext,
+      int own,
+      int onPrevious) {}
 
-  Model(ByteBuffer tables) {
+  private Model(ByteBuffer tables) {
     this.tables = tables;
     tags = readStrings(tables);
     tagCount = tags.size();
     ones = new double[tagCount];
     Arrays.fill(ones, 1);
-    unknown = new Entry(true, null, candidatesAt(tables.position()));
+    unknown = new Entry(true, null, candidatesAt(tables.position()), 0, 0, 0);
     tables.position(tables.position() + 1 + unknown.candidates().length);
     clusterNames = readStrings(tables);
     companyNameEnds = Set.copyOf(readStrings(tables));
     spellings = new PackedMap(tables);
     clusters = new PackedMap(tables);
-    threeClusters = new Template(new PackedMap(tables));
-
-    List<String> names = readStrings(tables);
-    if (!names.subList(0, COMMON.size()).equals(COMMON)) {
-      throw new IllegalStateException("The fast tagger needs a left3words model");
-    }
-    List<Template> templates = new ArrayList<>();
-    for (String name : names) {
-      Template template = new Template(new PackedMap(tables));
-      templates.add(template);
-      if (!COMMON.contains(name) && !name.equals(THREE_CLUSTERS) && !name.equals(COMPANY)) {
-        (name.contains("(-1,") ? beforeRareWord : name.contains("(1,") ? afterRareWord : rareWord)
-            .add(new Rule(template, RareFeature.named(name)));
+    threeClusters = new PackedMap(tables);
+    int nearCompany = 0;
+    for (String name : readStrings(tables)) {
+      PackedMap lists = new PackedMap(tables);
+      if (name.equals(COMPANY)) {
+        nearCompany = lists.intOf(TRUE);
+        continue;
       }
+      RareFeature feature = RareFeature.named(name);
+      List<Rule> own = feature.isByPlace() ? rareWordByPlace : rareWord;
+      (name.contains("(-1,") ? beforeRareWord : name.contains("(1,") ? afterRareWord : own)
+          .add(new Rule(lists, feature));
     }
-    previousWord = templates.get(0);
-    word = templates.get(1);
-    nextWord = templates.get(2);
-    histories = tabulateHistories(templates.get(3), templates.get(4));
-    company = templates.get(names.indexOf(COMPANY));
+    company = nearCompany;
+    histories = readDoubles(tables);
+    factors = readDoubles(tables);
+  }
+
+  static synchronized Model shared() {
+    if (shared == null) {
+      shared = new Model(TaggerTables.read());
+    }
+    return shared;
+  }
+
+  private static double[] readDoubles(ByteBuffer tables) {
+    double[] values = new double[tables.getInt()];
+    tables.asDoubleBuffer().get(values);
+    tables.position(tables.position() + Double.BYTES * values.length);
+    return values;
   }
 
   private static List<String> readStrings(ByteBuffer tables) {
@@ -123,37 +145,28 @@ final class Model {
     return List.of(new String(joined, US_ASCII).split("\n", -1));
   }
 
-  private double[][] tabulateHistories(Template twoTags, Template oneTag) {
-    double[][] table = new double[(tagCount + 1) * (tagCount + 1)][];
-    for (int newer = 0; newer <= tagCount; newer++) {
-      double[] history = oneTag.times(ones, tag(newer));
-      String suffix = "!".concat(tag(newer));
-      for (int older = 0; older <= tagCount; older++) {
-        table[older * (tagCount + 1) + newer] = twoTags.times(history, tag(older).concat(suffix));
-      }
-    }
-    return table;
-  }
-
-  /** The factor of each tag after two others; {@link #tagCount} stands for no tag. */
-  double[] history(int older, int newer) {
-    return histories[older * (tagCount + 1) + newer];
-  }
-
-  /** The factors of no feature at all. Shared: not to be changed. */
-  double[] ones() {
-    return ones;
+  /** Where the factors after two tags start; {@link #tagCount} stands for no tag. */
+  int history(int older, int newer) {
+    return (older * (tagCount + 1) + newer) * tagCount;
   }
 
   String tag(int index) {
-    return index == tagCount ? OUTSIDE : tags.get(index);
+    return tags.get(index);
   }
 
   Entry entry(String spelling) {
     int at = spellings.find(spelling);
-    return at == PackedMap.ABSENT
-        ? unknown
-        : new Entry(tables.get(at) == 1, tag(tables.get(at + 1)), candidatesAt(at + 2));
+    if (at == PackedMap.ABSENT) {
+      return unknown;
+    }
+    int flags = at + 3 * Integer.BYTES;
+    return new Entry(
+        tables.get(flags) == 1,
+        tables.get(flags + 1) < 0 ? null : tag(tables.get(flags + 1)),
+        candidatesAt(flags + 2),
+        tables.getInt(at),
+        tables.getInt(at + Integer.BYTES),
+        tables.getInt(at + 2 * Integer.BYTES));
   }
 
   private int[] candidatesAt(int at) {
@@ -166,54 +179,42 @@ final class Model {
 
   /** The number of a lower-case word's class by distributional similarity. */
   int cluster(String lowerCase) {
-    int at = clusters.find(lowerCase);
-    return at == PackedMap.ABSENT ? 0 : tables.getChar(at);
+    return clusters.intOf(lowerCase);
   }
 
   String clusterName(int number) {
     return clusterNames.get(number);
   }
 
-  /** Multiplies in the factors of the clusters of a rare word and its two neighbours. */
-  void multiplyByClusters(double[] product, int before, int own, int after) {
-    threeClusters.multiply(product, tripleKey(before, own, after));
+  /** The list for the clusters of a rare word and its two neighbours. */
+  int ofClusters(int before, int own, int after) {
+    return threeClusters.intOf(tripleKey(before, own, after));
   }
 
   static String tripleKey(int first, int second, int third) {
     return new String(new char[] {(char) first, (char) second, (char) third});
   }
 
-  /** One kind of feature, such as the last three letters, and the factors of its values. */
-  final class Template {
-    private final PackedMap factors;
-
-    private Template(PackedMap factors) {
-      this.factors = factors;
+  /** The lists that up to three rules find, side by side, for {@link #multiplyAll}. */
+  static long lists(List<Rule> rules, RareFeature.Word word, boolean opens) {
+    long lists = 0;
+    for (Rule rule : rules) {
+      int list = rule.find(word, opens);
+      lists = list == 0 ? lists : lists << LIST_BITS | list;
     }
+    return lists;
+  }
 
-    /** Returns {@code base} times the factors of a value: {@code base} itself if it has none. */
-    double[] times(double[] base, String value) {
-      int at = factors.find(value);
-      if (at == PackedMap.ABSENT) {
-        return base;
-      }
-      double[] product = base.clone();
-      multiply(product, at);
-      return product;
+  void multiplyAll(double[] product, long lists) {
+    for (long rest = lists; rest != 0; rest >>>= LIST_BITS) {
+      multiply(product, (int) rest & ((1 << LIST_BITS) - 1));
     }
+  }
 
-    void multiply(double[] product, String value) {
-      int at = factors.find(value);
-      if (at != PackedMap.ABSENT) {
-        multiply(product, at);
-      }
-    }
-
-    private void multiply(double[] product, int entry) {
-      for (int left = tables.get(entry), at = entry + 1; left > 0; left--) {
-        product[tables.get(at)] *= tables.getDouble(at + 1);
-        at += 1 + Double.BYTES;
-      }
+  void multiply(double[] product, int list) {
+    int at = list;
+    for (long rest = (long) factors[list]; rest != 0; rest &= rest - 1) {
+      product[Long.numberOfTrailingZeros(rest)] *= factors[++at];
     }
   }
 }

@@ -44,6 +44,12 @@ final class PackedMap {
     }
   }
 
+  /** The int that a key's value begins with, or 0. */
+  int intOf(String key) {
+    int at = find(key);
+    return at == ABSENT ? 0 : bytes.getInt(at);
+  }
+
   private int afterKey(int entry, String key) {
     int at = entry;
     for (int i = 0; i < key.length(); i++) {

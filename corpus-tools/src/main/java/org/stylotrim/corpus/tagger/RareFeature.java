@@ -32,6 +32,35 @@ record RareFeature(Question question, int argument) {
     MID_SENTENCE_CAP
   }
 
+  /** A word that is asked about, for as long as its {@link WordType} is being made. */
+  static final class Word {
+    private final String spelling;
+    private final String cluster;
+    private final @Nullable String tagInLowerCase;
+    private int classifier;
+    private @Nullable String shape;
+
+    /** The tag is the commonest in training; null if there is none, or no capital to lower. */
+    Word(String spelling, String cluster, @Nullable String tagInLowerCase) {
+      this.spelling = spelling;
+      this.cluster = cluster;
+      this.tagInLowerCase = tagInLowerCase;
+    }
+
+    private String shape(int by) {
+      if (shape == null || classifier != by) {
+        shape = WordShapeClassifier.wordShape(spelling, by);
+        classifier = by;
+      }
+      return shape;
+    }
+  }
+
+  /** Whether the value depends on the word's place. */
+  boolean isByPlace() {
+    return question.name().contains("SENTENCE");
+  }
+
   /** The feature of an extractor such as "ExtractorWordSuff(len3,w0)". */
   static RareFeature named(String name) {
     String kind = name.substring("Extractor".length(), name.indexOf('('));
@@ -53,12 +82,12 @@ record RareFeature(Question question, int argument) {
   }
 
   /** The value for a word that opens its sentence or not; null if the feature does not hold. */
-  @Nullable String valueOf(WordType type, boolean opens) {
+  @Nullable String valueOf(Word type, boolean opens) {
     String word = type.spelling;
     int rest = word.length() - argument;
     return switch (question) {
       case WORD_SHAPE_CLASSIFIER -> type.shape(argument);
-      case DISTSIM -> type.clusterName();
+      case DISTSIM -> type.cluster;
       case WORD_PREF -> rest < 0 ? TOO_SHORT : word.substring(0, argument);
       case WORD_SUFF -> rest < 0 ? TOO_SHORT : word.substring(rest);
       case U_CASE -> holds(has(word, Character::isUpperCase));
@@ -68,8 +97,8 @@ record RareFeature(Question question, int argument) {
       case UPPER_DIGIT_DASH -> holds(hasDigitAndDash(word) && has(word, Character::isUpperCase));
       case ALL_CAPITALIZED -> holds(!has(word, c -> !Character.isUpperCase(c)));
       case NON_ALPHANUMERIC -> holds(!has(word, Character::isLetterOrDigit));
-      case START_SENTENCE_CAP -> opens && type.capitalised ? type.tagInLowerCase() : null;
-      case MID_SENTENCE_CAP_C -> !opens && type.capitalised ? type.tagInLowerCase() : null;
+      case START_SENTENCE_CAP -> opens ? type.tagInLowerCase : null;
+      case MID_SENTENCE_CAP_C -> !opens ? type.tagInLowerCase : null;
       // Whatever its name says, the model was trained with this holding at the start.
       case MID_SENTENCE_CAP -> holds(opens && has(word, Character::isUpperCase));
     };

@@ -2,32 +2,37 @@ package org.stylotrim.corpus.tagger;
 
 import java.util.Arrays;
 import java.util.Set;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the tokens of CoreNLP's tokenizer, but shows it only what is new. Not thread-safe.
  *
  * <p>The tokenizer never looks back, and looks past a space only from a digit (fractions, telephone
- * numbers), a full stop (abbreviations, ellipses), "OK!" or "&lt;" (markup). Any other {@link Run}
- * makes the same tokens wherever it stands, and these are remembered. The remaining runs, each that
- * looks ahead with the one after it, are joined and tokenized in one call.
+ * numbers), a full stop (abbreviations, ellipses), "OK!" or "&lt;" (markup). Any other run makes
+ * the same tokens wherever it stands, and these are remembered. The remaining runs, each that looks
+ * ahead with the one after it, are joined and tokenized in one call.
  *
  * <p>The usual end of a sentence is remembered too: a word in lower case and a full stop, before a
  * letter or a quotation mark. There the tokenizer either always takes the word for an abbreviation
  * or never does, but for a few fixed phrases.
  */
 final class RunTokenizer {
-  /** Stands for a run whose tokens depend on its neighbours, and so must not be remembered. */
-  private static final int IN_CONTEXT = -1;
-
   private static final int LOOKS_AHEAD = 1;
-  private static final int NOT_ASCII = 2;
+
+  /** It is too long to be spelt in two longs, is not ASCII, or depends on its neighbours. */
+  private static final int NOT_KEPT = 2;
 
   /** Markup spans any number of runs, and rarer spaces may fall inside or outside a token. */
   private static final int UNFORESEEABLE = 4;
 
   private static final int PLAIN_STOP = 8;
+
+  private static final int CHARACTER_BITS = 7;
+  private static final int LONGEST_KEPT = 2 * Long.SIZE / CHARACTER_BITS;
+
+  /** A kept token is an int: the id of its word, above its end in the run. */
+  private static final int END_BITS = 5;
+
+  private static final int MOST_KEPT_TOKENS = 4;
 
   /** The first words of "So. Africa", "op. cit.", "Pty. Ltd" and the like. */
   private static final Set<String> OPEN_PHRASES =
@@ -39,31 +44,35 @@ final class RunTokenizer {
     Arrays.setAll(ASCII, c -> kindOf((char) c));
   }
 
-  private final Lexicon lexicon;
-  private final Function<String, WordType> typeOf;
   private final StringBuilder unknown = new StringBuilder();
+  private final Tokens fresh = new Tokens();
+  private final Tokens tokens = new Tokens();
+  private char[] text = new char[0];
+  private int length;
 
-  // By run.
+  // By run, with two longs for each.
   private int count;
-  private @Nullable Run[] known = new Run[0];
   private int[] starts = new int[0];
-  private int[] ends = new int[0];
-  private int[] slots = new int[0];
-  private long[] hashes = new long[0];
-  private int[] kinds = new int[0];
+  private byte[] kinds = new byte[0];
+  private long[] spellings = new long[0];
+  private long[] known = new long[0];
 
-  RunTokenizer(Lexicon lexicon) {
-    this.lexicon = lexicon;
-    typeOf = lexicon::typeOf;
-  }
-
-  Tokens<WordType> tokenize(String block) {
-    char[] text = block.toCharArray();
-    if (!findRuns(text)) {
-      return Tokenizer.tokenize(block).map(typeOf);
+  /** The tokens last until the next call. */
+  Tokens tokenize(String block, Lexicon lexicon) {
+    length = block.length();
+    if (length >= text.length) {
+      reserve(length + length / 4 + 4);
     }
-    recall(text);
-    return merge(text, Tokenizer.tokenize(unknown.toString()).map(typeOf));
+    block.getChars(0, length, text, 0);
+    text[length] = 0; // Neither a space nor part of a run, so it ends both.
+    if (!findRuns()) {
+      return Tokenizer.tokenize(block, lexicon, tokens);
+    }
+    WordType[] words = lexicon.recall(spellings, known, count);
+    collectUnknown();
+    Tokenizer.tokenize(unknown.toString(), lexicon, fresh);
+    merge(words, lexicon);
+    return tokens;
   }
 
   /**
@@ -71,111 +80,119 @@ final class RunTokenizer {
    *
    * @return false if the text cannot be taken run by run
    */
-  private boolean findRuns(char[] text) {
-    reserve(text.length / 2 + 2);
+  private boolean findRuns() {
     count = 0;
     int start = 0;
-    while (start >= 0 && start < text.length) {
+    while (start >= 0 && start < length) {
       start = note(text, start);
     }
-    starts[count] = text.length;
+    starts[count] = length;
     return start >= 0;
   }
 
   /** Notes one run, and returns the start of the next, or -1 if it is unforeseeable. */
   private int note(char[] text, int start) {
     int end = start;
-    long hash = 0;
+    long high = 0;
+    long low = 0;
     int kind = 0;
-    for (; end < text.length && text[end] > ' '; end++) {
-      char c = text[end];
-      hash = Run.append(hash, c);
+    for (char c; (c = text[end]) > ' '; end++) {
+      high = high << CHARACTER_BITS | low >>> (Long.SIZE - CHARACTER_BITS);
+      low = low << CHARACTER_BITS | c;
       kind |= c < ASCII.length ? ASCII[c] : kindOf(c);
     }
     int next = end;
-    while (next < text.length && isSpace(text[next])) {
+    while (isSpace(text[next])) {
       next++;
     }
-    if ((kind & UNFORESEEABLE) != 0 || (next == end && end < text.length)) {
+    if ((kind & UNFORESEEABLE) != 0 || (next == end && end < length)) {
       return -1;
     }
     if (endsOpen(text, start, end)) {
       kind |= isPlainStop(text, start, end, next) ? PLAIN_STOP : LOOKS_AHEAD;
     }
     starts[count] = start;
-    ends[count] = end;
-    hashes[count] = hash;
-    kinds[count++] = kind;
+    spellings[2 * count] = high;
+    spellings[2 * count + 1] = low;
+    kinds[count++] = (byte) (end - start > LONGEST_KEPT ? kind | NOT_KEPT : kind);
     return next;
   }
 
-  /** Finds the runs that are known, and copies the others to {@link #unknown}. */
-  private void recall(char[] text) {
-    // With no branch in this loop, the processor waits for many runs' memory at once.
-    for (int i = 0; i < count; i++) {
-      slots[i] = Lexicon.slotOf(hashes[i]);
-      known[i] = lexicon.runs[slots[i]];
-    }
+  /** Copies to {@link #unknown} the runs that are new or that need their neighbours. */
+  private void collectUnknown() {
     unknown.setLength(0);
     boolean lookedAt = false;
     for (int i = 0; i < count; i++) {
-      boolean looksAhead = (kinds[i] & LOOKS_AHEAD) != 0;
-      boolean inContext = looksAhead || lookedAt || i == count - 1;
-      Run run = known[i];
-      if (inContext
-          || run == null
-          || !run.matches(hashes[i], (kinds[i] & NOT_ASCII) == 0, text, starts[i], ends[i])) {
-        known[i] = null;
-        slots[i] = inContext ? IN_CONTEXT : slots[i];
+      int kind = kinds[i];
+      boolean inContext = (kind & (LOOKS_AHEAD | NOT_KEPT)) != 0 || lookedAt || i == count - 1;
+      lookedAt = false;
+      if (inContext || known[2 * i] == 0) {
+        known[2 * i] = 0;
+        kinds[i] = (byte) (inContext ? kind | NOT_KEPT : kind);
         unknown.append(text, starts[i], starts[i + 1] - starts[i]);
-        looksAhead |= (kinds[i] & PLAIN_STOP) != 0;
+        lookedAt = (kind & (LOOKS_AHEAD | PLAIN_STOP)) != 0;
       }
-      lookedAt = looksAhead;
     }
   }
 
-  private Tokens<WordType> merge(char[] text, Tokens<WordType> fresh) {
-    Tokens<WordType> tokens = new Tokens<>(text.length);
+  private void merge(WordType[] words, Lexicon lexicon) {
+    tokens.count = 0;
     int taken = 0;
-    int skipped = 0; // Characters of known runs so far, by which the fresh offsets fall short.
-    for (int i = 0; i < count; i++) {
-      Run run = known[i];
-      if (run != null) {
-        run.addTo(tokens, starts[i]);
-        skipped += starts[i + 1] - starts[i];
-        continue;
-      }
+    int read = 0; // Characters of the unknown runs so far.
+    for (int i = addKnown(0, words); i < count; i = addKnown(i + 1, words)) {
+      int shift = starts[i] - read;
+      read += starts[i + 1] - starts[i];
       int first = tokens.count;
-      for (; taken < fresh.count && fresh.starts[taken] + skipped < starts[i + 1]; taken++) {
-        tokens.add(fresh.get(taken), fresh.starts[taken] + skipped, fresh.ends[taken] + skipped);
+      for (; taken < fresh.count && fresh.starts[taken] < read; taken++) {
+        tokens.add(fresh.words[taken], fresh.starts[taken] + shift, fresh.ends[taken] + shift);
       }
-      if (slots[i] != IN_CONTEXT
-          && ((kinds[i] & PLAIN_STOP) == 0 || standsAlone(i, tokens, first))) {
-        lexicon.runs[slots[i]] = runOf(text, i, tokens, first);
+      if ((kinds[i] & NOT_KEPT) == 0 && ((kinds[i] & PLAIN_STOP) == 0 || standsAlone(i, first))) {
+        keep(i, first, lexicon);
       }
     }
-    return tokens;
+  }
+
+  /** Adds the tokens of known runs, and returns the first run that is not known. */
+  private int addKnown(int from, WordType[] words) {
+    int run = from;
+    for (; run < count && known[2 * run] != 0; run++) {
+      int start = starts[run];
+      for (long some = known[2 * run], more = known[2 * run + 1]; some != 0; ) {
+        int end = starts[run] + ((int) some & ((1 << END_BITS) - 1));
+        tokens.add(words[(int) some >>> END_BITS], start, end);
+        start = end;
+        some = some >>> Integer.SIZE | more << Integer.SIZE;
+        more >>>= Integer.SIZE;
+      }
+    }
+    return run;
   }
 
   /** Whether a plain stop was cut from a word that is then no abbreviation anywhere. */
-  private boolean standsAlone(int run, Tokens<WordType> tokens, int first) {
-    return tokens.count == first + 2
-        && tokens.starts[first] == starts[run]
-        && tokens.get(first).word.length() == ends[run] - starts[run] - 1
-        && tokens.ends[first] == ends[run] - 1
-        && tokens.ends[first + 1] == ends[run]
-        && !OPEN_PHRASES.contains(tokens.get(first).word);
+  private boolean standsAlone(int run, int first) {
+    if (tokens.count != first + 2) {
+      return false;
+    }
+    String word = tokens.words[first].word;
+    int stop = starts[run] + word.length();
+    return tokens.ends[first] == stop && text[stop] == '.' && !OPEN_PHRASES.contains(word);
   }
 
-  private Run runOf(char[] text, int run, Tokens<WordType> tokens, int first) {
-    WordType[] words = new WordType[tokens.count - first];
-    int[] offsets = new int[2 * words.length];
-    for (int i = 0; i < words.length; i++) {
-      words[i] = tokens.get(first + i);
-      offsets[2 * i] = tokens.starts[first + i] - starts[run];
-      offsets[2 * i + 1] = tokens.ends[first + i] - starts[run];
+  /** Remembers a run if it has few tokens, and they fill it. */
+  private void keep(int run, int first, Lexicon lexicon) {
+    known[2 * run + 1] = 0;
+    int end = starts[run];
+    for (int i = 0; first + i < tokens.count; i++) {
+      if (i == MOST_KEPT_TOKENS || tokens.starts[first + i] != end || text[end] <= ' ') {
+        return;
+      }
+      end = tokens.ends[first + i];
+      long token = (long) tokens.words[first + i].id << END_BITS | (end - starts[run]);
+      known[2 * run + i / 2] |= token << (i % 2 * Integer.SIZE);
     }
-    return new Run(Arrays.copyOfRange(text, starts[run], ends[run]), words, offsets);
+    if (end > starts[run] && text[end - 1] > ' ' && text[end] <= ' ') {
+      lexicon.remember(spellings, known, run);
+    }
   }
 
   private static boolean isSpace(char c) {
@@ -186,7 +203,7 @@ final class RunTokenizer {
     boolean rareSpace = c > '~' && (c <= 0xa0 || Character.isSpaceChar(c));
     return (Character.isDigit(c) || Character.isSurrogate(c) ? LOOKS_AHEAD : 0)
         | (c == '<' || rareSpace ? UNFORESEEABLE : 0)
-        | (c < ASCII.length ? 0 : NOT_ASCII);
+        | (c < ASCII.length ? 0 : NOT_KEPT);
   }
 
   /** Whether a run ends in a full stop or in "OK!". */
@@ -205,18 +222,14 @@ final class RunTokenizer {
     return at == end - 1
         && at - start >= 2
         && text[at] == '.'
-        && next < text.length
         && (text[next] == '"' || text[next] == '\'' || (char) ((text[next] | 0x20) - 'a') < 26);
   }
 
-  private void reserve(int runs) {
-    if (runs > known.length) {
-      known = new Run[2 * runs];
-      starts = new int[2 * runs];
-      ends = new int[2 * runs];
-      slots = new int[2 * runs];
-      hashes = new long[2 * runs];
-      kinds = new int[2 * runs];
-    }
+  private void reserve(int characters) {
+    text = new char[characters];
+    starts = new int[characters / 2 + 2];
+    kinds = new byte[starts.length];
+    spellings = new long[2 * starts.length];
+    known = new long[2 * starts.length];
   }
 }

@@ -7,48 +7,35 @@ import edu.stanford.nlp.tagger.maxent.MaxentTagger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
 
 /** CoreNLP's tokenizer, decoder and lemmatizer, through their public methods: the reference. */
-final class StockDecoder extends Decoder<Word> {
+final class StockDecoder extends Decoder {
   private final MaxentTagger tagger;
+  private final ToIntFunction<Token> numbering;
   private final Morphology morphology = new Morphology();
 
-  StockDecoder(MaxentTagger tagger) {
+  StockDecoder(MaxentTagger tagger, ToIntFunction<Token> numbering) {
     this.tagger = tagger;
+    this.numbering = numbering;
   }
 
   @Override
-  Tokens<Word> tokenize(String block) {
-    return Tokenizer.tokenize(block).map(Word::new);
+  Tokens tokenize(String block, Lexicon lexicon) {
+    return Tokenizer.tokenize(block, lexicon, new Tokens());
   }
 
   @Override
-  Role roleOf(Word word) {
-    return Role.of(word.word());
-  }
-
-  @Override
-  String textOf(Word word) {
-    return word.word();
-  }
-
-  @Override
-  Word wordOf(String text) {
-    return new Word(text);
-  }
-
-  @Override
-  void decode(Tokens<Word> words, int from, int to, Tagged tagged) {
+  void decode(WordType[] words, int from, int to, int[] numbers) {
     List<TaggedWord> sentence =
-        tagger.tagSentence(IntStream.range(from, to).mapToObj(words::get).toList());
+        tagger.tagSentence(
+            IntStream.range(from, to).mapToObj(i -> new Word(words[i].word)).toList());
     for (int i = from; i < to; i++) {
-      String word = words.get(i).word();
+      String word = words[i].word;
       String tag = sentence.get(i - from).tag();
       String lemma = Objects.requireNonNullElse(morphology.lemma(word, tag), word);
-      tagged.tokens()[i] = new Token(word, tag, lemma.toLowerCase(Locale.ROOT));
-      tagged.hashes()[i] = word.hashCode();
+      numbers[i] = numbering.applyAsInt(new Token(word, tag, lemma.toLowerCase(Locale.ROOT)));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +17,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.AtomicFiles;
 
 /**
@@ -26,17 +30,32 @@ import org.stylotrim.corpus.support.AtomicFiles;
  *
  * <p>After {@link TaggerTables#HEADER} come the tags, the candidates of an unknown word, the names
  * of the clusters, the ends of company names, three maps (spellings, clusters, triples of
- * clusters), the named templates with a map each, and the CRC-32C of all that.
+ * clusters), the named templates of rare words with a map each, the histories, the lists of
+ * factors, and the CRC-32C of all that.
  */
 public final class TablesWriter {
+  /** The templates for all words, which come first and which this design takes for granted. */
+  private static final List<String> COMMON =
+      List.of(
+          "Extractor(-1,word)",
+          "Extractor(0,word)",
+          "Extractor(1,word)",
+          "ExtractorContinuousTagConj(-2 ... -1)",
+          "Extractor(-1,tag)");
+
+  private static final String THREE_CLUSTERS = "ExtractorDistsimConjunction(-1,1)";
+
+  private final DoubleBuffer factors = DoubleBuffer.allocate(1 << Model.LIST_BITS).put(0);
   private final MaxentTagger tagger;
   private final CoreNlpInternals coreNlp;
+  private final double[] weights;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 24);
   private final DataOutputStream out = new DataOutputStream(bytes);
 
   private TablesWriter(MaxentTagger tagger) {
     this.tagger = tagger;
     coreNlp = new CoreNlpInternals(tagger);
+    weights = coreNlp.weights();
   }
 
   /** Writes the tables under the folder of classes that is the one argument. */
@@ -59,12 +78,17 @@ public final class TablesWriter {
     clusters.addAll(new TreeSet<>(clusterOfWord.values()));
     Map<String, byte[]> numbers = new HashMap<>();
     for (int i = 0; i < clusters.size(); i++) {
-      numbers.put(clusters.get(i), ByteBuffer.allocate(Character.BYTES).putChar((char) i).array());
+      numbers.put(clusters.get(i), bytesOf(i));
     }
     List<String> names = coreNlp.extractors().stream().map(Extractor::toString).toList();
+    if (!names.subList(0, COMMON.size()).equals(COMMON)) {
+      throw new IllegalStateException("The fast tagger needs a left3words model");
+    }
+    List<String> rare = new ArrayList<>(names.subList(COMMON.size(), names.size()));
+    rare.remove(THREE_CLUSTERS);
 
     out.write(TaggerTables.HEADER.getBytes(US_ASCII));
-    writeStrings(IntStream.range(0, tagger.numTags()).mapToObj(tagger::getTag).toList());
+    writeStrings(tags());
     out.write(candidates(""));
     writeStrings(clusters);
     writeStrings(List.copyOf(new TreeSet<>(coreNlp.companyNameEnds())));
@@ -73,11 +97,13 @@ public final class TablesWriter {
     clusterOfWord.forEach(
         (word, name) -> numberOfWord.put(word, Objects.requireNonNull(numbers.get(name))));
     PackedMap.write(numberOfWord, out);
-    PackedMap.write(triples(factors(names.indexOf(Model.THREE_CLUSTERS)), clusters), out);
-    writeStrings(names);
-    for (int template = 0; template < names.size(); template++) {
-      PackedMap.write(factors(template), out);
+    PackedMap.write(triples(lists(names.indexOf(THREE_CLUSTERS)), clusters), out);
+    writeStrings(rare);
+    for (String name : rare) {
+      PackedMap.write(lists(names.indexOf(name)), out);
     }
+    writeDoubles(histories());
+    writeDoubles(factors);
     CRC32C checksum = new CRC32C();
     checksum.update(bytes.toByteArray());
     out.writeInt((int) checksum.getValue());
@@ -90,13 +116,32 @@ public final class TablesWriter {
     out.write(joined);
   }
 
-  /** For each known spelling: whether it is rare, its commonest tag, and its candidates. */
+  private void writeDoubles(DoubleBuffer values) throws IOException {
+    out.writeInt(values.position());
+    for (int i = 0; i < values.position(); i++) {
+      out.writeDouble(values.get(i));
+    }
+  }
+
+  private static byte[] bytesOf(int value) {
+    return ByteBuffer.allocate(Integer.BYTES).putInt(value).array();
+  }
+
+  /**
+   * For each known spelling: its three lists, which thus lie side by side, whether it is rare, its
+   * commonest tag, and its candidates.
+   */
   private Map<String, byte[]> spellings() {
+    List<Map<String, int[]>> templates = coreNlp.weightIndices().subList(0, 3);
+    Set<String> known = new TreeSet<>(coreNlp.spellings());
+    templates.forEach(template -> known.addAll(template.keySet()));
     Map<String, byte[]> entries = new HashMap<>();
-    for (String spelling : coreNlp.spellings()) {
+    for (String spelling : known) {
       ByteArrayOutputStream entry = new ByteArrayOutputStream();
+      templates.forEach(template -> entry.writeBytes(list(template.get(spelling))));
       entry.write(coreNlp.isRare(spelling) ? 1 : 0);
-      entry.write(tagger.getTagIndex(coreNlp.firstTag(spelling)));
+      boolean seen = coreNlp.spellings().contains(spelling);
+      entry.write(seen ? tagger.getTagIndex(coreNlp.firstTag(spelling)) : -1);
       entry.writeBytes(candidates(spelling));
       entries.put(spelling, entry.toByteArray());
     }
@@ -114,34 +159,58 @@ public final class TablesWriter {
     return entry;
   }
 
-  /**
-   * For each value of a template: the number of tags that it bears on, then each and its factor.
-   */
-  private Map<String, byte[]> factors(int template) {
-    double[] weights = coreNlp.weights();
+  /** Adds a list for each value of a template. */
+  private Map<String, byte[]> lists(int template) {
     Map<String, byte[]> entries = new HashMap<>();
-    for (Map.Entry<String, int[]> value : coreNlp.weightIndices().get(template).entrySet()) {
-      int[] indices = value.getValue();
-      int count = (int) Arrays.stream(indices).filter(index -> index >= 0).count();
-      ByteBuffer entry = ByteBuffer.allocate(1 + count * (1 + Double.BYTES)).put((byte) count);
-      for (int tag = 0; tag < indices.length; tag++) {
-        if (indices[tag] >= 0) {
-          // StrictMath: Math.exp may round differently from one CPU to the next.
-          entry.put((byte) tag).putDouble(StrictMath.exp(weights[indices[tag]]));
+    new TreeMap<>(coreNlp.weightIndices().get(template))
+        .forEach((value, indices) -> entries.put(value, list(indices)));
+    return entries;
+  }
+
+  /** Adds the list of the weights at some indices, and returns its own index. */
+  private byte[] list(int @Nullable [] indices) {
+    if (indices == null) {
+      return bytesOf(0);
+    }
+    int start = factors.position();
+    int[] tags = IntStream.range(0, indices.length).filter(tag -> indices[tag] >= 0).toArray();
+    factors.put((double) Arrays.stream(tags).mapToLong(tag -> 1L << tag).sum());
+    Arrays.stream(tags).forEach(tag -> factors.put(factor(indices, tag)));
+    return bytesOf(start);
+  }
+
+  /** By StrictMath: Math.exp may round differently from one CPU to the next. */
+  private double factor(int @Nullable [] indices, int tag) {
+    return indices == null || indices[tag] < 0 ? 1 : StrictMath.exp(weights[indices[tag]]);
+  }
+
+  private DoubleBuffer histories() {
+    List<String> before = new ArrayList<>(tags());
+    before.add(Model.OUTSIDE);
+    DoubleBuffer table = DoubleBuffer.allocate(before.size() * before.size() * tagger.numTags());
+    for (String older : before) {
+      for (String newer : before) {
+        int[] both = coreNlp.weightIndices().get(3).get(older + "!" + newer);
+        int[] last = coreNlp.weightIndices().get(4).get(newer);
+        for (int tag = 0; tag < tagger.numTags(); tag++) {
+          table.put(factor(last, tag) * factor(both, tag));
         }
       }
-      entries.put(value.getKey(), entry.array());
     }
-    return entries;
+    return table;
+  }
+
+  private List<String> tags() {
+    return IntStream.range(0, tagger.numTags()).mapToObj(tagger::getTag).toList();
   }
 
   /** Keys such as "8|445|8" become three characters, the numbers of those clusters. */
   private static Map<String, byte[]> triples(Map<String, byte[]> byNames, List<String> clusters) {
     Map<String, byte[]> byNumbers = new HashMap<>();
     byNames.forEach(
-        (names, factors) -> {
+        (names, list) -> {
           int[] three = Arrays.stream(names.split("\\|", -1)).mapToInt(clusters::indexOf).toArray();
-          byNumbers.put(Model.tripleKey(three[0], three[1], three[2]), factors);
+          byNumbers.put(Model.tripleKey(three[0], three[1], three[2]), list);
         });
     return byNumbers;
   }

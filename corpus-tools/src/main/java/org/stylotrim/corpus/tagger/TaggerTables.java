@@ -24,7 +24,7 @@ final class TaggerTables {
 
   /** The number rises whenever the layout changes. */
   static final String HEADER =
-      "stylotrim tagger tables 1 "
+      "stylotrim tagger tables 2 "
           + EnglishTagger.CORENLP_VERSION
           + " "
           + EnglishTagger.MODEL
@@ -35,17 +35,13 @@ final class TaggerTables {
   private static final int CENTRAL_HEADER_BYTES = 46;
   private static final int END_RECORD_BYTES = 22;
 
-  private static @Nullable ByteBuffer shared;
-
   private TaggerTables() {}
 
-  /** A view of the tables of this build, positioned after the header. */
-  static synchronized ByteBuffer shared() {
-    if (shared == null) {
-      ByteBuffer found = open(TaggerTables.class.getResource("/" + RESOURCE));
-      shared = found != null ? found : ByteBuffer.wrap(TablesWriter.prepare());
-    }
-    return shared.duplicate().position(HEADER.length());
+  /** The tables of this build, positioned after the header. */
+  static ByteBuffer read() {
+    ByteBuffer found = open(TaggerTables.class.getResource("/" + RESOURCE));
+    return (found != null ? found : ByteBuffer.wrap(TablesWriter.prepare()))
+        .position(HEADER.length());
   }
 
   /** The tables at a place on the class path, or null if none there are sound. */

@@ -18,14 +18,14 @@ final class Tokenizer {
 
   private Tokenizer() {}
 
-  /** The words and marks of a text. */
-  static Tokens<String> tokenize(String text) {
-    Tokens<String> tokens = new Tokens<>(text.length());
+  /** Fills {@code tokens} with the words and marks of a text, and returns it. */
+  static Tokens tokenize(String text, Lexicon lexicon, Tokens tokens) {
+    tokens.count = 0;
     PTBTokenizer<HasWord> tokenizer =
         new PTBTokenizer<>(
             new StringReader(text),
             (word, start, length) -> {
-              tokens.add(word, start, start + length);
+              tokens.add(lexicon.typeOf(word), start, start + length);
               return NOTED;
             },
             OPTIONS);

@@ -1,48 +1,26 @@
 package org.stylotrim.corpus.tagger;
 
 import java.util.Arrays;
-import java.util.function.Function;
 
-/** A growing list of items, each with its offsets in a block. */
-final class Tokens<T> {
-  private Object[] items;
-  int[] starts;
-  int[] ends;
+/** A growing list of words, each with its offsets in a block. */
+final class Tokens {
+  WordType[] words = new WordType[256];
+  int[] starts = new int[words.length];
+  int[] ends = new int[words.length];
   int count;
 
-  Tokens(int characters) {
-    int capacity = characters / 4 + 8;
-    items = new Object[capacity];
-    starts = new int[capacity];
-    ends = new int[capacity];
-  }
-
-  void add(T item, int start, int end) {
-    if (count == items.length) {
-      items = Arrays.copyOf(items, 2 * count);
-      starts = Arrays.copyOf(starts, 2 * count);
-      ends = Arrays.copyOf(ends, 2 * count);
+  void add(WordType word, int start, int end) {
+    if (count == words.length) {
+      grow();
     }
-    items[count] = item;
+    words[count] = word;
     starts[count] = start;
-    ends[count] = end;
-    count++;
+    ends[count++] = end;
   }
 
-  void set(int index, T item) {
-    items[index] = item;
-  }
-
-  <U> Tokens<U> map(Function<T, U> function) {
-    Tokens<U> mapped = new Tokens<>(4 * count);
-    for (int i = 0; i < count; i++) {
-      mapped.add(function.apply(get(i)), starts[i], ends[i]);
-    }
-    return mapped;
-  }
-
-  @SuppressWarnings("unchecked")
-  T get(int index) {
-    return (T) items[index];
+  private void grow() {
+    words = Arrays.copyOf(words, 2 * count);
+    starts = Arrays.copyOf(starts, 2 * count);
+    ends = Arrays.copyOf(ends, 2 * count);
   }
 }

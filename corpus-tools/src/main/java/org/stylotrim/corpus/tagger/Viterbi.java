@@ -11,6 +11,7 @@ final class Viterbi {
   private static final double SLACK = 1 - 1e-9;
 
   private final Model model;
+  private final double[] histories;
   private final int noTag;
 
   // By position.
@@ -18,7 +19,7 @@ final class Viterbi {
   private double[] greedyStep = new double[0];
   private double[] runnerUpStep = new double[0];
   private double[] greedyRest = new double[0];
-  private double[][] greedyHistory = new double[0][];
+  private int[] greedyHistory = new int[0];
   private double[] greedyNormaliser = new double[0];
 
   // By state, in order of position.
@@ -33,6 +34,7 @@ final class Viterbi {
 
   Viterbi(Model model) {
     this.model = model;
+    histories = model.histories;
     noTag = model.tagCount;
     stateOfPair = new int[(noTag + 1) * noTag];
     tag[0] = noTag; // State 0 precedes the sentence and is its own parent.
@@ -45,7 +47,7 @@ final class Viterbi {
       greedyStep = new double[2 * length];
       runnerUpStep = new double[2 * length];
       greedyRest = new double[2 * length];
-      greedyHistory = new double[2 * length][];
+      greedyHistory = new int[2 * length];
       greedyNormaliser = new double[2 * length];
     }
     walkGreedily(contexts, candidates, length);
@@ -97,12 +99,12 @@ final class Viterbi {
     int newer = noTag;
     for (int i = 0; i < length; i++) {
       double[] context = contexts[i];
-      double[] history = model.history(older, newer);
+      int history = model.history(older, newer);
       int[] tags = candidates[i];
       double top = 0;
       double second = 0;
       for (int c = 0; c < tags.length; c++) {
-        double weight = context[tags[c]] * history[tags[c]];
+        double weight = context[tags[c]] * histories[history + tags[c]];
         if (weight > top) {
           second = top;
           top = weight;
@@ -129,12 +131,12 @@ final class Viterbi {
   private void extend(
       int state, int i, double[] context, int[] candidates, double floor, int first) {
     int newer = tag[state];
-    double[] history = historyOf(state);
+    int history = historyOf(state);
     double scale =
         score[state] / (history == greedyHistory[i] ? greedyNormaliser[i] : dot(context, history));
     for (int c = 0; c < candidates.length; c++) {
       int next = candidates[c];
-      double extended = scale * (context[next] * history[next]);
+      double extended = scale * (context[next] * histories[history + next]);
       if (extended < floor) {
         continue;
       }
@@ -156,7 +158,7 @@ final class Viterbi {
     }
   }
 
-  private double[] historyOf(int state) {
+  private int historyOf(int state) {
     return model.history(tag[parent[state]], tag[state]);
   }
 
@@ -187,20 +189,21 @@ final class Viterbi {
   }
 
   /** Four running sums, because the compiler may not reorder one and each addition would wait. */
-  private static double dot(double[] x, double[] y) {
+  private double dot(double[] x, int history) {
+    double[] y = histories;
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
     int i = 0;
     for (; i < x.length - 3; i += 4) {
-      a += x[i] * y[i];
-      b += x[i + 1] * y[i + 1];
-      c += x[i + 2] * y[i + 2];
-      d += x[i + 3] * y[i + 3];
+      a += x[i] * y[history + i];
+      b += x[i + 1] * y[history + i + 1];
+      c += x[i + 2] * y[history + i + 2];
+      d += x[i + 3] * y[history + i + 3];
     }
     for (; i < x.length; i++) {
-      a += x[i] * y[i];
+      a += x[i] * y[history + i];
     }
     return (a + b) + (c + d);
   }

@@ -15,9 +15,9 @@
  * <ol>
  *   <li>Every weight is exponentiated once, and {@code history} is a table. The normaliser is then
  *       one dot product, and decoding needs no exponential or logarithm ({@code Model}).
- *   <li>For a common word, {@code context} is the product of three vectors that each depend on one
- *       word: itself and its two neighbours. They are kept for each word type, with its lemmas
- *       ({@code Lexicon}). Only rare words need more of their surroundings.
+ *   <li>For a common word, {@code context} is the product of three sparse vectors that each depend
+ *       on one word: itself and its two neighbours. They are found once for each word type, with
+ *       its lemmas ({@code Lexicon}). Only rare words need more of their surroundings.
  *   <li>A greedy pass finds some complete path. No factor exceeds 1, so a partial path that is
  *       already less probable than that one cannot win, and Viterbi's search drops it. This is a
  *       bound and not a beam: the result is exact ({@code Viterbi}).
@@ -27,7 +27,7 @@
  * use every core and no input takes more than linear time.
  *
  * <p>Unpacking CoreNLP's model takes seconds, so the build does it: {@code TablesWriter} lays it
- * out as hash tables, which {@code TaggerTables} maps into memory and reads in place. {@code
+ * out as hash tables and arrays, which {@code TaggerTables} maps into memory. {@code
  * CoreNlpInternals} is the only class that reaches into CoreNLP's private state.
  */
 @NullMarked

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -19,8 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stylotrim.corpus.support.Span;
 
 class EnglishTaggerTest {
-  private static final EnglishTagger FAST = EnglishTagger.fast();
-  private static final EnglishTagger STOCK = EnglishTagger.stock();
+  private static final Numbering NUMBERING = new Numbering();
+  private static final EnglishTagger FAST = EnglishTagger.fast(NUMBERING);
+  private static final EnglishTagger STOCK = EnglishTagger.stock(NUMBERING);
 
   private static final String PASSAGE =
       """
@@ -105,7 +105,7 @@ class EnglishTaggerTest {
   @Test
   void neitherBlocksNorLineBreaksChangeATag() {
     String text = (PASSAGE + "It ended yesterday. So it did. ").repeat(200);
-    List<Token> whole = Arrays.asList(FAST.tag(text, new Span(0, text.length())).tokens());
+    List<Token> whole = NUMBERING.tokens(FAST.tag(text, new Span(0, text.length())));
     assertThat(EnglishTagger.blocks(text)).hasSizeGreaterThan(2);
     assertThat(tokens(FAST, text)).isEqualTo(whole);
     assertThat(tokens(FAST, text.replace('\n', ' '))).isEqualTo(whole);
@@ -129,7 +129,7 @@ class EnglishTaggerTest {
   private static List<Token> tokens(EnglishTagger tagger, String text) {
     List<Token> tokens = new ArrayList<>();
     for (Span block : EnglishTagger.blocks(text)) {
-      tokens.addAll(Arrays.asList(tagger.tag(text, block).tokens()));
+      tokens.addAll(NUMBERING.tokens(tagger.tag(text, block)));
     }
     return tokens;
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
@@ -23,8 +22,9 @@ import org.stylotrim.corpus.tagger.EnglishTagger.Tagged;
  */
 @EnabledIfSystemProperty(named = "texts", matches = ".+")
 class EveryTokenTest {
-  private final EnglishTagger fast = EnglishTagger.fast();
-  private final EnglishTagger stock = EnglishTagger.stock();
+  private final Numbering numbering = new Numbering();
+  private final EnglishTagger fast = EnglishTagger.fast(numbering);
+  private final EnglishTagger stock = EnglishTagger.stock(numbering);
   private final LongAdder compared = new LongAdder();
 
   @Test
@@ -46,22 +46,20 @@ class EveryTokenTest {
   private List<String> differences(String text, Span block) {
     Tagged ours = fast.tag(text, block);
     Tagged theirs = stock.tag(text, block);
-    int count = theirs.tokens().length;
-    assertThat(ours.tokens()).hasSize(count);
-    assertThat(Arrays.copyOf(ours.starts(), count))
-        .isEqualTo(Arrays.copyOf(theirs.starts(), count));
-    assertThat(Arrays.copyOf(ours.ends(), count)).isEqualTo(Arrays.copyOf(theirs.ends(), count));
+    int count = theirs.numbers().length;
+    assertThat(ours.starts()).isEqualTo(theirs.starts());
+    assertThat(ours.ends()).isEqualTo(theirs.ends());
     compared.add(count);
     List<String> differences = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      if (!ours.tokens()[i].equals(theirs.tokens()[i])) {
+      if (ours.numbers()[i] != theirs.numbers()[i]) {
         differences.add(
             "at "
                 + (block.start() + ours.starts()[i])
                 + ", "
-                + ours.tokens()[i]
+                + numbering.tokens(ours).get(i)
                 + " for "
-                + theirs.tokens()[i]);
+                + numbering.tokens(theirs).get(i));
       }
     }
     return differences;

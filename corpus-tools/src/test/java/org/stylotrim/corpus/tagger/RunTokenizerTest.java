@@ -2,9 +2,9 @@ package org.stylotrim.corpus.tagger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -21,8 +21,8 @@ class RunTokenizerTest {
 
   @Test
   void givesTheTokensOfCoreNlpWhateverItHasSeenBefore() {
-    Lexicon lexicon = new Lexicon(new Model(TaggerTables.shared()), true);
-    RunTokenizer remembering = new RunTokenizer(lexicon);
+    Lexicon lexicon = new Lexicon(null);
+    RunTokenizer remembering = new RunTokenizer();
     Random random = new Random(1);
     for (int trial = 0; trial < Integer.getInteger("trials", 1500); trial++) {
       // Few pieces at a time, so that the same runs come back among other neighbours.
@@ -33,33 +33,32 @@ class RunTokenizerTest {
         text.append(PIECES[chosen[random.nextInt(chosen.length)]]);
       }
       String block = text + GAPS[random.nextInt(GAPS.length)];
-      assertThat(describe(remembering.tokenize(block), type -> type.word))
+      assertThat(describe(remembering.tokenize(block, lexicon)))
           .as("trial %d: %s", trial, block)
-          .isEqualTo(describe(Tokenizer.tokenize(block), word -> word));
+          .isEqualTo(describe(Tokenizer.tokenize(block, lexicon, new Tokens())));
     }
-    assertThat(lexicon.runs)
+    assertThat(Arrays.stream(lexicon.runs).filter(part -> part != 0).count() / 4)
         .as("runs were remembered")
-        .filteredOn(r -> r != null)
-        .hasSizeGreaterThan(1000);
+        .isGreaterThan(1000);
   }
 
   @Test
   void aStopThatEndedASentenceMayStillBelongToAnAbbreviation() {
-    RunTokenizer remembering =
-        new RunTokenizer(new Lexicon(new Model(TaggerTables.shared()), true));
+    Lexicon lexicon = new Lexicon(null);
+    RunTokenizer remembering = new RunTokenizer();
     for (String word :
         "cat so no op loc pty pte pvt co alex fig art mr etc vs v ill www".split(" ", -1)) {
       for (String next : "The the Africa cit. Ltd Brown 5 #5 . \"A 'tis Then".split(" ", -1)) {
         String block = "a b " + word + ". " + next + " c d";
-        assertThat(describe(remembering.tokenize(block), type -> type.word))
-            .isEqualTo(describe(Tokenizer.tokenize(block), text -> text));
+        assertThat(describe(remembering.tokenize(block, lexicon)))
+            .isEqualTo(describe(Tokenizer.tokenize(block, lexicon, new Tokens())));
       }
     }
   }
 
-  private static <T> List<String> describe(Tokens<T> tokens, Function<T, String> word) {
+  private static List<String> describe(Tokens tokens) {
     return IntStream.range(0, tokens.count)
-        .mapToObj(i -> word.apply(tokens.get(i)) + "@" + tokens.starts[i] + "-" + tokens.ends[i])
+        .mapToObj(i -> tokens.words[i].word + "@" + tokens.starts[i] + "-" + tokens.ends[i])
         .toList();
   }
 }

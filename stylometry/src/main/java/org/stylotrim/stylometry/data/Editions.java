@@ -122,7 +122,7 @@ public record Editions(Set<Habit> habits, Map<String, String> words, Map<String,
 
   public TokenSequence level(TokenSequence tokens) {
     TokenSequence kept = habits.contains(Habit.PUNCTUATION) ? tokens.withoutPunctuation() : tokens;
-    return equals(NONE) ? tokens : kept.respelt(this::level);
+    return equals(NONE) ? tokens : kept.respelt(this, this::level);
   }
 
   private TokenType level(TokenType type) {

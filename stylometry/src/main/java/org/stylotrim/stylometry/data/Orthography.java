@@ -47,10 +47,13 @@ public record Orthography(
     int lowerCase = 0;
     int marks = 0;
     for (int id = 0; id < counts.length; id++) {
+      if (counts[id] == 0) {
+        continue;
+      }
       TokenType type = tokens.types().get(id);
       if (type.kind() == TokenType.Kind.PUNCTUATION) {
         marks += counts[id];
-      } else if (counts[id] > 0 && type.kind() == TokenType.Kind.WORD) {
+      } else if (type.kind() == TokenType.Kind.WORD) {
         boolean capital = Character.isUpperCase(type.text().charAt(0));
         boolean small = Character.isLowerCase(type.text().charAt(type.text().length() - 1));
         words += counts[id];
