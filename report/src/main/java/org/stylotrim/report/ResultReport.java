@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.stylotrim.corpus.support.AtomicFiles;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.report.files.Json;
 import org.stylotrim.report.files.OutputFolder;
@@ -36,7 +37,12 @@ public record ResultReport(
 
   @Override
   public void save(Path folder) {
-    files.get().add("result.json", json()).save(folder);
+    files
+        .get()
+        .add(
+            "result.json",
+            file -> AtomicFiles.writeText(file, out -> Json.write(result, names, out)))
+        .save(folder);
   }
 
   @Override

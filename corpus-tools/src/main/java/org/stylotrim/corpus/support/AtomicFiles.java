@@ -7,8 +7,11 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -59,6 +62,31 @@ public final class AtomicFiles {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Produces a file's text. */
+  @FunctionalInterface
+  public interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** Writes text as UTF-8 while it is made, so that a large file is never in memory. */
+  public static void writeText(Path target, Text text) throws IOException {
+    write(
+        target,
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          try {
+            text.writeTo(out);
+          } catch (RuntimeException e) {
+            // Libraries wrap the failure of a write.
+            if (e.getCause() instanceof IOException failure) {
+              throw failure;
+            }
+            throw e;
+          }
+          out.flush();
+        });
   }
 
   /** Writes {@code text} as UTF-8. */

@@ -1,11 +1,7 @@
 package org.stylotrim.corpus.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -32,7 +28,7 @@ public final class Csv {
    */
   public static void write(Path path, List<String> header, List<? extends List<?>> rows)
       throws IOException {
-    writeText(
+    AtomicFiles.writeText(
         path,
         out -> {
           out.write(line(header));
@@ -43,21 +39,6 @@ public final class Csv {
             }
             out.write(line(row));
           }
-        });
-  }
-
-  @FunctionalInterface
-  interface Text {
-    void writeTo(Writer out) throws IOException;
-  }
-
-  static void writeText(Path path, Text text) throws IOException {
-    AtomicFiles.write(
-        path,
-        stream -> {
-          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-          text.writeTo(out);
-          out.flush();
         });
   }
 
@@ -76,9 +57,11 @@ public final class Csv {
     if (value instanceof Double real) {
       return number(real);
     }
-    if (value instanceof Float) {
+    if (value instanceof Float real) {
       // By its own digits: widening would add false ones.
-      return number(Double.parseDouble(value.toString()));
+      String digits = value.toString();
+      boolean plain = Float.isFinite(real) && !digits.endsWith(".0") && digits.indexOf('E') < 0;
+      return plain ? digits : number(Double.parseDouble(digits));
     }
     if (value instanceof Number) {
       return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();

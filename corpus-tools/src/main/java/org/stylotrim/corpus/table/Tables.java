@@ -15,6 +15,7 @@ import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.rows.TextRows;
 import org.stylotrim.corpus.sheet.Sheet;
 import org.stylotrim.corpus.sheet.TableFiles;
+import org.stylotrim.corpus.support.AtomicFiles;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.FileWarning;
@@ -73,7 +74,7 @@ public final class Tables {
   public static void write(CountTable table, Path path) throws IOException {
     List<String> header = new ArrayList<>(List.of("id", "source", "label"));
     table.columns().forEach(column -> header.add(column.key()));
-    Csv.writeText(
+    AtomicFiles.writeText(
         path,
         out -> {
           out.write(Preamble.format(table));
@@ -108,7 +109,7 @@ public final class Tables {
     double[][] values = table.values();
     double[] totals = totals(table);
     List<String> names = SampleNames.forStylo(table.chunks());
-    Csv.writeText(
+    AtomicFiles.writeText(
         path,
         out -> {
           out.write(String.join(" ", names.stream().map(Tables::quoteForR).toList()) + "\n");

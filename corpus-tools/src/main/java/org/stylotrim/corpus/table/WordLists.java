@@ -12,6 +12,7 @@ import org.stylotrim.corpus.io.Failures;
 import org.stylotrim.corpus.io.Limits;
 import org.stylotrim.corpus.io.Signatures;
 import org.stylotrim.corpus.sheet.Sheet;
+import org.stylotrim.corpus.support.AtomicFiles;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.FileWarning;
@@ -79,7 +80,7 @@ public final class WordLists {
 
   /** Writes the list atomically. */
   public static void write(List<String> words, Path path) throws IOException {
-    Csv.writeText(
+    AtomicFiles.writeText(
         path,
         out -> {
           out.write(FIRST_LINE + " Put # in front of a line to leave it out.\n");

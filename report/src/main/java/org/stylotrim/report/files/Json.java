@@ -6,6 +6,12 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonSerializer;
+import java.io.BufferedWriter;
+import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.HexFormat;
 import java.util.function.Function;
 import org.stylotrim.corpus.support.Message;
@@ -23,17 +29,36 @@ public final class Json {
 
   /** The document in ASCII, which reads the same in any locale and cannot steer a terminal. */
   public static String write(Record document, Function<Setting, String> names) {
-    String json = gson(names).toJson(document);
-    StringBuilder ascii = new StringBuilder(json.length() + 1);
-    for (int i = 0; i < json.length(); i++) {
-      char c = json.charAt(i);
-      if (c < 0x7F) {
-        ascii.append(c);
-      } else {
-        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-      }
+    StringWriter text = new StringWriter();
+    try {
+      write(document, names, text);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
     }
-    return ascii.append('\n').toString();
+    return text.toString();
+  }
+
+  public static void write(Record document, Function<Setting, String> names, Writer out)
+      throws IOException {
+    Writer ascii =
+        new BufferedWriter(
+            new FilterWriter(out) {
+              // The buffer in front calls no other method.
+              @Override
+              public void write(char[] text, int from, int length) throws IOException {
+                int done = from;
+                for (int i = from; i < from + length; i++) {
+                  if (text[i] >= 0x7F) {
+                    super.write(text, done, i - done);
+                    super.write("\\u" + HexFormat.of().toHexDigits(text[i]), 0, 6);
+                    done = i + 1;
+                  }
+                }
+                super.write(text, done, from + length - done);
+              }
+            });
+    gson(names).toJson(document, ascii);
+    ascii.append('\n').flush();
   }
 
   /** The types that a reader of the file gets as words. */

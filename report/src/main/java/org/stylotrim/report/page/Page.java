@@ -128,7 +128,7 @@ public final class Page {
         FILE,
         file -> {
           put("embedded", EmbeddedFile.in(requireNonNull(file.getParent())));
-          AtomicFiles.write(file, Templates.render("page", model));
+          AtomicFiles.writeText(file, out -> Templates.render("page", model, out));
         });
   }
 

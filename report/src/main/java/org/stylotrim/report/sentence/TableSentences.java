@@ -1,14 +1,12 @@
 package org.stylotrim.report.sentence;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static org.stylotrim.corpus.support.Wording.count;
 import static org.stylotrim.corpus.support.Wording.number;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.stylotrim.corpus.count.CountRecipe;
 import org.stylotrim.corpus.count.RecipeKeys;
 import org.stylotrim.corpus.support.Wording;
@@ -77,14 +75,15 @@ public final class TableSentences {
 
   /** As in "CHAPTER XII, line 3,401, character 180,220". */
   public static String place(Place place) {
-    return (landmark(place).isEmpty() ? "" : landmark(place) + ", ")
-        + "character "
-        + number(place.offset());
+    String landmark = landmark(place);
+    return (landmark.isEmpty() ? "" : landmark + ", ") + "character " + number(place.offset());
   }
 
   /** The same without the offset; empty if the file has neither lines nor divisions. */
   public static String landmark(Place place) {
-    String line = place.line() == null ? null : "line " + number(place.line());
-    return Stream.of(place.division(), line).filter(Objects::nonNull).collect(joining(", "));
+    String division = Objects.requireNonNullElse(place.division(), "");
+    return place.line() == null
+        ? division
+        : (division.isEmpty() ? "" : division + ", ") + "line " + number(place.line());
   }
 }

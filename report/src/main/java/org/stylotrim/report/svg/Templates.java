@@ -7,11 +7,14 @@ import com.samskivert.mustache.Template;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.stylotrim.corpus.support.Message;
 
 /** Renders the templates among this module's resources. */
 public final class Templates {
@@ -19,6 +22,7 @@ public final class Templates {
       Mustache.compiler()
           .nullValue("")
           .emptyStringIsFalse(true)
+          .withFormatter(Templates::format)
           .withEscaper(Templates::escape)
           .withLoader(name -> new StringReader(resource(name + ".mustache")));
   private static final Pattern HARMFUL =
@@ -29,9 +33,20 @@ public final class Templates {
   private Templates() {}
 
   public static String render(String name, Object model) {
-    return COMPILED
+    StringWriter out = new StringWriter();
+    render(name, model, out);
+    return out.toString();
+  }
+
+  public static void render(String name, Object model, Writer out) {
+    COMPILED
         .computeIfAbsent(name, key -> COMPILER.compile(resource(key + ".mustache")))
-        .execute(model);
+        .execute(model, out);
+  }
+
+  /** The value of a section is formatted only to see if it is empty, and may be a whole figure. */
+  private static String format(Object value) {
+    return value instanceof Record && !(value instanceof Message) ? "record" : value.toString();
   }
 
   public static String resource(String name) {

@@ -28,6 +28,19 @@ final class Confusions {
     static final Confusion LOST_SPACE = new Confusion("", " ");
     static final Confusion BROKEN_WORD = new Confusion(" ", "");
     static final Confusion UNDECODED = new Confusion("\ufffd", "?");
+
+    // The generated two go through method handles, which are slow until they are compiled.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Confusion slip
+          && printed.equals(slip.printed)
+          && meant.equals(slip.meant);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * printed.hashCode() + meant.hashCode();
+    }
   }
 
   /** What a word may stand for; {@code common} is the number of the rarer common word in that. */

@@ -3,6 +3,7 @@ package org.stylotrim.stylometry.data;
 import java.util.Arrays;
 import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.annotate.TokenType;
+import org.stylotrim.corpus.annotate.TypeCodes;
 
 /**
  * A sample of a text's phrases of 16 letters of its {@link Skeleton}, about seven words: the
@@ -13,6 +14,11 @@ public final class PhraseFingerprints {
   static final int PHRASE_LETTERS = 16;
   static final int ONE_PHRASE_IN = 16;
   private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  /** The hash of a word's form, and 0 for any other token. */
+  static final TypeCodes WORD_HASHES =
+      new TypeCodes(
+          text -> type -> type.kind() == TokenType.Kind.WORD ? type.form().hashCode() : 0);
 
   final int[] hashes;
 
@@ -56,10 +62,7 @@ public final class PhraseFingerprints {
   }
 
   private static long wholeHash(TokenSequence text) {
-    int[] ofType =
-        text.types().stream()
-            .mapToInt(type -> type.kind() == TokenType.Kind.WORD ? type.form().hashCode() : 0)
-            .toArray();
+    int[] ofType = WORD_HASHES.of(text);
     long hash = 0;
     for (int id : text.ids()) {
       hash = ofType[id] == 0 ? hash : (hash + ofType[id]) * MIXER;

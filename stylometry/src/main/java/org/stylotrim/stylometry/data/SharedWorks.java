@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.stylotrim.corpus.annotate.TokenSequence;
-import org.stylotrim.corpus.annotate.TokenType;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.stylometry.math.IndexSets;
 import org.stylotrim.stylometry.math.Vectors;
 
@@ -35,6 +35,9 @@ public final class SharedWorks {
   private static final double NAME_CAPITALS = 0.9;
   // Neither "I" nor "I'm", but "O'Neill".
   private static final Pattern NAME = Pattern.compile("\\p{Lu}([\\p{L}\\p{M}]|.\\p{Lu})");
+
+  private static final TypeCodes NAMES =
+      new TypeCodes(text -> type -> NAME.matcher(type.text()).lookingAt() ? 1 : 0);
 
   // Weak keywords are shared by chance, so a source is scaled as if it had so many own names.
   private static final int FEWEST_NAMES = 10;
@@ -57,24 +60,16 @@ public final class SharedWorks {
    */
   public record Words(int[] hashes, int[] counts, int[] capitals) {
     public static Words of(TokenSequence tokens) {
-      int[] occurrences = new int[tokens.types().size()];
-      for (int id : tokens.ids()) {
-        occurrences[id]++;
-      }
-      int[] hashes =
-          tokens.types().stream()
-              .filter(type -> type.kind() == TokenType.Kind.WORD)
-              .mapToInt(type -> type.form().hashCode())
-              .sorted()
-              .distinct()
-              .toArray();
+      int[] occurrences = tokens.typeCounts();
+      int[] ofType = PhraseFingerprints.WORD_HASHES.of(tokens);
+      int[] isName = NAMES.of(tokens);
+      int[] hashes = IntStream.of(ofType).filter(hash -> hash != 0).sorted().distinct().toArray();
       Words words = new Words(hashes, new int[hashes.length], new int[hashes.length]);
       for (int id = 0; id < occurrences.length; id++) {
-        TokenType type = tokens.types().get(id);
-        if (type.kind() == TokenType.Kind.WORD) {
-          int place = Arrays.binarySearch(hashes, type.form().hashCode());
+        if (ofType[id] != 0) {
+          int place = Arrays.binarySearch(hashes, ofType[id]);
           words.counts[place] += occurrences[id];
-          words.capitals[place] += NAME.matcher(type.text()).lookingAt() ? occurrences[id] : 0;
+          words.capitals[place] += isName[id] * occurrences[id];
         }
       }
       return words;

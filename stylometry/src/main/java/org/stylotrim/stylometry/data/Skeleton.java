@@ -2,9 +2,8 @@ package org.stylotrim.stylometry.data;
 
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.List;
 import org.stylotrim.corpus.annotate.TokenSequence;
-import org.stylotrim.corpus.annotate.TokenType;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.support.Span;
 
 /**
@@ -35,20 +34,27 @@ final class Skeleton {
     }
   }
 
+  private static final int BITS_OF_LETTER = 5;
+  private static final int UNPACKED = -1;
+
+  /** Most words have at most six letters from a to z. Those are packed, and no string is read. */
+  private static final TypeCodes PACKED = new TypeCodes(text -> type -> pack(type.form()));
+
   /** As many as {@link #length}, and then spare room. */
   final char[] letters;
 
   private final int[] ends;
-  private final char[] ofTypes;
+  private char[] ofTypes;
   private final int[] bounds;
 
   Skeleton(TokenSequence text) {
     int[] ids = text.ids();
-    List<TokenType> types = text.types();
-    ofTypes = new char[types.stream().mapToInt(type -> type.form().length()).sum() + AT_ONCE];
-    bounds = new int[types.size() + 1];
-    for (int t = 0; t < types.size(); t++) {
-      bounds[t + 1] = spell(types.get(t).form(), bounds[t]);
+    int[] packed = PACKED.of(text);
+    ofTypes = new char[packed.length];
+    bounds = new int[packed.length + 1];
+    for (int t = 0; t < packed.length; t++) {
+      bounds[t + 1] =
+          addType(packed[t], packed[t] == UNPACKED ? text.types().get(t).form() : "", bounds[t]);
     }
     letters = new char[mostLetters(ids) + AT_ONCE];
     ends = new int[ids.length];
@@ -57,12 +63,37 @@ final class Skeleton {
     }
   }
 
-  private int spell(String form, int start) {
+  private int addType(int packed, String unpacked, int start) {
+    int room = start + unpacked.length() + Integer.SIZE / BITS_OF_LETTER + AT_ONCE;
+    if (room > ofTypes.length) {
+      ofTypes = Arrays.copyOf(ofTypes, 2 * room);
+    }
+    int end = spell(unpacked, ofTypes, start);
+    for (int rest = packed; rest > 0; rest >>= BITS_OF_LETTER) {
+      ofTypes[end++] = (char) ('a' - 1 + rest % (1 << BITS_OF_LETTER));
+    }
+    return end;
+  }
+
+  private static int pack(String form) {
+    char[] spelt = new char[form.length()];
+    int length = spell(form, spelt, 0);
+    int packed = 0;
+    for (int i = length - 1; i >= 0; i--) {
+      if (length > Integer.SIZE / BITS_OF_LETTER || spelt[i] < 'a' || spelt[i] > 'z') {
+        return UNPACKED;
+      }
+      packed = packed << BITS_OF_LETTER | (spelt[i] - 'a' + 1);
+    }
+    return packed;
+  }
+
+  private static int spell(String form, char[] into, int start) {
     int end = start;
     for (int i = 0; i < form.length(); i++) {
       char letter = fold(form.charAt(i));
-      if (letter != NONE && (end == start || letter != ofTypes[end - 1])) {
-        ofTypes[end++] = letter;
+      if (letter != NONE && (end == start || letter != into[end - 1])) {
+        into[end++] = letter;
       }
     }
     return end;

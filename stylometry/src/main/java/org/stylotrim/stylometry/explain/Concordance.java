@@ -3,13 +3,14 @@ package org.stylotrim.stylometry.explain;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -39,6 +40,7 @@ final class Concordance {
 
   private final Finder finder;
   private final List<Counted> texts;
+  private final Map<String, Integer> byName = new HashMap<>();
 
   /** For each text, how many lines it gives to each column. */
   private final List<Map<Integer, Integer>> quotas;
@@ -48,9 +50,39 @@ final class Concordance {
     Map<Integer, List<Span>> find(TokenSequence tokens, Set<Integer> features);
   }
 
+  /** The foremost texts for one marker: those that it marks first, and then by falling rate. */
+  private record Ranking(int column, BitSet marked, int most, List<Rate> best) {
+    Ranking(int column, BitSet marked, int most) {
+      this(column, marked, most, new ArrayList<>());
+    }
+
+    void offer(int number, Counted text) {
+      double rate = text.rate(column);
+      if (best.size() == most && !precedes(number, rate, best.get(most - 1))) {
+        return;
+      }
+      Rate own = new Rate(number, text.counts().get(column), rate);
+      best.add(
+          -1
+              - Collections.binarySearch(
+                  best, own, (other, key) -> precedes(number, rate, other) ? 1 : -1),
+          own);
+      if (best.size() > most) {
+        best.remove(most);
+      }
+    }
+
+    private boolean precedes(int number, double rate, Rate other) {
+      return marked.get(number) == marked.get(other.text())
+          ? rate > other.rate()
+          : marked.get(number);
+    }
+  }
+
   private Concordance(Finder finder, List<Counted> texts) {
     this.finder = finder;
     this.texts = texts;
+    texts.forEach(text -> byName.put(text.name(), byName.size()));
     quotas = Stream.<Map<Integer, Integer>>generate(HashMap::new).limit(texts.size()).toList();
   }
 
@@ -66,19 +98,23 @@ final class Concordance {
       long words,
       Parallelism workers) {
     Concordance concordance = new Concordance(finder, texts);
-    Map<Integer, List<Rate>> rates = new TreeMap<>();
-    int[] columns =
+    int most = Math.max(FEWEST_RATES, ALL_RATES / Math.max(1, markers.size()));
+    List<Ranking> rankings =
         IntStream.range(0, features.size())
             .filter(j -> markers.containsKey(features.get(j)))
-            .toArray();
-    int most = Math.max(FEWEST_RATES, ALL_RATES / Math.max(1, markers.size()));
-    List<List<Rate>> rankings =
-        workers.map(
-            columns.length,
-            i ->
-                concordance.rates(
-                    columns[i], requireNonNull(markers.get(features.get(columns[i]))), most));
-    IntStream.range(0, columns.length).forEach(i -> rates.put(columns[i], rankings.get(i)));
+            .mapToObj(
+                j ->
+                    new Ranking(
+                        j, concordance.numbers(requireNonNull(markers.get(features.get(j)))), most))
+            .toList();
+    // Text by text, so that the counts of each are fetched from memory once.
+    for (int t = 0; t < texts.size(); t++) {
+      for (Ranking ranking : rankings) {
+        ranking.offer(t, texts.get(t));
+      }
+    }
+    Map<Integer, List<Rate>> rates = new TreeMap<>();
+    rankings.forEach(ranking -> rates.put(ranking.column, ranking.best));
     Set<Integer> readable = concordance.readable(rates.values(), words);
     int lines = Math.max(FEWEST_LINES, Math.min(MOST_LINES, ALL_LINES / Math.max(1, rates.size())));
     rates.forEach((column, ranked) -> concordance.allot(column, ranked, readable, lines));
@@ -94,28 +130,10 @@ final class Concordance {
     return uses;
   }
 
-  /** The marked texts first, and then by falling rate. */
-  private List<Rate> rates(int column, Set<String> marked, int most) {
-    List<Rate> best = new ArrayList<>();
-    for (boolean first : new boolean[] {true, false}) {
-      // The lowest is at the head, and of equal rates the later text.
-      Comparator<Rate> rising =
-          Comparator.comparingDouble(Rate::rate)
-              .thenComparing(Rate::text, Comparator.reverseOrder());
-      PriorityQueue<Rate> kept = new PriorityQueue<>(rising);
-      for (int t = 0; t < texts.size() && best.size() < most; t++) {
-        Counted text = texts.get(t);
-        if (marked.contains(text.name()) == first
-            && (best.size() + kept.size() < most || text.rate(column) > kept.element().rate())) {
-          kept.add(new Rate(t, text.counts().get(column), text.rate(column)));
-          if (best.size() + kept.size() > most) {
-            kept.remove();
-          }
-        }
-      }
-      kept.stream().sorted(rising.reversed()).forEach(best::add);
-    }
-    return best;
+  private BitSet numbers(Set<String> names) {
+    BitSet numbers = new BitSet();
+    names.stream().map(byName::get).filter(Objects::nonNull).forEach(numbers::set);
+    return numbers;
   }
 
   /** The texts that fit in so many words, the foremost of every marker before the next of any. */

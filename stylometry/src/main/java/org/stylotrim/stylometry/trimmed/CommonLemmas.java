@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.annotate.TokenType;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.count.ColumnCounter;
 import org.stylotrim.corpus.count.CountedText;
 import org.stylotrim.corpus.table.Column;
@@ -47,7 +48,7 @@ final class CommonLemmas {
   private final CountTable table;
   private final @Nullable ColumnCounter counter;
   private final int[] lemmas;
-  private final boolean marks;
+  private final TypeCodes counted;
   private final boolean byTokens;
   private final ChunkTable layout;
 
@@ -79,7 +80,9 @@ final class CommonLemmas {
         data.corpus() == null
             ? null
             : ColumnCounter.of(new CountTable(chosen, List.of(), List.of(), table.recipe()));
-    marks = columns.stream().anyMatch(column -> column.family() == Family.PUNCTUATION);
+    boolean marks = columns.stream().anyMatch(column -> column.family() == Family.PUNCTUATION);
+    counted =
+        new TypeCodes(text -> type -> marks && type.kind() == TokenType.Kind.PUNCTUATION ? 0 : 1);
     byTokens = columns.stream().anyMatch(column -> column.family() == Family.WORD);
     places =
         columns.stream()
@@ -124,16 +127,15 @@ final class CommonLemmas {
   StretchCounter read(TokenSequence tokens) {
     CountedText text = Objects.requireNonNull(counter).read(tokens);
     int[] ids = tokens.ids();
-    int[] isWord =
-        tokens.types().stream()
-            .mapToInt(type -> marks && type.kind() == TokenType.Kind.PUNCTUATION ? 0 : 1)
-            .toArray();
+    int[] isWord = counted.of(tokens);
     return (from, to) -> {
       int words = byTokens ? 0 : text.length(from, to);
       for (int i = from; i < to && byTokens; i++) {
         words += isWord[ids[i]];
       }
-      return new Counts(text.count(from, to).dense(size()), Math.max(1, words));
+      double[] values = new double[size()];
+      text.addTo(values, from, to);
+      return new Counts(values, Math.max(1, words));
     };
   }
 }

@@ -2,11 +2,12 @@ package org.stylotrim.stylometry.trimmed;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.annotate.TokenType;
+import org.stylotrim.corpus.annotate.TypeCodes;
 
 /**
  * Which words of a text keep to one part of it. A heated dialogue can be as far from the body as an
@@ -27,7 +28,19 @@ final class Recurrence {
   /** Where each block's uses begin in {@link #ranges}. */
   private final int[] starts;
 
-  Recurrence(TokenSequence tokens, int[] bounds) {
+  /** Numbers the forms of words from 1, and gives any other token 0. It serves a whole corpus. */
+  static TypeCodes forms() {
+    Map<String, Integer> numbers = new ConcurrentHashMap<>();
+    AtomicInteger last = new AtomicInteger();
+    return new TypeCodes(
+        text ->
+            type ->
+                type.kind() == TokenType.Kind.WORD
+                    ? numbers.computeIfAbsent(type.form(), form -> last.incrementAndGet())
+                    : 0);
+  }
+
+  Recurrence(TokenSequence tokens, int[] bounds, TypeCodes forms) {
     int[] ids = tokens.ids();
     int blocks = bounds.length - 1;
     int[] first = new int[tokens.types().size()];
@@ -37,7 +50,7 @@ final class Recurrence {
       mark(ids, bounds[b], bounds[b + 1], b, first, last);
     }
     int longest = Math.min(LONGEST_PART, 3 * blocks / 4);
-    keepLocalWords(tokens.types(), longest, first, last);
+    keepLocalWords(forms.of(tokens), longest, first, last);
     ByteArrayOutputStream local = new ByteArrayOutputStream();
     starts = new int[bounds.length];
     for (int b = 0; b < blocks; b++) {
@@ -57,16 +70,18 @@ final class Recurrence {
   /**
    * Gives each type the blocks of all with its form. All but local words begin {@link #ANYWHERE}.
    */
-  private static void keepLocalWords(List<TokenType> types, int longest, int[] first, int[] last) {
-    Map<String, Integer> firstOfForm = new HashMap<>(2 * types.size());
+  private static void keepLocalWords(int[] forms, int longest, int[] first, int[] last) {
+    // A hash table of the first type of each form, counted from 1.
+    int[] table = new int[4 * Integer.highestOneBit(forms.length + 1)];
     int[] heads = new int[first.length];
     for (int t = 0; t < heads.length; t++) {
-      TokenType type = types.get(t);
-      Integer earlier =
-          type.kind() == TokenType.Kind.WORD ? firstOfForm.putIfAbsent(type.form(), t) : null;
-      heads[t] = earlier == null ? t : earlier;
-      first[heads[t]] =
-          type.kind() == TokenType.Kind.WORD ? Math.min(first[heads[t]], first[t]) : ANYWHERE;
+      int slot = (forms[t] * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(table.length - 1);
+      while (table[slot] != 0 && forms[table[slot] - 1] != forms[t]) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      table[slot] = table[slot] == 0 ? t + 1 : table[slot];
+      heads[t] = table[slot] - 1;
+      first[heads[t]] = forms[t] > 0 ? Math.min(first[heads[t]], first[t]) : ANYWHERE;
       last[heads[t]] = Math.max(last[heads[t]], last[t]);
     }
     for (int t = 0; t < heads.length; t++) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.language.LanguageCodes;
 import org.stylotrim.stylometry.data.DamagedTexts;
 import org.stylotrim.stylometry.data.Editions;
@@ -22,10 +23,15 @@ record ScreenedText(
   private static final int WORDS_FOR_A_SURE_LANGUAGE = 500;
 
   static ScreenedText of(
-      Corpus corpus, Source source, CommonLemmas lemmas, Editions editions, WordNumbers words) {
+      Corpus corpus,
+      Source source,
+      CommonLemmas lemmas,
+      Editions editions,
+      TypeCodes forms,
+      WordNumbers words) {
     TokenSequence asRead = corpus.unchanged().tokens(source);
     TokenSequence tokens = editions.level(asRead);
-    TextBlocks blocks = new TextBlocks(tokens, lemmas);
+    TextBlocks blocks = new TextBlocks(tokens, lemmas, forms);
     String language = source.language();
     boolean other =
         !language.equals(corpus.language())

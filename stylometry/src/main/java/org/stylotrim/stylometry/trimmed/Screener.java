@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.result.Reason;
@@ -67,6 +68,7 @@ final class Screener {
       texts.sources().forEach(source -> byName.put(source.name(), source));
       Editions editions = Editions.of(data.table().recipe());
 
+      TypeCodes forms = Recurrence.forms();
       // The paper's recipe joins short texts into sources that are no file.
       int[] files = sources().filter(s -> byName.containsKey(layout.sourceName(s))).toArray();
       List<ScreenedText> read =
@@ -79,6 +81,7 @@ final class Screener {
                       Objects.requireNonNull(byName.get(layout.sourceName(files[i]))),
                       lemmas,
                       editions,
+                      forms,
                       words));
       IntStream.range(0, files.length).forEach(i -> readings.set(files[i], read.get(i)));
     }

@@ -3,6 +3,7 @@ package org.stylotrim.stylometry.trimmed;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.count.Cuts;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.stylometry.trimmed.CommonLemmas.Counts;
@@ -27,13 +28,13 @@ final class TextBlocks {
 
   private final Recurrence recurrence;
 
-  TextBlocks(TokenSequence tokens, CommonLemmas lemmas) {
+  TextBlocks(TokenSequence tokens, CommonLemmas lemmas, TypeCodes forms) {
     CommonLemmas.StretchCounter text = lemmas.read(tokens);
     bounds = Cuts.even(tokens.length(), TOKENS);
     width = lemmas.size();
     words = new int[bounds.length];
     common = new int[bounds.length];
-    recurrence = new Recurrence(tokens, bounds);
+    recurrence = new Recurrence(tokens, bounds, forms);
     counts = new char[bounds.length * width];
     for (int b = 0; b < size(); b++) {
       add(b, text.count(bounds[b], bounds[b + 1]));
