@@ -44,8 +44,10 @@ final class Model {
   final Set<String> companyNameEnds;
   final double[] factors;
 
-  /** The factor of every tag, from each {@link #history} on. */
+  /** For each {@link #history} in turn, the factor of every tag; and its row of {@link Bounds}. */
   final double[] histories;
+
+  final long[] historyRows;
 
   /** The factors of no feature at all. */
   final double[] ones;
@@ -54,7 +56,7 @@ final class Model {
   final int company;
 
   /** Features of a rare word that depend on it alone. */
-  final List<Rule> rareWord = new ArrayList<>();
+  private final List<Rule> rareWord = new ArrayList<>();
 
   /** Features of a rare word that depend on whether it opens the sentence. */
   final List<Rule> rareWordByPlace = new ArrayList<>();
@@ -69,6 +71,7 @@ final class Model {
   private final List<String> tags;
   private final List<String> clusterNames;
   private final Entry unknown;
+  private final long[] noRows;
   private final PackedMap spellings;
   private final PackedMap clusters;
   private final PackedMap threeClusters;
@@ -122,7 +125,11 @@ final class Model {
     }
     company = nearCompany;
     histories = readDoubles(tables);
+    historyRows = new long[histories.length / tagCount * Bounds.ROW];
+    tables.asLongBuffer().get(historyRows);
+    tables.position(tables.position() + Long.BYTES * historyRows.length);
     factors = readDoubles(tables);
+    noRows = rows(unknown);
   }
 
   static synchronized Model shared() {
@@ -145,9 +152,38 @@ final class Model {
     return List.of(new String(joined, US_ASCII).split("\n", -1));
   }
 
-  /** Where the factors after two tags start; {@link #tagCount} stands for no tag. */
+  /** The number of a pair of tags; {@link #tagCount} stands for no tag. */
   int history(int older, int newer) {
-    return (older * (tagCount + 1) + newer) * tagCount;
+    return older * (tagCount + 1) + newer;
+  }
+
+  /** A spelling's rows of {@link Bounds}: at the next word, at itself, and at the previous word. */
+  long[] rowsOf(Entry entry) {
+    return entry.onNext() + entry.own() + entry.onPrevious() == 0 ? noRows : rows(entry);
+  }
+
+  private long[] rows(Entry entry) {
+    int[] lists = {entry.onNext(), entry.own(), entry.onPrevious()};
+    long[] rows = new long[lists.length * Bounds.ROW];
+    for (int row = 0; row < lists.length; row++) {
+      double[] product = ones.clone();
+      multiply(product, lists[row]);
+      Bounds.write(product, 0, tagCount, rows, row);
+    }
+    return rows;
+  }
+
+  /** Multiplies in the features of a rare word that depend on it alone. */
+  void multiplyBySpelling(double[] product, RareFeature.Word word) {
+    RareFeature.Question unseen = null;
+    for (Rule rule : rareWord) {
+      // Training saw no longer affix than the first that it did not see.
+      if (rule.feature().question() != unseen || !rule.feature().isAffixOf(word)) {
+        int list = rule.find(word, false);
+        multiply(product, list);
+        unseen = list == 0 && rule.feature().isAffixOf(word) ? rule.feature().question() : null;
+      }
+    }
   }
 
   String tag(int index) {

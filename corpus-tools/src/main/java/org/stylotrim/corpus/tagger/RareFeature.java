@@ -1,6 +1,7 @@
 package org.stylotrim.corpus.tagger;
 
 import edu.stanford.nlp.process.WordShapeClassifier;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -34,26 +35,71 @@ record RareFeature(Question question, int argument) {
 
   /** A word that is asked about, for as long as its {@link WordType} is being made. */
   static final class Word {
+    private static final int LONGEST_PLAIN = 32;
+
+    /** By classifier and pattern. Two threads may both make one, which is harmless. */
+    private static final @Nullable String[] SHAPES =
+        new String[2 * LONGEST_PLAIN * (WordShapeClassifier.WORDSHAPECHRIS4 + 1)];
+
+    /** By their initials, the names that have a shape of their own within any word. */
+    private static final String[][] GREEK = new String[26][0];
+
+    static {
+      for (String name :
+          "alpha beta gamma delta epsilon zeta theta iota kappa lambda omicron rho sigma tau upsilon omega"
+              .split(" ", 0)) {
+        String[] alike = GREEK[name.charAt(0) - 'a'];
+        alike = Arrays.copyOf(alike, alike.length + 1);
+        alike[alike.length - 1] = name;
+        GREEK[name.charAt(0) - 'a'] = alike;
+      }
+    }
+
     private final String spelling;
     private final String cluster;
     private final @Nullable String tagInLowerCase;
-    private int classifier;
-    private @Nullable String shape;
+
+    /** Its length and whether it has a capital, if these decide its shapes; and else 0. */
+    private final int pattern;
 
     /** The tag is the commonest in training; null if there is none, or no capital to lower. */
     Word(String spelling, String cluster, @Nullable String tagInLowerCase) {
       this.spelling = spelling;
       this.cluster = cluster;
       this.tagInLowerCase = tagInLowerCase;
+      boolean plain = spelling.length() < LONGEST_PLAIN;
+      int capitals = 0;
+      for (int i = 0; plain && i < spelling.length(); i++) {
+        char c = spelling.charAt(i);
+        capitals += i == 0 && c >= 'A' && c <= 'Z' ? 1 : 0;
+        plain = i < capitals || (c >= 'a' && c <= 'z' && !namesGreekLetter(spelling, i));
+      }
+      pattern = plain ? 2 * spelling.length() + capitals : 0;
     }
 
-    private String shape(int by) {
-      if (shape == null || classifier != by) {
-        shape = WordShapeClassifier.wordShape(spelling, by);
-        classifier = by;
+    private static boolean namesGreekLetter(String word, int at) {
+      for (String name : GREEK[word.charAt(at) - 'a']) {
+        if (word.startsWith(name, at)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private String shape(int classifier) {
+      int slot = 2 * LONGEST_PLAIN * classifier + pattern;
+      String shape = pattern == 0 ? null : SHAPES[slot];
+      if (shape == null) {
+        shape = WordShapeClassifier.wordShape(spelling, classifier);
+        SHAPES[slot] = shape;
       }
       return shape;
     }
+  }
+
+  boolean isAffixOf(Word word) {
+    return (question == Question.WORD_PREF || question == Question.WORD_SUFF)
+        && argument <= word.spelling.length();
   }
 
   /** Whether the value depends on the word's place. */

@@ -30,8 +30,8 @@ import org.stylotrim.corpus.support.AtomicFiles;
  *
  * <p>After {@link TaggerTables#HEADER} come the tags, the candidates of an unknown word, the names
  * of the clusters, the ends of company names, three maps (spellings, clusters, triples of
- * clusters), the named templates of rare words with a map each, the histories, the lists of
- * factors, and the CRC-32C of all that.
+ * clusters), the named templates of rare words with a map each, the histories and their rows of
+ * {@link Bounds}, the lists of factors, and the CRC-32C of all that.
  */
 public final class TablesWriter {
   /** The templates for all words, which come first and which this design takes for granted. */
@@ -100,14 +100,41 @@ public final class TablesWriter {
     PackedMap.write(triples(lists(names.indexOf(THREE_CLUSTERS)), clusters), out);
     writeStrings(rare);
     for (String name : rare) {
-      PackedMap.write(lists(names.indexOf(name)), out);
+      Map<String, byte[]> lists = lists(names.indexOf(name));
+      addParts(name, names, lists);
+      PackedMap.write(lists, out);
     }
-    writeDoubles(histories());
+    DoubleBuffer histories = histories();
+    writeDoubles(histories);
+    long[] rows = new long[histories.position() / tagger.numTags() * Bounds.ROW];
+    for (int row = 0; row < rows.length / Bounds.ROW; row++) {
+      Bounds.write(histories.array(), row * tagger.numTags(), tagger.numTags(), rows, row);
+    }
+    for (long eight : rows) {
+      out.writeLong(eight);
+    }
     writeDoubles(factors);
     CRC32C checksum = new CRC32C();
     checksum.update(bytes.toByteArray());
     out.writeInt((int) checksum.getValue());
     return bytes.toByteArray();
+  }
+
+  /** {@link Model#multiplyBySpelling} needs a list, if an empty one, for each part of an affix. */
+  private void addParts(String name, List<String> names, Map<String, byte[]> lists) {
+    int at = name.indexOf("(len");
+    int length = at < 0 ? 0 : RareFeature.named(name).argument();
+    byte[] empty = list(new int[0]);
+    for (int other = 0; at >= 0 && other < names.size(); other++) {
+      if (names.get(other).startsWith(name.substring(0, at))) {
+        for (String affix : coreNlp.weightIndices().get(other).keySet()) {
+          int from = name.contains("Suff") ? affix.length() - length : 0;
+          if (affix.length() > length) {
+            lists.putIfAbsent(affix.substring(from, from + length), empty);
+          }
+        }
+      }
+    }
   }
 
   private void writeStrings(List<String> strings) throws IOException {

@@ -10,16 +10,30 @@ final class Viterbi {
   /** Keeps rounding from cutting off the greedy path itself, or one that ties with it. */
   private static final double SLACK = 1 - 1e-9;
 
+  /** Where the other tags may weigh more than this beside the best, they are worked out. */
+  private static final double SURE = 0.2;
+
   private final Model model;
+  private final Bounds bounds;
+  private final WordType outside;
+  private final WordType end;
   private final double[] histories;
   private final int noTag;
 
-  // By position.
+  /** The sentence and its end, between two positions outside it: position i is at i + 1. */
+  private WordType[] words = new WordType[0];
+
+  private int length;
+
+  // By position. A step's probability may be understated, and a runner-up's overstated.
+  private double[][] contexts = new double[0][];
   private int[] path = new int[0];
   private double[] greedyStep = new double[0];
   private double[] runnerUpStep = new double[0];
   private double[] greedyRest = new double[0];
   private int[] greedyHistory = new int[0];
+
+  /** 0 until the context of the position is needed. */
   private double[] greedyNormaliser = new double[0];
 
   // By state, in order of position.
@@ -35,96 +49,171 @@ final class Viterbi {
   Viterbi(Model model) {
     this.model = model;
     histories = model.histories;
+    bounds = new Bounds(model.historyRows);
+    outside = new WordType(Model.OUTSIDE, 0, model);
+    end = new WordType(Model.END, 0, model);
     noTag = model.tagCount;
     stateOfPair = new int[(noTag + 1) * noTag];
-    tag[0] = noTag; // State 0 precedes the sentence and is its own parent.
   }
 
-  /** For each position, an index into its candidates. The array is reused by the next call. */
-  int[] bestCandidates(double[][] contexts, int[][] candidates, int length) {
+  /** For each word, an index into its candidates. The array is reused by the next call. */
+  int[] bestCandidates(WordType[] block, int from, int to) {
+    length = to - from + 1;
     if (path.length < length) {
-      path = new int[2 * length];
-      greedyStep = new double[2 * length];
-      runnerUpStep = new double[2 * length];
-      greedyRest = new double[2 * length];
-      greedyHistory = new int[2 * length];
-      greedyNormaliser = new double[2 * length];
+      grow(2 * length);
     }
-    walkGreedily(contexts, candidates, length);
+    words[0] = outside;
+    System.arraycopy(block, from, words, 1, length - 1);
+    words[length] = end;
+    words[length + 1] = outside;
+    walkGreedily();
+    for (int i = doubtFrom(0); i < length; ) {
+      i = doubtFrom(searchFrom(i));
+    }
+    return path;
+  }
 
-    states = 1;
-    score[0] = 1;
-    int from = 0;
-    int best = 0;
-    // Scores are relative to the best state of their position, which is this many times as probable
-    // as the greedy path up to there. Underflow or overflow in a long sentence only prunes less.
-    double lead = 1;
+  private void grow(int capacity) {
+    words = new WordType[capacity + 2];
+    contexts = new double[capacity][noTag];
+    path = new int[capacity];
+    greedyStep = new double[capacity];
+    runnerUpStep = new double[capacity];
+    greedyRest = new double[capacity];
+    greedyHistory = new int[capacity + 1];
+    greedyNormaliser = new double[capacity];
+  }
+
+  /**
+   * Takes the likeliest tag at each step; notes its probability and that of the rest from there.
+   */
+  private void walkGreedily() {
+    int newer = noTag;
+    greedyHistory[0] = model.history(noTag, noTag);
     for (int i = 0; i < length; i++) {
-      int to = states;
-      double floor = SLACK * greedyRest[i] / lead;
-      reserve((to - from) * candidates[i].length);
-      if (to - from == 1 && runnerUpStep[i] < floor && historyOf(from) == greedyHistory[i]) {
-        // The usual case: one path is left, and only its greedy step passes the floor.
-        best = states++;
-        candidate[best] = path[i];
-        tag[best] = candidates[i][path[i]];
-        parent[best] = from;
-        score[best] = 1;
-        from = to;
-        continue;
+      WordType word = words[i + 1];
+      double others =
+          word.rare ? SURE : bounds.others(words[i], word, words[i + 2], greedyHistory[i]);
+      if (others < SURE) {
+        path[i] = bounds.best;
+        greedyNormaliser[i] = 0;
+        // No more than 1 / (1 + others), and spares a division.
+        greedyStep[i] = 1 - others;
+        runnerUpStep[i] = bounds.runnerUp;
+      } else {
+        stepExactly(i);
       }
+      greedyHistory[i + 1] = model.history(newer, word.candidates[path[i]]);
+      newer = word.candidates[path[i]];
+    }
+    double rest = SLACK;
+    for (int i = length - 1; i >= 0; i--) {
+      rest *= greedyStep[i];
+      greedyRest[i] = rest;
+    }
+  }
+
+  private void stepExactly(int i) {
+    fill(i);
+    int history = greedyHistory[i] * noTag;
+    int[] tags = words[i + 1].candidates;
+    double top = 0;
+    double second = 0;
+    for (int c = 0; c < tags.length; c++) {
+      double weight = contexts[i][tags[c]] * histories[history + tags[c]];
+      if (weight > top) {
+        second = top;
+        top = weight;
+        path[i] = c;
+      } else if (weight > second) {
+        second = weight;
+      }
+    }
+    greedyStep[i] = top / greedyNormaliser[i];
+    runnerUpStep[i] = second / greedyNormaliser[i];
+  }
+
+  /** Works out the context of a position, and its normaliser on the greedy path. */
+  private void fill(int i) {
+    double[] context = contexts[i];
+    WordType previous = words[i];
+    WordType word = words[i + 1];
+    WordType next = words[i + 2];
+    System.arraycopy(word.base, 0, context, 0, context.length);
+    model.multiply(context, word.own);
+    model.multiply(context, previous.onNext);
+    model.multiply(context, next.onPrevious);
+    if (word.rare) {
+      model.multiplyAll(context, i == 0 ? word.opening : word.notOpening);
+      model.multiplyAll(context, previous.onRareNext);
+      model.multiplyAll(context, next.onRarePrevious);
+      model.multiplyAll(context, model.ofClusters(previous.cluster, word.cluster, next.cluster));
+      model.multiplyAll(context, word.capitalised && isNearCompany(i) ? model.company : 0);
+    }
+    greedyNormaliser[i] = dot(context, greedyHistory[i] * noTag);
+  }
+
+  private boolean isNearCompany(int position) {
+    for (int i = position; i < length && i <= position + Model.COMPANY_REACH; i++) {
+      if (words[i + 1].endsCompanyName) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first position at which another step could beat all the rest of the greedy path. */
+  private int doubtFrom(int from) {
+    int i = from;
+    while (i < length && runnerUpStep[i] < greedyRest[i]) {
+      i++;
+    }
+    return i;
+  }
+
+  /**
+   * Follows every path that leaves the greedy one at a position or later, until only one is left
+   * and has rejoined it. Writes that into {@link #path}, and returns the position after it.
+   */
+  private int searchFrom(int start) {
+    // State 1 precedes the start, and state 0 is its parent.
+    tag[0] = greedyHistory[start] / (noTag + 1);
+    tag[1] = greedyHistory[start] % (noTag + 1);
+    candidate[0] = start < 2 ? 0 : path[start - 2];
+    candidate[1] = start < 1 ? 0 : path[start - 1];
+    score[1] = 1;
+    states = 2;
+    int from = 1;
+    int best = 1;
+    int i = start;
+    do {
+      int to = states;
+      if (greedyNormaliser[i] == 0) {
+        fill(i);
+      }
+      // The state that ends as the greedy path does can go on as it does. Scores are relative to
+      // the best of their position, and underflow in a long sentence only prunes less.
+      double floor = 0;
       for (int state = from; state < to; state++) {
-        extend(state, i, contexts[i], candidates[i], floor, to);
+        floor = historyOf(state) == greedyHistory[i] ? score[state] * greedyRest[i] : floor;
+      }
+      int[] candidates = words[i + 1].candidates;
+      reserve((to - from) * candidates.length);
+      for (int state = from; state < to; state++) {
+        extend(state, i, contexts[i], candidates, floor, to);
       }
       best = bestState(to);
       double top = score[best];
       for (int state = to; state < states; state++) {
         score[state] /= top;
       }
-      lead *= top / greedyStep[i];
       from = to;
-    }
-    for (int i = length - 1; i >= 0; i--) {
-      path[i] = candidate[best];
+    } while (++i < length && states - from > 1);
+    for (int at = i - 1; at >= start; at--) {
+      path[at] = candidate[best];
       best = parent[best];
     }
-    return path;
-  }
-
-  /**
-   * Takes the likeliest tag at each step; notes its probability and that of the rest from there.
-   */
-  private void walkGreedily(double[][] contexts, int[][] candidates, int length) {
-    int older = noTag;
-    int newer = noTag;
-    for (int i = 0; i < length; i++) {
-      double[] context = contexts[i];
-      int history = model.history(older, newer);
-      int[] tags = candidates[i];
-      double top = 0;
-      double second = 0;
-      for (int c = 0; c < tags.length; c++) {
-        double weight = context[tags[c]] * histories[history + tags[c]];
-        if (weight > top) {
-          second = top;
-          top = weight;
-          path[i] = c;
-        } else if (weight > second) {
-          second = weight;
-        }
-      }
-      older = newer;
-      newer = tags[path[i]];
-      greedyHistory[i] = history;
-      greedyNormaliser[i] = dot(context, history);
-      greedyStep[i] = top / greedyNormaliser[i];
-      runnerUpStep[i] = second / greedyNormaliser[i];
-    }
-    double rest = 1;
-    for (int i = length - 1; i >= 0; i--) {
-      rest *= greedyStep[i];
-      greedyRest[i] = rest;
-    }
+    return i;
   }
 
   /** Adds or improves the states that follow {@code state}; they start at {@code first}. */
@@ -133,10 +222,11 @@ final class Viterbi {
     int newer = tag[state];
     int history = historyOf(state);
     double scale =
-        score[state] / (history == greedyHistory[i] ? greedyNormaliser[i] : dot(context, history));
+        score[state]
+            / (history == greedyHistory[i] ? greedyNormaliser[i] : dot(context, history * noTag));
     for (int c = 0; c < candidates.length; c++) {
       int next = candidates[c];
-      double extended = scale * (context[next] * histories[history + next]);
+      double extended = scale * (context[next] * histories[history * noTag + next]);
       if (extended < floor) {
         continue;
       }

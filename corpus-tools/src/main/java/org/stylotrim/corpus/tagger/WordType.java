@@ -15,6 +15,7 @@ final class WordType {
 
   private static final int[] UNTAGGED = {0};
   private static final double[] NO_FACTORS = {};
+  private static final long[] NO_ROWS = {};
 
   final String word;
   final int id;
@@ -37,6 +38,9 @@ final class WordType {
   final int onNext;
   final int onPrevious;
 
+  /** The same three as rows of {@link Bounds}. */
+  final long[] rows;
+
   /** Further factors at a rare neighbour. */
   final long onRareNext;
 
@@ -58,6 +62,7 @@ final class WordType {
       candidates = UNTAGGED;
       numbers = new int[] {UNNUMBERED};
       base = NO_FACTORS;
+      rows = NO_ROWS;
       return;
     }
     String spelling = Americanize.americanize(word);
@@ -65,6 +70,7 @@ final class WordType {
     candidates = entry.candidates();
     numbers = new int[candidates.length];
     Arrays.fill(numbers, UNNUMBERED);
+    rows = model.rowsOf(entry);
     rare = entry.rare();
     base = rare ? model.ones.clone() : model.ones;
     String lowerCase = spelling.toLowerCase(Locale.ROOT);
@@ -83,8 +89,8 @@ final class WordType {
     onRarePrevious = Model.lists(model.afterRareWord, asked, false);
     opening = rare ? Model.lists(model.rareWordByPlace, asked, true) : 0;
     notOpening = rare ? Model.lists(model.rareWordByPlace, asked, false) : 0;
-    for (int i = 0; rare && i < model.rareWord.size(); i++) {
-      model.multiply(base, model.rareWord.get(i).find(asked, false));
+    if (rare) {
+      model.multiplyBySpelling(base, asked);
     }
   }
 }

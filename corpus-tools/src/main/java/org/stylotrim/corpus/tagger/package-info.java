@@ -10,7 +10,7 @@
  * where each factor is a product of exponentiated feature weights. The best tags are those with the
  * highest product of p over the sentence. CoreNLP's decoder looks every feature up by its string
  * and takes 50 exponentials for each position and each pair (a, b). Ours finds the same optimum
- * with three changes:
+ * with four changes:
  *
  * <ol>
  *   <li>Every weight is exponentiated once, and {@code history} is a table. The normaliser is then
@@ -21,6 +21,8 @@
  *   <li>A greedy pass finds some complete path. No factor exceeds 1, so a partial path that is
  *       already less probable than that one cannot win, and Viterbi's search drops it. This is a
  *       bound and not a beam: the result is exact ({@code Viterbi}).
+ *   <li>The greedy pass needs only bounds on its probabilities. Sums of bytes give them ({@code
+ *       Bounds}), and the products are worked out just where a tag is in doubt.
  * </ol>
  *
  * <p>{@code Blocks} cuts a text at sentence ends into pieces of bounded size, so that one text can
