@@ -288,9 +288,9 @@ public final class Corpus implements AutoCloseable {
   }
 
   /**
-   * The lines and the chapters or scenes of the source of this name. The file is read again.
+   * The lines and the chapters or scenes of the source of this name.
    *
-   * @throws InputException if it has changed or gone
+   * @throws InputException if the file must be read again, and has changed or gone
    */
   public Landmarks landmarks(String source) {
     return reader.landmarks(Objects.requireNonNull(memberByName.get(source), source));

@@ -6,17 +6,20 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Packer;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.text.ExtractionSummary;
+import org.stylotrim.corpus.text.Landmarks;
 import org.stylotrim.corpus.text.Stated;
 import org.stylotrim.corpus.warning.Omission;
 
-/** The summaries of one file's texts as an entry of the cache. */
+/** The summaries of one file's texts, and the landmarks of a text, as the cache keeps them. */
 final class PackedSummaries {
   /** Rises whenever the packing changes, or the components of a warning do. */
-  static final int VERSION = 3;
+  static final int VERSION = 4;
 
   private PackedSummaries() {}
 
@@ -67,6 +70,35 @@ final class PackedSummaries {
       return null;
     }
     return summaries;
+  }
+
+  static byte[] pack(Landmarks landmarks) {
+    Packer out = new Packer();
+    out.putInt(landmarks.divisions().size());
+    for (Map.Entry<Integer, String> division : landmarks.divisions().entrySet()) {
+      out.putInt(division.getKey());
+      out.putString(division.getValue());
+    }
+    if (landmarks.lineStarts() != null) {
+      int[] lengths = landmarks.lineStarts().clone();
+      for (int i = lengths.length - 1; i > 0; i--) {
+        lengths[i] -= lengths[i - 1];
+      }
+      out.putInts(lengths);
+    }
+    return out.toBytes();
+  }
+
+  static Landmarks unpackLandmarks(ByteBuffer in) {
+    NavigableMap<Integer, String> divisions = new TreeMap<>();
+    for (int left = Packer.getInt(in); left > 0; left--) {
+      divisions.put(Packer.getInt(in), Packer.getString(in));
+    }
+    int[] starts = in.hasRemaining() ? Packer.getInts(in) : null;
+    for (int i = 1; starts != null && i < starts.length; i++) {
+      starts[i] += starts[i - 1];
+    }
+    return new Landmarks(starts, divisions);
   }
 
   private static Map<Omission, Integer> getLeftOut(ByteBuffer in) {

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.annotate.Annotation;
@@ -33,7 +32,8 @@ import org.stylotrim.corpus.text.OffsetMap;
 
 /**
  * Takes one file to the annotations of its texts, through the store. That holds one entry with the
- * summaries of a file, and one for each of its texts in each language. Thread-safe.
+ * summaries of a file, and one for each of its texts in each language: its landmarks, then its
+ * annotation. Thread-safe.
  */
 final class SourceReader {
   /** The texts of a file; {@code complete} is false if some were left for want of a language. */
@@ -48,7 +48,6 @@ final class SourceReader {
   private static final long MOST_REMEMBERED_BYTES =
       Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 8);
 
-  private final Map<SourceFile, List<Landmarks>> landmarksOfFiles = new ConcurrentHashMap<>();
   private final Map<String, SoftReference<Annotation>> remembered = new ConcurrentHashMap<>();
   private final AtomicLong room = new AtomicLong(MOST_REMEMBERED_BYTES);
   private final CorpusOptions options;
@@ -119,14 +118,14 @@ final class SourceReader {
           }
           Annotation annotation;
           if (stored != null) {
-            annotation = new Annotation(stored, this::vocabulary);
+            annotation = annotationIn(stored);
           } else {
             Document document = open.documents().get(index);
             double whole = (double) sources.length * document.text().length();
             annotation =
                 annotator.annotate(document, language, done -> progress.accept(done / whole));
-            put(key, annotation);
-            keep(textKey(open.key, index), document);
+            put(key, document, annotation);
+            keep(open.key, index, document);
           }
           if (room.addAndGet(-annotation.bytes()) >= 0) {
             remembered.put(key, new SoftReference<>(annotation));
@@ -170,29 +169,30 @@ final class SourceReader {
     }
     ByteBuffer stored = store.get(source.key());
     if (stored != null) {
-      return new Annotation(stored, this::vocabulary);
+      return annotationIn(stored);
     }
     // Somebody cleared the cache in the middle of this run.
     try (Parallel workers = new Parallel(1)) {
+      Document document = reread(source);
       Annotation annotation =
           new Annotator(
                   options.stockTagger(),
                   source.tokenization().isTagged(),
                   this::vocabulary,
                   workers)
-              .annotate(document(source), source.source().language(), characters -> {});
-      put(source.key(), annotation);
+              .annotate(document, source.source().language(), characters -> {});
+      put(source.key(), document, annotation);
       return annotation;
     }
   }
 
-  private void keep(String key, Document document) {
+  private void keep(String fileKey, int index, Document document) {
     if (document.tokens() == null && document.text().length() >= SHORTEST_STORED_TEXT) {
       Packer out = new Packer();
       document.offsets().marks().forEach(out::putArray);
       out.putArray(new int[0]);
       out.putString(document.text());
-      store.put(key, out.toBytes());
+      store.put(textKey(fileKey, index), out.toBytes());
     }
   }
 
@@ -200,55 +200,61 @@ final class SourceReader {
     return Store.key(List.of(fileKey, Integer.toString(index), "text"));
   }
 
-  /** A source's text, which is read again unless it was kept. */
+  /** A source's text, perhaps without its landmarks. It is read again unless it was kept. */
   Document document(StoredSource source) {
     ByteBuffer kept =
         store.get(textKey(key(source.file(), source.source().sha256()), source.index()));
     if (kept != null) {
       List<int[]> marks =
           Stream.generate(() -> Packer.getArray(kept)).takeWhile(some -> some.length > 0).toList();
-      return new Document(Packer.getString(kept), OffsetMap.of(marks), null, source.summary());
+      return new Document(
+          Packer.getString(kept), OffsetMap.of(marks), null, source.summary(), Landmarks.NONE);
     }
+    return reread(source);
+  }
+
+  private Document reread(StoredSource source) {
     Held last = held.get();
     if (last != null && last.file().equals(source.file())) {
       return last.documents().get(source.index());
     }
-    List<Document> documents = reopened(source, OpenFile::documents);
+    List<Document> documents =
+        Failures.at(
+            source.file().location(),
+            () -> {
+              OpenFile open = new OpenFile(source.file());
+              if (!open.sha256.equals(source.source().sha256())) {
+                throw new InputException(
+                    "the file changed during this run. Run the command again.");
+              }
+              return open.documents();
+            });
     if (documents.size() > 1) {
       held = new SoftReference<>(new Held(source.file(), documents));
     }
     return documents.get(source.index());
   }
 
-  /** A source's lines and divisions. Those of a file of many texts are kept for its others. */
+  /** A source's lines and divisions. */
   Landmarks landmarks(StoredSource source) {
-    List<Landmarks> all = landmarksOfFiles.get(source.file());
-    if (all == null) {
-      all =
-          reopened(
-              source,
-              open -> Documents.landmarks(open.bytes, open.file.extension(), options.input()));
-      if (all.size() > 1) {
-        landmarksOfFiles.put(source.file(), all);
-      }
+    ByteBuffer stored = store.get(source.key());
+    if (stored == null) {
+      return reread(source).landmarks();
     }
-    return all.get(source.index());
+    int length = Packer.getInt(stored);
+    return PackedSummaries.unpackLandmarks(stored.slice(stored.position(), length));
   }
 
-  private <T> T reopened(StoredSource source, Function<OpenFile, T> read) {
-    return Failures.at(
-        source.file().location(),
-        () -> {
-          OpenFile open = new OpenFile(source.file());
-          if (!open.sha256.equals(source.source().sha256())) {
-            throw new InputException("the file changed during this run. Run the command again.");
-          }
-          return read.apply(open);
-        });
+  private Annotation annotationIn(ByteBuffer entry) {
+    int landmarks = Packer.getInt(entry);
+    return new Annotation(entry.position(entry.position() + landmarks), this::vocabulary);
   }
 
-  private void put(String key, Annotation annotation) {
+  private void put(String key, Document document, Annotation annotation) {
+    byte[] landmarks = PackedSummaries.pack(document.landmarks());
     Packer out = new Packer();
+    out.putInt(landmarks.length);
+    out.putBytes(landmarks, 0, landmarks.length);
     annotation.pack(out);
     store.put(key, out.toBytes());
   }

@@ -130,7 +130,7 @@ class CorpusCacheTest extends CorpusFixture {
     }
     assertThat(PackedSummaries.VERSION + "." + Annotator.VERSION + " " + checksums)
         .as("users' caches go stale unless a version rises with this checksum")
-        .isEqualTo("3.4 [7de0a501, 9c30e019]");
+        .isEqualTo("4.4 [51bb6ea1, 9c30e019]");
   }
 
   private List<Path> entries() throws IOException {

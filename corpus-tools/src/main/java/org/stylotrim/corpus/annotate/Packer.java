@@ -31,7 +31,7 @@ public final class Packer {
   }
 
   /** Their number, and then each as by {@link #putInt}. */
-  void putInts(int[] values) {
+  public void putInts(int[] values) {
     putInt(values.length);
     reserve(2 * values.length);
     for (int value : values) {
@@ -48,7 +48,7 @@ public final class Packer {
   }
 
   /** Reads from a buffer that has an array. */
-  static int[] getInts(ByteBuffer in) {
+  public static int[] getInts(ByteBuffer in) {
     int[] values = new int[getInt(in)];
     byte[] bytes = in.array();
     int at = in.arrayOffset() + in.position();
@@ -93,7 +93,7 @@ public final class Packer {
     return new String(in.array(), in.arrayOffset() + start, length, UTF_8);
   }
 
-  void putBytes(byte[] more, int from, int length) {
+  public void putBytes(byte[] more, int from, int length) {
     reserve(length);
     System.arraycopy(more, from, bytes, size, length);
     size += length;

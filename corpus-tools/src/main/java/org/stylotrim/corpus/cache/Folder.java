@@ -19,7 +19,7 @@ record Folder(Path path) {
     byte[] header = header(key);
     CRC32C checksum = new CRC32C();
     checksum.update(value);
-    AtomicFiles.write(
+    AtomicFiles.writeOwn(
         fileOf(key),
         out -> {
           out.write(header);

@@ -122,7 +122,17 @@ record PrintedLine(String source, int from, int to, boolean startsPage) {
 
   /** Its words in lower case, without numbers and marks. */
   String words() {
-    return text().toLowerCase(Locale.ROOT).replaceAll("\\P{L}+", " ").strip();
+    String lower = text().toLowerCase(Locale.ROOT);
+    StringBuilder words = new StringBuilder();
+    for (int at = 0, c; at < lower.length(); at += Character.charCount(c)) {
+      c = lower.codePointAt(at);
+      if (Character.isLetter(c)) {
+        words.appendCodePoint(c);
+      } else if (!words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
+        words.append(' ');
+      }
+    }
+    return words.toString().strip();
   }
 
   boolean isInCapitals() {

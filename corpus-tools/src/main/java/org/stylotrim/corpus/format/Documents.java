@@ -76,7 +76,13 @@ public final class Documents {
               extracted.stated(),
               notes.leftOut(),
               notes.warnings());
-      documents.add(new Document(clean.text(), clean.offsets(), extracted.tokens(), summary));
+      documents.add(
+          new Document(
+              clean.text(),
+              clean.offsets(),
+              extracted.tokens(),
+              summary,
+              Landmarks.of(extracted, format instanceof PlainFormat)));
     }
     if (!anyWords) {
       String beyond = reasons.stream().map(Omission::description).collect(Collectors.joining(", "));
@@ -86,15 +92,6 @@ public final class Documents {
               + ". Check it, or remove it.");
     }
     return documents;
-  }
-
-  /** The landmarks of each text that {@link #read} gives, without the cost of cleaning it. */
-  public static List<Landmarks> landmarks(byte[] bytes, String extension, InputOptions options) {
-    FileContent file = new FileContent(bytes, extension, options);
-    Format format = Formats.of(file);
-    return format.read(file, new Notes()).stream()
-        .map(text -> Landmarks.of(text, format instanceof PlainFormat))
-        .toList();
   }
 
   /** Warns if over a quarter of what may be the author's text was left out, whatever the reader. */

@@ -91,8 +91,7 @@ public final class LanguageDetector {
   private final int[] hits = new int[CODES.size()];
   private int latinLetters;
   private int words;
-  private int latinEndings;
-  private int notLatin;
+  private final List<String> found = new ArrayList<>();
   private int notArabic;
 
   private LanguageDetector() {}
@@ -140,13 +139,13 @@ public final class LanguageDetector {
   }
 
   private void add(String written) {
-    String text = plain(written);
+    String text = plain(written).replace('ſ', 's');
     int start = 0;
     for (int at = 0; at <= text.length(); at++) {
       char c = at < text.length() ? text.charAt(at) : ' ';
       if (!Character.isLetter(c)) {
         if (at > start) {
-          addWord(text.substring(start, at).toLowerCase(Locale.ROOT).replace('ſ', 's'));
+          addWord(text.substring(start, at).toLowerCase(Locale.ROOT));
         }
         start = at + 1;
       } else if (c < 0x370) {
@@ -172,8 +171,7 @@ public final class LanguageDetector {
 
   private void addWord(String word) {
     words++;
-    latinEndings += hasLatinEnding(word) ? 1 : 0;
-    notLatin += hasLetterNotLatin(word) ? 1 : 0;
+    found.add(word);
     for (long bits = COMMON_WORDS.getOrDefault(word, 0L); bits != 0; bits &= bits - 1) {
       hits[Long.numberOfTrailingZeros(bits)]++;
     }
@@ -202,6 +200,8 @@ public final class LanguageDetector {
   }
 
   private boolean inflectsAsLatin() {
+    long latinEndings = found.stream().filter(LanguageDetector::hasLatinEnding).count();
+    long notLatin = found.stream().filter(LanguageDetector::hasLetterNotLatin).count();
     return latinEndings >= Math.max(2 * LEAST_HITS, LEAST_LATIN_ENDINGS * words)
         && notLatin <= MOST_NOT_LATIN * words;
   }
@@ -210,8 +210,7 @@ public final class LanguageDetector {
     other.otherScripts.forEach((script, count) -> otherScripts.merge(script, count, Integer::sum));
     latinLetters += other.latinLetters;
     words += other.words;
-    latinEndings += other.latinEndings;
-    notLatin += other.notLatin;
+    found.addAll(other.found);
     notArabic += other.notArabic;
     for (int i = 0; i < hits.length; i++) {
       hits[i] += other.hits[i];

@@ -72,16 +72,24 @@ public record TextRows(List<Text> texts, String encoding, boolean labelled, bool
    */
   public static boolean opensWithTextHeader(byte[] bytes) {
     String head = new String(bytes, 0, Math.min(bytes.length, 2048), ISO_8859_1);
-    if (JsonGrid.isJson(head.replaceFirst("^\\P{ASCII}+", ""))) {
+    if (JsonGrid.isJson(
+        head.isEmpty() || head.charAt(0) < 0x80 ? head : head.replaceFirst("^\\P{ASCII}+", ""))) {
       return JSON_KEY.matcher(head).results().anyMatch(key -> Role.TEXT.rank(key.group(1)) >= 0);
     }
-    List<String> cells =
-        List.of(
-            head.replaceAll("\\P{ASCII}|\0", "")
-                .lines()
-                .findFirst()
-                .orElse("")
-                .split("[\t;|,]", -1));
+    List<String> cells = new ArrayList<>();
+    StringBuilder last = new StringBuilder();
+    for (int at = 0;
+        at < head.length() && head.charAt(at) != '\n' && head.charAt(at) != '\r';
+        at++) {
+      char c = head.charAt(at);
+      if (c == '\t' || c == ';' || c == '|' || c == ',') {
+        cells.add(last.toString());
+        last.setLength(0);
+      } else if (c > 0 && c < 0x80) {
+        last.append(c);
+      }
+    }
+    cells.add(last.toString());
     return cells.size() < 40
         && cells.stream().allMatch(cell -> ColumnProfile.words(cell) < 4)
         && cells.stream().anyMatch(cell -> Role.TEXT.rank(cell) == 0)

@@ -44,7 +44,16 @@ public final class AtomicFiles {
       }
       return;
     }
-    Path file = behindLinks(target);
+    replace(behindLinks(target), true, content);
+  }
+
+  /** The same for a file that no user names, and which so needs fewer questions of the system. */
+  public static void writeOwn(Path file, Content content) throws IOException {
+    replace(file, false, content);
+  }
+
+  private static void replace(Path file, boolean keepsPermissions, Content content)
+      throws IOException {
     Path folder = file.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -53,14 +62,20 @@ public final class AtomicFiles {
     Path draft =
         file.resolveSibling(
             ".stylotrim-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+    boolean moved = false;
     try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW))) {
-        keepPermissions(file, draft);
+        if (keepsPermissions) {
+          keepPermissions(file, draft);
+        }
         content.writeTo(out);
       }
       Files.move(draft, file, ATOMIC_MOVE);
+      moved = true;
     } finally {
-      Files.deleteIfExists(draft);
+      if (!moved) {
+        Files.deleteIfExists(draft);
+      }
     }
   }
 

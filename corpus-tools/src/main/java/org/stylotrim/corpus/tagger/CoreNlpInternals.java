@@ -1,24 +1,26 @@
 package org.stylotrim.corpus.tagger;
 
 import edu.stanford.nlp.maxent.iis.LambdaSolve;
+import edu.stanford.nlp.process.PTBTokenizer;
 import edu.stanford.nlp.tagger.maxent.Dictionary;
 import edu.stanford.nlp.tagger.maxent.Extractor;
 import edu.stanford.nlp.tagger.maxent.MaxentTagger;
 import edu.stanford.nlp.tagger.maxent.TTags;
+import java.io.Reader;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The parts of a loaded tagger that CoreNLP keeps to itself. Tied to the pinned version. */
 final class CoreNlpInternals {
-  private static final Method IS_RARE = method(MaxentTagger.class, "isRare", String.class);
-  private static final Method SEEN_TAGS = method(Dictionary.class, "getTags", String.class);
-  private static final Method FIRST_TAG = method(Dictionary.class, "getFirstTag", String.class);
-  private static final Method EXPAND =
-      method(TTags.class, "deterministicallyExpandTags", String[].class);
+  private final Method isRare = method(MaxentTagger.class, "isRare", String.class);
+  private final Method seenTags = method(Dictionary.class, "getTags", String.class);
+  private final Method firstTag = method(Dictionary.class, "getFirstTag", String.class);
+  private final Method expand = method(TTags.class, "deterministicallyExpandTags", String[].class);
 
   private final MaxentTagger tagger;
   private final Dictionary dictionary;
@@ -28,6 +30,18 @@ final class CoreNlpInternals {
     this.tagger = tagger;
     dictionary = field(tagger, "dict");
     tags = field(tagger, "tags");
+  }
+
+  /** What makes a new tokenizer start again, on another text. */
+  static Consumer<Reader> restart(PTBTokenizer<?> tokenizer) {
+    Object lexer = field(tokenizer, "lexer");
+    Integer state = field(lexer, "zzLexicalState");
+    Method reset = method(lexer.getClass(), "yyreset", Reader.class);
+    Method begin = method(lexer.getClass(), "yybegin", int.class);
+    return text -> {
+      call(reset, lexer, text);
+      call(begin, lexer, state);
+    };
   }
 
   /** The extractors for all words, then those for rare words only. */
@@ -58,7 +72,7 @@ final class CoreNlpInternals {
 
   /** The commonest tag of one of the {@link #spellings}. */
   String firstTag(String spelling) {
-    return (String) call(FIRST_TAG, dictionary, spelling);
+    return (String) call(firstTag, dictionary, spelling);
   }
 
   /** The class by distributional similarity of each lower-case word that has one. */
@@ -76,14 +90,14 @@ final class CoreNlpInternals {
   }
 
   boolean isRare(String spelling) {
-    return (Boolean) call(IS_RARE, tagger, spelling);
+    return (Boolean) call(isRare, tagger, spelling);
   }
 
   /** The tags that a word may take, in CoreNLP's order. */
   String[] candidates(String spelling) {
-    Object seen = call(SEEN_TAGS, dictionary, spelling);
+    Object seen = call(seenTags, dictionary, spelling);
     Object possible = seen == null ? tags.getOpenTagsArray() : seen;
-    return (String[]) call(EXPAND, tags, possible);
+    return (String[]) call(expand, tags, possible);
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})

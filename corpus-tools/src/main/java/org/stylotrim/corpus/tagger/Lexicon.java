@@ -50,10 +50,10 @@ final class Lexicon {
   }
 
   /**
-   * Gives each of some runs its tokens, or zeros, and returns the words by their ids. With no
-   * branch in the loop, the processor waits for many runs' memory at once.
+   * Gives each of some runs its tokens, or zeros. With no branch in the loop, the processor waits
+   * for many runs' memory at once.
    */
-  synchronized WordType[] recall(long[] spellings, long[] tokens, int count) {
+  synchronized void recall(long[] spellings, long[] tokens, int count) {
     for (int i = 0; i < 2 * count; i += 2) {
       int at = slotOf(spellings[i], spellings[i + 1]);
       long difference = (runs[at] ^ spellings[i]) | (runs[at + 1] ^ spellings[i + 1]);
@@ -61,6 +61,9 @@ final class Lexicon {
       tokens[i] = runs[at + 2] & same;
       tokens[i + 1] = runs[at + 3] & same;
     }
+  }
+
+  synchronized WordType[] byId() {
     return byId;
   }
 

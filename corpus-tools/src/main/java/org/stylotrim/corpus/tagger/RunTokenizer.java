@@ -1,6 +1,7 @@
 package org.stylotrim.corpus.tagger;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -38,12 +39,21 @@ final class RunTokenizer {
   private static final Set<String> OPEN_PHRASES =
       Set.of("so", "no", "op", "loc", "pty", "pte", "pvt", "co", "alex");
 
+  /** The only words of ASCII letters that the tokenizer splits. */
+  private static final Set<String> SPLIT_WORDS =
+      Set.of(
+          "cannot dunno gonna gotta lemme gimme wanna nno aint dont doesnt didnt theyre"
+              .split(" ", 0));
+
+  private static final int LONGEST_SPLIT = 6;
+
   private static final int[] ASCII = new int[128];
 
   static {
     Arrays.setAll(ASCII, c -> kindOf((char) c));
   }
 
+  private final Tokenizer coreNlp = new Tokenizer();
   private final StringBuilder unknown = new StringBuilder();
   private final Tokens fresh = new Tokens();
   private final Tokens tokens = new Tokens();
@@ -66,12 +76,12 @@ final class RunTokenizer {
     block.getChars(0, length, text, 0);
     text[length] = 0; // Neither a space nor part of a run, so it ends both.
     if (!findRuns()) {
-      return Tokenizer.tokenize(block, lexicon, tokens);
+      return coreNlp.tokenize(block, lexicon, tokens);
     }
-    WordType[] words = lexicon.recall(spellings, known, count);
-    collectUnknown();
-    Tokenizer.tokenize(unknown.toString(), lexicon, fresh);
-    merge(words, lexicon);
+    lexicon.recall(spellings, known, count);
+    collectUnknown(lexicon);
+    coreNlp.tokenize(unknown.toString(), lexicon, fresh);
+    merge(lexicon);
     return tokens;
   }
 
@@ -119,14 +129,14 @@ final class RunTokenizer {
   }
 
   /** Copies to {@link #unknown} the runs that are new or that need their neighbours. */
-  private void collectUnknown() {
+  private void collectUnknown(Lexicon lexicon) {
     unknown.setLength(0);
     boolean lookedAt = false;
     for (int i = 0; i < count; i++) {
       int kind = kinds[i];
       boolean inContext = (kind & (LOOKS_AHEAD | NOT_KEPT)) != 0 || lookedAt || i == count - 1;
       lookedAt = false;
-      if (inContext || known[2 * i] == 0) {
+      if (inContext || (known[2 * i] == 0 && !learnPlainWord(i, lexicon))) {
         known[2 * i] = 0;
         kinds[i] = (byte) (inContext ? kind | NOT_KEPT : kind);
         unknown.append(text, starts[i], starts[i + 1] - starts[i]);
@@ -135,7 +145,36 @@ final class RunTokenizer {
     }
   }
 
-  private void merge(WordType[] words, Lexicon lexicon) {
+  /** Makes a run known if it is ASCII letters, perhaps with a comma or semicolon after them. */
+  private boolean learnPlainWord(int run, Lexicon lexicon) {
+    int start = starts[run];
+    int end = start;
+    while (isLetter(text[end])) {
+      end++;
+    }
+    boolean marked = text[end] == ',' || text[end] == ';';
+    if (end == start || text[marked ? end + 1 : end] > ' ') {
+      return false;
+    }
+    String word = new String(text, start, end - start);
+    if (word.length() <= LONGEST_SPLIT && SPLIT_WORDS.contains(word.toLowerCase(Locale.ROOT))) {
+      return false;
+    }
+    known[2 * run] = (long) lexicon.typeOf(word).id << END_BITS | word.length();
+    if (marked) {
+      long mark = lexicon.typeOf(text[end] == ',' ? "," : ";").id;
+      known[2 * run] |= (mark << END_BITS | (word.length() + 1)) << Integer.SIZE;
+    }
+    lexicon.remember(spellings, known, run);
+    return true;
+  }
+
+  private static boolean isLetter(char c) {
+    return (char) ((c | 0x20) - 'a') < 26;
+  }
+
+  private void merge(Lexicon lexicon) {
+    WordType[] words = lexicon.byId();
     tokens.count = 0;
     int taken = 0;
     int read = 0; // Characters of the unknown runs so far.
@@ -222,7 +261,7 @@ final class RunTokenizer {
     return at == end - 1
         && at - start >= 2
         && text[at] == '.'
-        && (text[next] == '"' || text[next] == '\'' || (char) ((text[next] | 0x20) - 'a') < 26);
+        && (text[next] == '"' || text[next] == '\'' || isLetter(text[next]));
   }
 
   private void reserve(int characters) {

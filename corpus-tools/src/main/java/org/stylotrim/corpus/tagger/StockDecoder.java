@@ -23,7 +23,7 @@ final class StockDecoder extends Decoder {
 
   @Override
   Tokens tokenize(String block, Lexicon lexicon) {
-    return Tokenizer.tokenize(block, lexicon, new Tokens());
+    return new Tokenizer().tokenize(block, lexicon, new Tokens());
   }
 
   @Override

@@ -3,9 +3,12 @@ package org.stylotrim.corpus.tagger;
 import edu.stanford.nlp.ling.HasWord;
 import edu.stanford.nlp.ling.Word;
 import edu.stanford.nlp.process.PTBTokenizer;
+import java.io.Reader;
 import java.io.StringReader;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
-/** CoreNLP's tokenizer. */
+/** CoreNLP's tokenizer, which is slow to set up and so serves many texts. Not thread-safe. */
 final class Tokenizer {
   /** CoreNLP's defaults for English, except that it keeps no white space and logs nothing. */
   private static final String OPTIONS =
@@ -16,19 +19,29 @@ final class Tokenizer {
   /** The tokenizer wants an object for each token; we have noted the token by then. */
   private static final HasWord NOTED = new Word("");
 
-  private Tokenizer() {}
+  private final PTBTokenizer<HasWord> tokenizer;
+  private final Consumer<Reader> restart;
+  private ObjIntConsumer<String> found = (word, start) -> {};
+  private int end;
 
-  /** Fills {@code tokens} with the words and marks of a text, and returns it. */
-  static Tokens tokenize(String text, Lexicon lexicon, Tokens tokens) {
-    tokens.count = 0;
-    PTBTokenizer<HasWord> tokenizer =
+  Tokenizer() {
+    tokenizer =
         new PTBTokenizer<>(
-            new StringReader(text),
+            new StringReader(""),
             (word, start, length) -> {
-              tokens.add(lexicon.typeOf(word), start, start + length);
+              end = start + length;
+              found.accept(word, start);
               return NOTED;
             },
             OPTIONS);
+    restart = CoreNlpInternals.restart(tokenizer);
+  }
+
+  /** Fills {@code tokens} with the words and marks of a text, and returns it. */
+  Tokens tokenize(String text, Lexicon lexicon, Tokens tokens) {
+    tokens.count = 0;
+    found = (word, start) -> tokens.add(lexicon.typeOf(word), start, end);
+    restart.accept(new StringReader(text));
     while (tokenizer.hasNext()) {
       tokenizer.next();
     }

@@ -14,7 +14,11 @@ import org.stylotrim.corpus.support.Span;
  * @param tokens the annotation that the file brought, or null
  */
 public record Document(
-    String text, OffsetMap offsets, @Nullable List<Token> tokens, ExtractionSummary summary) {
+    String text,
+    OffsetMap offsets,
+    @Nullable List<Token> tokens,
+    ExtractionSummary summary,
+    Landmarks landmarks) {
   public Document {
     tokens = tokens == null ? null : List.copyOf(tokens);
   }

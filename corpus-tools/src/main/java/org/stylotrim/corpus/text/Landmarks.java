@@ -12,8 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The lines and the chapters or scenes of one text, by which a reader finds an offset. */
-public final class Landmarks {
+/**
+ * The lines and the chapters or scenes of one text, by which a reader finds an offset.
+ *
+ * @param lineStarts of every line but the first; null if the lines are not those of a file
+ */
+public record Landmarks(int @Nullable [] lineStarts, NavigableMap<Integer, String> divisions) {
   public static final Landmarks NONE = new Landmarks(null, new TreeMap<>());
 
   private static final String MAJOR =
@@ -41,16 +45,6 @@ public final class Landmarks {
 
   /** Headings of one rank that stand nearer than this are entries of a table of contents. */
   private static final int CONTENTS = 200;
-
-  /** Of every line but the first; null if the lines are not those of a file. */
-  private final int @Nullable [] lineStarts;
-
-  private final NavigableMap<Integer, String> divisions;
-
-  private Landmarks(int @Nullable [] lineStarts, NavigableMap<Integer, String> divisions) {
-    this.lineStarts = lineStarts;
-    this.divisions = divisions;
-  }
 
   /**
    * The divisions are those that the markup states, or else those that headings announce.

@@ -21,7 +21,7 @@ class LandmarksTest {
     byte[] bytes = file.getBytes(UTF_8);
     Document document = Documents.read(bytes, extension, OPTIONS).get(0);
     int offset = document.offsets().start(document.text().indexOf(word));
-    Landmarks landmarks = Documents.landmarks(bytes, extension, OPTIONS).get(0);
+    Landmarks landmarks = Documents.read(bytes, extension, OPTIONS).get(0).landmarks();
     return landmarks.division(offset) + " | " + landmarks.line(offset);
   }
 

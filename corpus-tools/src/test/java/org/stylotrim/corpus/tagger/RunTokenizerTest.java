@@ -12,7 +12,7 @@ class RunTokenizerTest {
   /** Pieces that set off every rule of CoreNLP's that looks past a space, and many that do not. */
   private static final String[] PIECES =
       ("the The He a I cat Mr Mrs Miss etc U.S no No vol op cit co ltd So Africa Alex Brown OK ok "
-              + "magazine do n't 's 'tis 'em gonna cannot ol' y' s 1 12 1/2 555 (555) 5555 -3 '90 "
+              + "magazine do n't 's 'tis 'em gonna cannot Dunno gotta lemme gimme wanna nno aint DONT doesnt didnt theyre ol' y' s 1 12 1/2 555 (555) 5555 -3 '90 "
               + "٣ . . . . ... , ; : ! ? ' \" '' ( ) - -- / & &amp; # @ :) x.com é 字 😀 \u00a0 "
               + "\u0085 \u2003 \u200b \f \u2028 > $")
           .split(" ");
@@ -35,7 +35,7 @@ class RunTokenizerTest {
       String block = text + GAPS[random.nextInt(GAPS.length)];
       assertThat(describe(remembering.tokenize(block, lexicon)))
           .as("trial %d: %s", trial, block)
-          .isEqualTo(describe(Tokenizer.tokenize(block, lexicon, new Tokens())));
+          .isEqualTo(describe(new Tokenizer().tokenize(block, lexicon, new Tokens())));
     }
     assertThat(Arrays.stream(lexicon.runs).filter(part -> part != 0).count() / 4)
         .as("runs were remembered")
@@ -51,7 +51,7 @@ class RunTokenizerTest {
       for (String next : "The the Africa cit. Ltd Brown 5 #5 . \"A 'tis Then".split(" ", -1)) {
         String block = "a b " + word + ". " + next + " c d";
         assertThat(describe(remembering.tokenize(block, lexicon)))
-            .isEqualTo(describe(Tokenizer.tokenize(block, lexicon, new Tokens())));
+            .isEqualTo(describe(new Tokenizer().tokenize(block, lexicon, new Tokens())));
       }
     }
   }

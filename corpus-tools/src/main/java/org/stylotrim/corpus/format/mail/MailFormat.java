@@ -84,9 +84,9 @@ public final class MailFormat implements Format {
     if (SEPARATOR.matcher(start).lookingAt()) {
       return true;
     }
-    String header = BLANK_LINE.split(start, 2)[0];
     return STARTS_WITH_FIELD.matcher(start).lookingAt()
-        && (file.extension().matches("eml|mbox|mbx") || PROOF.matcher(header).find());
+        && (file.extension().matches("eml|mbox|mbx")
+            || PROOF.matcher(BLANK_LINE.split(start, 2)[0]).find());
   }
 
   @Override
