@@ -55,6 +55,9 @@ public final class Main {
   public static void main(String[] args) {
     // Our own code names its locale, but that of libraries may not.
     Locale.setDefault(Locale.ROOT);
+    // No option has these types, and looking for Groovy's closures would open every jar.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     PrintWriter err = Console.writer(System.err);
     int status = run(Console.writer(new StandardOutput()), err, args);
     if (status == 0) {

@@ -1,6 +1,7 @@
 package org.stylotrim.stylometry.compare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,7 +34,8 @@ final class ReferenceModel {
 
   private record Point(Roots roots, List<Projection> projections) {}
 
-  private record Member(Point point, int fold) {}
+  /** Every reference text at one length. */
+  private record Cohort(List<Point> points, RootKernel.Postings postings) {}
 
   private record Moments(double mean, double variance) {
     static Moments of(double[] values) {
@@ -46,7 +48,7 @@ final class ReferenceModel {
   private final RootKernel kernel;
   private final List<PartialCosine> folds = new ArrayList<>();
   private final int longest;
-  private final Map<Integer, List<Member>> cohorts = new ConcurrentHashMap<>();
+  private final Map<Integer, Cohort> cohorts = new ConcurrentHashMap<>();
 
   /** Takes each writer's texts, for three writers or more. */
   ReferenceModel(List<List<Profile>> writers, int usualLength) {
@@ -105,17 +107,9 @@ final class ReferenceModel {
     return Integer.highestOneBit(Math.max(1, tokens));
   }
 
-  private List<Member> cohort(int length) {
-    return cohorts.computeIfAbsent(
-        length,
-        tokens ->
-            IntStream.range(0, texts.size())
-                .mapToObj(
-                    t -> {
-                      FeatureCounts excerpt = texts.get(t).excerpt(tokens);
-                      return new Member(point(excerpt, true), authors[t] % FOLDS);
-                    })
-                .toList());
+  private Cohort cohort(int tokens) {
+    List<Point> points = texts.stream().map(text -> point(text.excerpt(tokens), true)).toList();
+    return new Cohort(points, kernel.index(points.stream().map(Point::roots).toList()));
   }
 
   /** A text, or a candidate's texts, among the reference. */
@@ -132,12 +126,13 @@ final class ReferenceModel {
     private Moments norm(int length) {
       return norms.computeIfAbsent(
           length,
-          tokens ->
-              Moments.of(
-                  cohort(tokens).stream()
-                      .mapToDouble(
-                          m -> cosine(m.fold(), m.point(), point.roots().dot(m.point().roots())))
-                      .toArray()));
+          tokens -> {
+            Cohort cohort = cohorts.computeIfAbsent(tokens, ReferenceModel.this::cohort);
+            double[] cosines = cohort.postings().products(point.roots());
+            Arrays.setAll(
+                cosines, t -> cosine(authors[t] % FOLDS, cohort.points().get(t), cosines[t]));
+            return Moments.of(cosines);
+          });
     }
 
     private double cosine(int fold, Point other, double product) {

@@ -31,6 +31,22 @@ final class RootKernel {
     }
   }
 
+  /** For each column, the texts that have it and their values, from its start to the next one's. */
+  record Postings(int texts, int[] starts, short[] holders, float[] values) {
+    /** The inner products of a text with each of these. */
+    double[] products(Roots text) {
+      double[] products = new double[texts];
+      for (int i = 0; i < text.columns().length; i++) {
+        int column = text.columns()[i];
+        float value = text.values()[i];
+        for (int place = starts[column]; place < starts[column + 1]; place++) {
+          products[holders[place]] += value * values[place];
+        }
+      }
+      return products;
+    }
+  }
+
   /** The features, each with the number of reference texts that have it. */
   private final FeatureCounts vocabulary;
 
@@ -39,10 +55,7 @@ final class RootKernel {
   private final double[] rates;
   private final List<Roots> rows = new ArrayList<>();
 
-  // For each column, the rows that have it and their values, from its start to the next one's.
-  private final int[] starts;
-  private final short[] postedRows;
-  private final float[] postedValues;
+  private final Postings postings;
 
   /** Each text is given as its blocks. */
   RootKernel(List<List<FeatureCounts>> texts, int usualLength) {
@@ -67,22 +80,31 @@ final class RootKernel {
     wholes.forEach(text -> rows.add(roots(text, false)));
     texts.forEach(blocks -> blocks.forEach(block -> rows.add(roots(block, false))));
 
-    starts = new int[weights.length + 1];
-    rows.forEach(row -> Arrays.stream(row.columns()).forEach(column -> starts[column + 1]++));
+    postings = index(rows);
+  }
+
+  Postings index(List<Roots> texts) {
+    int[] starts = new int[weights.length + 1];
+    for (Roots text : texts) {
+      for (int column : text.columns()) {
+        starts[column + 1]++;
+      }
+    }
     for (int j = 0; j < weights.length; j++) {
       starts[j + 1] += starts[j];
     }
-    postedRows = new short[starts[weights.length]];
-    postedValues = new float[postedRows.length];
+    short[] holders = new short[starts[weights.length]];
+    float[] values = new float[holders.length];
     int[] next = starts.clone();
-    for (int r = 0; r < rows.size(); r++) {
-      Roots row = rows.get(r);
+    for (int r = 0; r < texts.size(); r++) {
+      Roots row = texts.get(r);
       for (int i = 0; i < row.columns().length; i++) {
         int place = next[row.columns()[i]]++;
-        postedRows[place] = (short) r;
-        postedValues[place] = row.values()[i];
+        holders[place] = (short) r;
+        values[place] = row.values()[i];
       }
     }
+    return new Postings(texts.size(), starts, holders, values);
   }
 
   private static FeatureCounts shared(List<FeatureCounts> texts) {
@@ -152,15 +174,7 @@ final class RootKernel {
 
   /** The inner products of a text with each row. */
   double[] products(Roots text) {
-    double[] products = new double[rows.size()];
-    for (int i = 0; i < text.columns().length; i++) {
-      int column = text.columns()[i];
-      float value = text.values()[i];
-      for (int place = starts[column]; place < starts[column + 1]; place++) {
-        products[postedRows[place]] += value * postedValues[place];
-      }
-    }
-    return products;
+    return postings.products(text);
   }
 
   /** The inner products of the rows with one another. */
@@ -188,7 +202,7 @@ final class RootKernel {
   private double meanRoot(int column) {
     double sum = 0;
     for (int i = 0; i < vocabulary.counts()[column]; i++) {
-      sum += postedValues[starts[column] + i];
+      sum += postings.values[postings.starts[column] + i];
     }
     return sum / vocabulary.length();
   }

@@ -109,13 +109,14 @@ public enum NgramFamily {
       int[] columns = VectorSum.drain(used);
       float[] values = new float[columns.length];
       for (int i = 0; i < columns.length; i++) {
-        values[i] = damped(counts[columns[i]]);
+        values[i] = counts[columns[i]];
+        counts[columns[i]] = 0;
       }
-      carried.forEach(
-          (column, count) ->
-              values[Arrays.binarySearch(columns, column)] = damped(count + counts[column]));
+      carried.forEach((column, count) -> values[Arrays.binarySearch(columns, column)] += count);
       carried.clear();
-      Arrays.fill(counts, (byte) 0);
+      for (int i = 0; i < values.length; i++) {
+        values[i] = damped((int) values[i]);
+      }
       return new FeatureVector(columns, values);
     }
 
