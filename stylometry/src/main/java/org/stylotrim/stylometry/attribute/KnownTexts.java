@@ -204,7 +204,7 @@ final class KnownTexts {
         Duplicates.amongTexts(
             all.size(),
             questioned.size(),
-            i -> Duplicates.wording(all.get(i).corpus(), all.get(i).source()),
+            i -> all.get(i).corpus().tokens(all.get(i).source()),
             settings.corpus().threads(),
             task.loader().progress())) {
       Source original = all.get(pair.original()).source();

@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.stylotrim.corpus.Corpus;
-import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
@@ -69,11 +67,6 @@ public final class Duplicates {
     }
     pairs.sort(Comparator.comparingInt(Pair::original));
     return pairs;
-  }
-
-  /** The words by which {@link #amongTexts} compares a source. */
-  public static TokenSequence wording(Corpus corpus, Source source) {
-    return corpus.tokens(source);
   }
 
   /**

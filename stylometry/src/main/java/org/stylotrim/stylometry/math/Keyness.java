@@ -2,6 +2,8 @@ package org.stylotrim.stylometry.math;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -22,6 +24,9 @@ public final class Keyness {
   // Added to a count in its Poisson variance, so that a count of zero is not taken as certain.
   private static final double UNSEEN_COUNTS = 2;
   private static final double NORMAL_QUANTILE = 1.96;
+  private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
+  private static final double LOG_OF_TWO = StrictMath.log(2);
+  private static final double LEAST_LOG_RATIO = log2(LEAST_RATIO);
 
   private final Side a;
   private final Side b;
@@ -29,15 +34,13 @@ public final class Keyness {
   /** The 95% limits of a log ratio; infinite where one side's rate may be zero. */
   public record Interval(double low, double high) {}
 
-  private record Side(Usage own, Usage other, double quantile) {
-    static Side of(Usage own, Usage other) {
+  private record Side(Usage own, Usage other) {
+    double quantile() {
       int freedom = own.works() - 1;
-      return new Side(
-          own,
-          other,
-          freedom == 0
-              ? NORMAL_QUANTILE
-              : new TDistribution(null, freedom).inverseCumulativeProbability(0.975));
+      return freedom == 0
+          ? NORMAL_QUANTILE
+          : QUANTILES.computeIfAbsent(
+              freedom, n -> new TDistribution(null, n).inverseCumulativeProbability(0.975));
     }
 
     double rate(int j) {
@@ -61,13 +64,13 @@ public final class Keyness {
 
     double squaredMargin(int j) {
       return Math.max(
-          quantile * quantile * spread(j), NORMAL_QUANTILE * NORMAL_QUANTILE * sampling(j));
+          quantile() * quantile() * spread(j), NORMAL_QUANTILE * NORMAL_QUANTILE * sampling(j));
     }
   }
 
   public Keyness(Usage a, Usage b) {
-    this.a = Side.of(a, b);
-    this.b = Side.of(b, a);
+    this.a = new Side(a, b);
+    this.b = new Side(b, a);
   }
 
   /** Welch's t for the two mean rates, positive for A. */
@@ -104,7 +107,7 @@ public final class Keyness {
   public boolean isMarker(int j) {
     boolean measured = a.own.noise() == 0 || b.own.noise() == 0;
     return Math.abs(score(j)) >= LEAST_SCORE
-        && (measured || Math.abs(logRatio(j)) >= log2(LEAST_RATIO));
+        && (measured || Math.abs(logRatio(j)) >= LEAST_LOG_RATIO);
   }
 
   /** The strongest markers that A ({@code sign} 1) or B (−1) uses more. */
@@ -157,6 +160,6 @@ public final class Keyness {
   }
 
   private static double log2(double x) {
-    return StrictMath.log(x) / StrictMath.log(2);
+    return StrictMath.log(x) / LOG_OF_TWO;
   }
 }

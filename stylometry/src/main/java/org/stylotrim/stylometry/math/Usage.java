@@ -32,12 +32,7 @@ public record Usage(
     boolean counted = true;
     for (List<Segment> work : works) {
       for (Segment segment : work) {
-        SparseRow row = segment.counts();
-        for (int entry = 0; entry < row.size(); entry++) {
-          presence[row.column(entry)] +=
-              row.value(entry) > 0 ? 1.0 / work.size() / works.size() : 0;
-          counted &= row.value(entry) > 0 && row.value(entry) == Math.rint(row.value(entry));
-        }
+        counted &= addPresence(presence, segment.counts(), 1.0 / work.size() / works.size());
       }
     }
     double[] rates = moment(wholes, width, 1);
@@ -52,6 +47,14 @@ public record Usage(
     }
     double length = wholes.stream().mapToDouble(Segment::length).sum();
     return new Usage(rates, variances, presence, works.size(), length, counted ? noise(wholes) : 0);
+  }
+
+  /** Returns whether all the values are counts. */
+  private static boolean addPresence(double[] presence, SparseRow row, double weight) {
+    for (int entry = 0; entry < row.size(); entry++) {
+      presence[row.column(entry)] += row.value(entry) > 0 ? weight : 0;
+    }
+    return row.hasOnlyCountsOr(value -> value > 0 && value == Math.rint(value));
   }
 
   /** The works of all the parts together. */

@@ -56,11 +56,7 @@ class DuplicatesTest {
         new CorpusOptions(InputOptions.defaults(), "und", false, true, false, false, 1);
     try (Corpus corpus = Corpus.openTexts(named, options, Progress.NONE)) {
       return Duplicates.amongTexts(
-          texts.length,
-          0,
-          i -> Duplicates.wording(corpus, corpus.sources().get(i)),
-          1,
-          Progress.NONE);
+          texts.length, 0, i -> corpus.tokens(corpus.sources().get(i)), 1, Progress.NONE);
     }
   }
 }

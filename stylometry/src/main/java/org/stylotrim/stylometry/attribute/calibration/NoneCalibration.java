@@ -102,7 +102,13 @@ public record NoneCalibration(double boundary, double steepness) {
   /** The likeliest boundary at a given steepness. */
   private static double boundary(List<Point> points, double steepness) {
     return Roots.ofRising(
-        boundary -> points.stream().mapToDouble(p -> residual(p, boundary, steepness)).sum(),
+        boundary -> {
+          double sum = 0;
+          for (Point point : points) {
+            sum += residual(point, boundary, steepness);
+          }
+          return sum;
+        },
         -WIDEST_BOUNDARY,
         WIDEST_BOUNDARY);
   }

@@ -11,13 +11,8 @@ import org.stylotrim.stylometry.attribute.ridge.FeatureVector;
 public record InverseFrequencies(float[] weights) {
   /** Counts the passages that have each of {@code width} columns. */
   public static InverseFrequencies of(List<FeatureVector> passages, int width) {
-    int[] holders = new int[width];
+    int[] holders = FeatureVector.holders(passages, width);
     int count = passages.size();
-    for (FeatureVector passage : passages) {
-      for (int column : passage.columns()) {
-        holders[column]++;
-      }
-    }
     float[] byHolders = new float[count + 1];
     for (int d = 0; d <= count; d++) {
       byHolders[d] = (float) (1 + StrictMath.log((1.0 + count) / (1 + Math.max(d, 1))));

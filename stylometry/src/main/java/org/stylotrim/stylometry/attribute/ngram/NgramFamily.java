@@ -15,29 +15,13 @@ import org.stylotrim.stylometry.attribute.ridge.VectorSum;
  */
 public enum NgramFamily {
   /** Runs of 2 to 5 characters as written, and single and paired tokens in lower case. */
-  WORDING(18) {
-    @Override
-    void visit(String text, Visitor visitor) {
-      characters(text, 2, visitor);
-      tokens(text, visitor);
-    }
-  },
+  WORDING(18, 2),
 
   /**
    * Runs of 5 characters, with each letter reduced to its case or script (after Stamatatos 2017,
    * "Authorship attribution using text distortion"): word lengths and punctuation, with no subject.
    */
-  SHAPES(14) {
-    @Override
-    void visit(String text, Visitor visitor) {
-      char[] shapes = new char[text.length()];
-      for (int i = 0; i < shapes.length; i++) {
-        char c = text.charAt(i);
-        shapes[i] = c < TABULATED ? Tables.SHAPE[c] : shape(c);
-      }
-      characters(new String(shapes), LONGEST, visitor);
-    }
-  };
+  SHAPES(14, 5);
 
   private static final int LONGEST = 5;
   private static final long MIXER = 0x9E3779B97F4A7C15L;
@@ -49,6 +33,7 @@ public enum NgramFamily {
   private final ThreadLocal<Tally> counters;
 
   private final int bits;
+  private final int shortest;
 
   /** Hears each n-gram and the characters that it covers. */
   interface Visitor {
@@ -70,7 +55,7 @@ public enum NgramFamily {
   }
 
   /** Counts in bytes, so that all columns fit in the processor's cache. */
-  private static final class Tally implements Visitor {
+  private static final class Tally {
     private final NgramFamily family;
     private final byte[] counts;
     private final long[] used;
@@ -82,14 +67,16 @@ public enum NgramFamily {
       used = new long[counts.length / Long.SIZE];
     }
 
-    @Override
-    public void accept(long hash, int from, int to) {
-      add(family.column(hash), family.sign(hash));
+    void addAll(long[] hashes, int count) {
+      for (int i = 0; i < count; i++) {
+        add(hashes[i]);
+      }
     }
 
-    private void add(int column, int sign) {
+    void add(long hash) {
+      int column = family.column(hash);
       used[column >>> 6] |= 1L << column;
-      store(column, counts[column] + sign);
+      store(column, counts[column] + family.sign(hash));
     }
 
     private void store(int column, int count) {
@@ -130,12 +117,29 @@ public enum NgramFamily {
     }
   }
 
-  NgramFamily(int bits) {
+  NgramFamily(int bits, int shortest) {
     this.bits = bits;
+    this.shortest = shortest;
     counters = ThreadLocal.withInitial(() -> new Tally(this));
   }
 
-  abstract void visit(String text, Visitor visitor);
+  /** The n-grams that {@link #vector} counts. */
+  void visit(String text, Visitor visitor) {
+    char[] characters = characters(text);
+    for (int from = 0; from < characters.length; from++) {
+      long hash = 0;
+      int end = Math.min(characters.length, from + LONGEST);
+      for (int to = from + 1; to <= end; to++) {
+        hash = mix(hash, characters[to - 1]);
+        if (to - from >= shortest) {
+          visitor.accept(hash, from, to);
+        }
+      }
+    }
+    if (this == WORDING) {
+      tokens(text, visitor);
+    }
+  }
 
   public int width() {
     return 1 << bits;
@@ -152,25 +156,36 @@ public enum NgramFamily {
   /** The unit vector of a text whose only white space is single spaces. */
   public FeatureVector vector(String text) {
     Tally tally = counters.get();
-    visit(text, tally);
+    char[] characters = characters(text);
+    // Length by length, so that no step waits for the one before.
+    long[] hashes = new long[characters.length];
+    for (int n = 1; n <= LONGEST; n++) {
+      extend(hashes, characters, n);
+      tally.addAll(hashes, n < shortest ? 0 : characters.length - n + 1);
+    }
+    if (this == WORDING) {
+      tokens(text, (hash, from, to) -> tally.add(hash));
+    }
     return tally.drain().normalise();
+  }
+
+  private static void extend(long[] hashes, char[] characters, int n) {
+    for (int i = 0; i <= characters.length - n; i++) {
+      hashes[i] = mix(hashes[i], characters[i + n - 1]);
+    }
   }
 
   private static long mix(long hash, long next) {
     return ((hash ^ hash >>> 29) + next + 1) * MIXER;
   }
 
-  private static void characters(String text, int shortest, Visitor visitor) {
-    for (int from = 0; from < text.length(); from++) {
-      long hash = 0;
-      int end = Math.min(text.length(), from + LONGEST);
-      for (int to = from + 1; to <= end; to++) {
-        hash = mix(hash, text.charAt(to - 1));
-        if (to - from >= shortest) {
-          visitor.accept(hash, from, to);
-        }
-      }
+  private char[] characters(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; this == SHAPES && i < characters.length; i++) {
+      char c = characters[i];
+      characters[i] = c < TABULATED ? Tables.SHAPE[c] : shape(c);
     }
+    return characters;
   }
 
   /** A token is a word, a number, a mark, or one character of a script that has no spaces. */

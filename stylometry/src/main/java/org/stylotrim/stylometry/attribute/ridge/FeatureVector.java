@@ -1,5 +1,7 @@
 package org.stylotrim.stylometry.attribute.ridge;
 
+import java.util.List;
+
 /**
  * A sparse vector. Once it is made, the arrays are shared and must not be changed.
  *
@@ -15,6 +17,17 @@ public record FeatureVector(int[] columns, float[] values) {
       values[j] = (float) coordinates[j];
     }
     return new FeatureVector(columns, values);
+  }
+
+  /** How many of the vectors have each of {@code width} columns. */
+  public static int[] holders(List<FeatureVector> vectors, int width) {
+    int[] holders = new int[width];
+    for (FeatureVector vector : vectors) {
+      for (int column : vector.columns) {
+        holders[column]++;
+      }
+    }
+    return holders;
   }
 
   /** Scales it in place to length 1, unless it is zero, and returns it. */

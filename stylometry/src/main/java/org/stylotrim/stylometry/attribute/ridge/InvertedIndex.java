@@ -22,33 +22,37 @@ final class InvertedIndex {
     if (rows > Character.MAX_VALUE) {
       throw new IllegalArgumentException("Too many rows: " + rows);
     }
-    int[] frequency = new int[width];
-    for (FeatureVector vector : vectors) {
-      for (int column : vector.columns()) {
-        frequency[column]++;
-      }
-    }
+    int[] frequency = FeatureVector.holders(vectors, width);
     dense = new float[width][];
     starts = new int[width + 1];
-    for (int j = 0; j < width; j++) {
-      if (frequency[j] * DENSE_FROM_ONE_IN >= rows) {
-        dense[j] = new float[rows];
-      }
-      starts[j + 1] = starts[j] + (dense[j] == null ? frequency[j] : 0);
-    }
+    allot(frequency);
     holders = new char[starts[width]];
     values = new float[starts[width]];
     int[] next = starts.clone();
     for (int row = 0; row < rows; row++) {
-      FeatureVector vector = vectors.get(row);
-      for (int i = 0; i < vector.columns().length; i++) {
-        int j = vector.columns()[i];
-        if (dense[j] != null) {
-          dense[j][row] = vector.values()[i];
-        } else {
-          holders[next[j]] = (char) row;
-          values[next[j]++] = vector.values()[i];
-        }
+      enter(vectors.get(row), row, next);
+    }
+  }
+
+  private void allot(int[] frequency) {
+    for (int j = 0; j < frequency.length; j++) {
+      boolean full = frequency[j] * DENSE_FROM_ONE_IN >= rows;
+      if (full) {
+        dense[j] = new float[rows];
+      }
+      starts[j + 1] = starts[j] + (full ? 0 : frequency[j]);
+    }
+  }
+
+  private void enter(FeatureVector vector, int row, int[] next) {
+    for (int i = 0; i < vector.columns().length; i++) {
+      int j = vector.columns()[i];
+      float[] column = dense[j];
+      if (column != null) {
+        column[row] = vector.values()[i];
+      } else {
+        holders[next[j]] = (char) row;
+        values[next[j]++] = vector.values()[i];
       }
     }
   }

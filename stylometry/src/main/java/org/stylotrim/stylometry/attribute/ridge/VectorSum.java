@@ -1,5 +1,7 @@
 package org.stylotrim.stylometry.attribute.ridge;
 
+import java.util.Arrays;
+
 /** Adds up sparse vectors, in a time that follows their entries and not their width. */
 public final class VectorSum {
   private final float[] sums;
@@ -40,14 +42,23 @@ public final class VectorSum {
     for (long word : bits) {
       size += Long.bitCount(word);
     }
-    int[] places = new int[size];
+    int[] places = new int[size + 2];
     int filled = 0;
     for (int w = 0; w < bits.length; w++) {
-      for (long word = bits[w]; word != 0; word &= word - 1) {
-        places[filled++] = w * Long.SIZE + Long.numberOfTrailingZeros(word);
-      }
+      long word = bits[w];
+      int end = filled + Long.bitCount(word);
+      // Two at a time, wanted or not, so that most words take one turn. The surplus is written
+      // over.
+      do {
+        places[filled] = w * Long.SIZE + Long.numberOfTrailingZeros(word);
+        word &= word - 1;
+        places[filled + 1] = w * Long.SIZE + Long.numberOfTrailingZeros(word);
+        word &= word - 1;
+        filled += 2;
+      } while (word != 0);
+      filled = end;
       bits[w] = 0;
     }
-    return places;
+    return Arrays.copyOf(places, size);
   }
 }
