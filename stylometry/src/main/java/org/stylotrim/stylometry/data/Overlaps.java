@@ -4,6 +4,7 @@ import static org.stylotrim.stylometry.data.PhraseFingerprints.ONE_PHRASE_IN;
 import static org.stylotrim.stylometry.data.PhraseFingerprints.PHRASE_LETTERS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,18 +71,9 @@ public final class Overlaps {
     long phrases = texts.stream().mapToLong(text -> text.hashes.length).sum();
     long[] once = new long[Integer.highestOneBit((int) Math.min(1 << 24, phrases / 4 + 1))];
     twice = new long[once.length];
-    for (PhraseFingerprints text : texts) {
-      for (int hash : text.hashes) {
-        int word = (hash >>> 6) & (once.length - 1);
-        twice[word] |= once[word] & (1L << hash);
-        once[word] |= 1L << hash;
-      }
-    }
     int size = 1;
     for (PhraseFingerprints text : texts) {
-      for (int hash : text.hashes) {
-        size += mayRecur(hash) ? 1 : 0;
-      }
+      size += note(text.hashes, once);
     }
     distinctLetters = new double[texts.size()];
     heads = new int[2 * Integer.highestOneBit(size)];
@@ -91,8 +83,27 @@ public final class Overlaps {
     starts = new int[size];
   }
 
-  private boolean mayRecur(int hash) {
-    return (twice[(hash >>> 6) & (twice.length - 1)] & (1L << hash)) != 0;
+  /** Returns how many more phrases may now recur: at its second use, a hash brings the first. */
+  private int note(int[] phrases, long[] once) {
+    long recurring = 0;
+    for (int hash : phrases) {
+      int word = (hash >>> 6) & (once.length - 1);
+      recurring += 2 * (once[word] >>> hash & 1) - (twice[word] >>> hash & 1);
+      twice[word] |= once[word] & (1L << hash);
+      once[word] |= 1L << hash;
+    }
+    return (int) recurring;
+  }
+
+  /** The places of those that may recur. With no branch, many are fetched from memory at once. */
+  private int[] recurring(int[] phrases) {
+    int[] places = new int[phrases.length];
+    int size = 0;
+    for (int p = 0; p < phrases.length; p++) {
+      places[size] = p;
+      size += (int) (twice[(phrases[p] >>> 6) & (twice.length - 1)] >>> phrases[p] & 1);
+    }
+    return Arrays.copyOf(places, size);
   }
 
   /** Ordered by the later text, and then by the earlier. */
@@ -133,11 +144,8 @@ public final class Overlaps {
     PhraseFingerprints text = texts.get(number);
     Map<Integer, Chain> chains = new TreeMap<>();
     int repeated = 0;
-    for (int p = 0; p < text.hashes.length; p++) {
+    for (int p : recurring(text.hashes)) {
       int hash = text.hashes[p];
-      if (!mayRecur(hash)) {
-        continue;
-      }
       int bucket = hash & (heads.length - 1);
       int held = 0;
       // The newest entry comes first, so a text meets its own before any other.

@@ -140,17 +140,21 @@ public final class StyleModel {
         double[] roots = part.roots(scales.length);
         if (p > 0) {
           // Sampling noise falls with the root of the length, so this evens it out.
-          double factor = Math.sqrt(part.length() * (p / (p + 1.0)));
-          double[] row = new double[scales.length];
-          for (int j = 0; j < row.length; j++) {
-            row[j] = (roots[j] - sum[j] / p) * scales[j] * factor;
-          }
-          rows.add(row);
+          rows.add(contrast(roots, sum, p, scales, Math.sqrt(part.length() * (p / (p + 1.0)))));
         }
         Vectors.addScaled(sum, 1, roots);
       }
     }
     return rows.toArray(double[][]::new);
+  }
+
+  private static double[] contrast(
+      double[] roots, double[] sum, int earlier, double[] scales, double factor) {
+    double[] row = new double[scales.length];
+    for (int j = 0; j < row.length; j++) {
+      row[j] = (roots[j] - sum[j] / earlier) * scales[j] * factor;
+    }
+    return row;
   }
 
   public int width() {

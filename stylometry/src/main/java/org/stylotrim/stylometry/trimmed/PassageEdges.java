@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.stylotrim.corpus.annotate.TokenSequence;
+import org.stylotrim.corpus.annotate.TypeCodes;
 import org.stylotrim.corpus.language.Scripts;
 import org.stylotrim.corpus.support.Span;
 import org.stylotrim.corpus.table.SparseRow;
@@ -24,22 +25,38 @@ final class PassageEdges {
   private static final int ROUNDS = 3;
   private static final String STOPS = ".!?。！？";
 
+  private static final int STOP = 1;
+  private static final int UNSPACED_STOP = 2;
+  private static final TypeCodes STOP_KINDS =
+      new TypeCodes(
+          text ->
+              type ->
+                  !STOPS.contains(type.form())
+                      ? 0
+                      : Scripts.isUnspaced(type.form()) ? UNSPACED_STOP : STOP);
+
   private final int[] bounds;
 
   /** The common lemmas of each sentence, and in a last column all its other words. */
   private final List<SparseRow> sentences = new ArrayList<>();
 
   private final int width;
+  private final double[] totals;
 
   PassageEdges(TokenSequence tokens, CommonLemmas.StretchCounter text, int lemmas) {
     width = lemmas + 1;
+    totals = new double[width];
+    int[] stops = STOP_KINDS.of(tokens);
     IntStream.Builder cuts = IntStream.builder().add(0);
     for (int from = 0, i = 1; i <= tokens.length(); i++) {
-      if (i == tokens.length() || i - from >= LONGEST_SENTENCE || beginsSentence(tokens, i)) {
+      if (i == tokens.length()
+          || i - from >= LONGEST_SENTENCE
+          || beginsSentence(tokens.gap(i), stops[tokens.ids()[i - 1]])) {
         Counts counts = text.count(from, i);
         double[] row = Arrays.copyOf(counts.values(), width);
         row[width - 1] = Math.max(0, counts.words() - Vectors.sum(row));
         sentences.add(SparseRow.of(row));
+        Vectors.addScaled(totals, 1, row);
         cuts.add(i);
         from = i;
       }
@@ -47,11 +64,10 @@ final class PassageEdges {
     bounds = cuts.build().toArray();
   }
 
-  private static boolean beginsSentence(TokenSequence tokens, int at) {
-    String before = tokens.types().get(tokens.ids()[at - 1]).form();
-    return tokens.gap(at) == TokenSequence.Gap.PARAGRAPH
-        || (STOPS.contains(before)
-            && (tokens.gap(at) == TokenSequence.Gap.SPACE || Scripts.isUnspaced(before)));
+  private static boolean beginsSentence(TokenSequence.Gap gap, int before) {
+    return gap == TokenSequence.Gap.PARAGRAPH
+        || before == UNSPACED_STOP
+        || (before == STOP && gap == TokenSequence.Gap.SPACE);
   }
 
   static boolean meet(Span first, Span second) {
@@ -96,6 +112,9 @@ final class PassageEdges {
           bestTo = i + 1;
         }
       }
+      if (from == bestFrom && to == bestTo) {
+        break;
+      }
       from = bestFrom;
       to = bestTo;
     }
@@ -110,10 +129,8 @@ final class PassageEdges {
   private double[] gains(int from, int to) {
     double[] inside = new double[width];
     double[] outside = new double[width];
-    Arrays.fill(outside, 0.5);
-    for (int i = 0; i < sentences.size(); i++) {
-      sentences.get(i).addTo(i >= from && i < to ? inside : outside);
-    }
+    sentences.subList(from, to).forEach(sentence -> sentence.addTo(inside));
+    Arrays.setAll(outside, j -> totals[j] - inside[j] + 0.5);
     Vectors.divide(outside, Arrays.stream(outside).sum());
     double words = Arrays.stream(inside).sum() + PRIOR_WORDS;
     double[] ofOutsider = new double[width];
