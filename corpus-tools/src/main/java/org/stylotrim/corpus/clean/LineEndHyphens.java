@@ -1,6 +1,7 @@
 package org.stylotrim.corpus.clean;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,13 @@ final class LineEndHyphens {
   private static final Set<String> CONJUNCTIONS = words("and und oder");
   private static final int LONGEST_PART = 40;
 
+  /** All bits set for a letter. */
+  private static final int[] ASCII_LETTERS = new int[0x80];
+
+  static {
+    Arrays.setAll(ASCII_LETTERS, c -> isLetter((char) c) ? -1 : 0);
+  }
+
   private enum Verdict {
     JOIN,
     KEEP,
@@ -46,7 +54,7 @@ final class LineEndHyphens {
   private final Map<Long, int[]> counts = new HashMap<>();
 
   /** Spares most words the look-up in {@link #counts}. */
-  private final boolean[] maybeWanted = new boolean[1 << 16];
+  private final byte[] maybeWanted = new byte[1 << 16];
 
   private LineEndHyphens(String text, int[] hyphens) {
     this.text = text;
@@ -82,7 +90,7 @@ final class LineEndHyphens {
       for (String word : List.of(first, last, first + last, first + "-" + last)) {
         long hash = hash(word);
         counts.put(hash, new int[1]);
-        maybeWanted[slot(hash)] = true;
+        maybeWanted[slot(hash)] = 1;
       }
     }
     countWords();
@@ -132,36 +140,57 @@ final class LineEndHyphens {
 
   /** Counts words and hyphenated pairs, leaving out the divided ones themselves. */
   private void countWords() {
-    int next = 0;
+    char[] some = new char[1 << 12];
     long word = 0;
-    long pair = 0;
-    boolean divided = false;
-    for (int at = 0; at <= text.length(); at++) {
-      char c = at < text.length() ? text.charAt(at) : ' ';
-      if (isLetter(c)) {
-        word = extend(word, c);
-        pair = pair == 0 ? 0 : extend(pair, c);
-        continue;
+    for (int from = 0; from < text.length(); from += some.length) {
+      int length = Math.min(some.length, text.length() - from);
+      text.getChars(from, from + length, some, 0);
+      word = countWords(some, length, from, word);
+    }
+    noteWordBefore(text.length());
+  }
+
+  /** Goes on from the hash of a word that has begun, and returns that of the last. */
+  private long countWords(char[] some, int length, int offset, long begun) {
+    long word = begun;
+    for (int i = 0; i < length; i++) {
+      // No branch depends on where a word ends, which could not be predicted.
+      int letter =
+          some[i] < ASCII_LETTERS.length ? ASCII_LETTERS[some[i]] : isLetter(some[i]) ? -1 : 0;
+      if ((maybeWanted[slot(word)] & ~letter) != 0) {
+        noteWordBefore(offset + i);
       }
-      boolean divides = next < hyphens.length && hyphens[next] == at;
-      if (word != 0 && !divided && !divides) {
-        note(word);
-        if (pair != 0) {
-          note(pair);
-        }
-      }
-      pair = c == '-' && word != 0 ? extend(word, '-') : 0;
-      word = 0;
-      divided = divides;
-      next += divides ? 1 : 0;
+      word = extend(word, some[i]) & letter;
+    }
+    return word;
+  }
+
+  /** Wherever a pair is wanted, so is its second word. */
+  private void noteWordBefore(int end) {
+    int start = startOfWord(end);
+    if (start == end || divides(end) || divides(start - 1)) {
+      return;
+    }
+    note(text.substring(start, end));
+    if (isHyphen(start - 1) && startOfWord(start - 1) < start - 1) {
+      note(text.substring(startOfWord(start - 1), end));
     }
   }
 
-  private void note(long hash) {
-    int[] count = maybeWanted[slot(hash)] ? counts.get(hash) : null;
-    if (count != null) {
-      count[0]++;
+  private int startOfWord(int end) {
+    int start = end;
+    while (start > 0 && isLetter(text.charAt(start - 1))) {
+      start--;
     }
+    return start;
+  }
+
+  private boolean divides(int at) {
+    return isHyphen(at) && Arrays.binarySearch(hyphens, at) >= 0;
+  }
+
+  private void note(String word) {
+    counts.getOrDefault(hash(word), new int[1])[0]++;
   }
 
   private int count(String word) {

@@ -1,12 +1,10 @@
 package org.stylotrim.corpus.count;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.annotate.TokenSequence;
 import org.stylotrim.corpus.annotate.TokenType;
@@ -58,11 +56,15 @@ final class Spellings {
   }
 
   static Column eachWord(Column column, UnaryOperator<String> change) {
-    return new Column(
-        column.family(),
-        Arrays.stream(column.feature().split(" ", -1))
-            .map(
-                word -> word.codePoints().anyMatch(Character::isLetter) ? change.apply(word) : word)
-            .collect(Collectors.joining(" ")));
+    String[] words = column.feature().split(" ", -1);
+    for (int i = 0; i < words.length; i++) {
+      words[i] = hasLetter(words[i]) ? change.apply(words[i]) : words[i];
+    }
+    return new Column(column.family(), String.join(" ", words));
+  }
+
+  private static boolean hasLetter(String word) {
+    return (!word.isEmpty() && Character.isLetter(word.charAt(0)))
+        || word.codePoints().anyMatch(Character::isLetter);
   }
 }

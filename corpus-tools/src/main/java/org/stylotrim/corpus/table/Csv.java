@@ -1,6 +1,5 @@
 package org.stylotrim.corpus.table;
 
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

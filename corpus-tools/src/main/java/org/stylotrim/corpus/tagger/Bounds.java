@@ -68,11 +68,17 @@ final class Bounds {
     long[] before = previous.rows;
     long[] own = word.rows;
     long[] after = next.rows;
-    for (int k = 0; k < ROW; k++) {
-      sums[k] = before[k] + own[ROW + k] + after[2 * ROW + k] + histories[history * ROW + k];
-    }
+    int at = history * ROW;
+    // Written out, since the compiler makes three loops of each short one.
+    sums[0] = before[0] + own[ROW] + after[2 * ROW] + histories[at];
+    sums[1] = before[1] + own[ROW + 1] + after[2 * ROW + 1] + histories[at + 1];
+    sums[2] = before[2] + own[ROW + 2] + after[2 * ROW + 2] + histories[at + 2];
+    sums[3] = before[3] + own[ROW + 3] + after[2 * ROW + 3] + histories[at + 3];
+    sums[4] = before[4] + own[ROW + 4] + after[2 * ROW + 4] + histories[at + 4];
+    sums[5] = before[5] + own[ROW + 5] + after[2 * ROW + 5] + histories[at + 5];
+    sums[6] = before[6] + own[ROW + 6] + after[2 * ROW + 6] + histories[at + 6];
     // Each sum is above its candidate's index, so that no comparison needs a branch.
-    int first = 4 * CAP << Byte.SIZE;
+    int first = (4 * CAP) << Byte.SIZE;
     int second = first;
     int[] candidates = word.candidates;
     for (int c = 0; c < candidates.length; c++) {
@@ -86,17 +92,25 @@ final class Bounds {
     }
     best = first & 0xff;
     runnerUp = WEIGHTS[CAP + (second >> Byte.SIZE) - least];
-    // Bit k of each byte says whether that byte of sum k is below the limit.
     long limit = (least + NEGLIGIBLE) * LOW_BITS;
-    long near = 0;
-    for (int k = 0; k < ROW; k++) {
-      near |= (~(((sums[k] | HIGH_BITS) - limit) | sums[k]) & HIGH_BITS) >>> (7 - k);
-    }
+    long near =
+        below(0, limit)
+            | below(1, limit)
+            | below(2, limit)
+            | below(3, limit)
+            | below(4, limit)
+            | below(5, limit)
+            | below(6, limit);
     double others = Long.BYTES * ROW * WEIGHTS[CAP + NEGLIGIBLE] - WEIGHTS[CAP];
     for (; near != 0; near &= near - 1) {
       int bit = Long.numberOfTrailingZeros(near);
       others += WEIGHTS[CAP + ((int) (sums[bit & 7] >>> (bit & ~7)) & 0xff) - least];
     }
     return others;
+  }
+
+  /** Bit k of each byte says whether that byte of sum k is below the limit. */
+  private long below(int k, long limit) {
+    return (~(((sums[k] | HIGH_BITS) - limit) | sums[k]) & HIGH_BITS) >>> (7 - k);
   }
 }

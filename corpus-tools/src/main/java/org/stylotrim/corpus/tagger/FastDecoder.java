@@ -12,10 +12,6 @@ final class FastDecoder extends Decoder {
   private final Viterbi search;
   private final Morphology morphology = new Morphology();
 
-  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
-  @SuppressWarnings("UnusedVariable")
-  private double fetched;
-
   FastDecoder(Model model, ToIntFunction<Token> numbering) {
     this.model = model;
     this.numbering = numbering;
@@ -24,27 +20,7 @@ final class FastDecoder extends Decoder {
 
   @Override
   Tokens tokenize(String block, Lexicon lexicon) {
-    Tokens tokens = tokenizer.tokenize(block, lexicon);
-    fetch(tokens.words, tokens.count);
-    return tokens;
-  }
-
-  /**
-   * Reads what decoding will need of a block's words. Here the processor waits for many at once;
-   * there it would wait for each in turn, for longer than the arithmetic takes.
-   */
-  private void fetch(WordType[] words, int count) {
-    double[] factors = model.factors;
-    double sum = 0;
-    long others = 0;
-    for (int i = 0; i < count; i++) {
-      WordType word = words[i];
-      long[] rows = word.rows;
-      sum += factors[word.onNext] + factors[word.onPrevious];
-      others +=
-          rows[0] + rows[7] + rows[14] + rows[20] + word.candidates.length + word.numbers.length;
-    }
-    fetched = sum + others;
+    return tokenizer.tokenize(block, lexicon);
   }
 
   @Override

@@ -53,7 +53,7 @@ class EnglishTaggerTest {
     List<String> pieces =
         List.of(
             ("Inc. Company SITTING Quibbling IRKED x-3b F-16 e-9 7-8 1,5 ÉTÉ İzmir 字 😀 § ¶¶ McZorb "
-                    + "Bewilder Hoarsely flavour ZQX zibs Zibs the of was a and . . Unsurprisingly")
+                    + "Bewilder Hoarsely flavour ZQX zibs Zibs the of was a and . . Unsurprisingly rhodod Plateau betake abc")
                 .split(" "));
     StringBuilder text = new StringBuilder();
     new Random(3).ints(1_200, 0, pieces.size()).forEach(i -> text.append(pieces.get(i) + ' '));
