@@ -46,12 +46,14 @@ final class SpellingVariants {
 
   private final List<Orthography> texts;
   private final int[] lengths;
+  private final int allWords;
 
   private record Form(String form, String bare, int total) {}
 
   SpellingVariants(List<Orthography> texts) {
     this.texts = texts;
     lengths = texts.stream().mapToInt(Orthography::words).toArray();
+    allWords = IntStream.of(lengths).sum();
     List<Form> forms = forms();
     Map<String, Form> commonestByLetters = new HashMap<>();
     for (int f = 0; f < forms.size(); f++) {
@@ -73,7 +75,7 @@ final class SpellingVariants {
 
   /** Those that are used enough to judge, the commonest first. */
   private List<Form> forms() {
-    Map<String, Integer> totals = new HashMap<>();
+    Map<String, Integer> totals = new HashMap<>(1 << 15);
     texts.forEach(text -> text.forms().forEach((form, n) -> totals.merge(form, n, Integer::sum)));
     List<Form> forms = new ArrayList<>();
     totals.forEach(
@@ -94,10 +96,11 @@ final class SpellingVariants {
   /** Words of one letter are not, since any two would be. */
   private static boolean areOneLetterApart(String a, String b) {
     int longer = Math.max(a.length(), b.length());
+    if (longer < 2 || Math.abs(a.length() - b.length()) > 1) {
+      return false;
+    }
     int rest = longer - mismatch(a, b) - 1;
-    return longer > 1
-        && Math.abs(a.length() - b.length()) <= 1
-        && a.regionMatches(a.length() - rest, b, b.length() - rest, rest);
+    return a.regionMatches(a.length() - rest, b, b.length() - rest, rest);
   }
 
   private static int mismatch(String a, String b) {
@@ -109,9 +112,13 @@ final class SpellingVariants {
   }
 
   private void compare(Form usual, Form other, int fewest) {
-    int[] x = texts.stream().mapToInt(text -> text.forms().getOrDefault(usual.form, 0)).toArray();
-    int[] y = texts.stream().mapToInt(text -> text.forms().getOrDefault(other.form, 0)).toArray();
-    if (!areComplementary(x, y) || isTaken(usual) || isTaken(other)) {
+    int[] x = new int[texts.size()];
+    int[] y = new int[texts.size()];
+    for (int t = 0; t < x.length; t++) {
+      x[t] = texts.get(t).forms().getOrDefault(usual.form, 0);
+      y[t] = texts.get(t).forms().getOrDefault(other.form, 0);
+    }
+    if (!areComplementary(x, y, usual.total, other.total) || isTaken(usual) || isTaken(other)) {
       return;
     }
     int[] first = IntStream.range(0, x.length).filter(t -> x[t] > y[t]).toArray();
@@ -135,10 +142,9 @@ final class SpellingVariants {
     return words.containsKey(form.form) || 3 * uses > form.total;
   }
 
-  private boolean areComplementary(int[] x, int[] y) {
-    double total = IntStream.of(x).sum() + IntStream.of(y).sum();
-    double share = IntStream.of(x).sum() / total;
-    double rate = total / IntStream.of(lengths).sum();
+  private boolean areComplementary(int[] x, int[] y, double ofX, double ofY) {
+    double share = ofX / (ofX + ofY);
+    double rate = (ofX + ofY) / allWords;
     double mixed = 0;
     double byChance = 0;
     int longEnough = 0;
