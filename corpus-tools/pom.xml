@@ -150,7 +150,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
-            <!-- The tagger's tables are mapped into memory straight from the jar. -->
+            <!-- The tagger's tables are read at every start, and inflating them would take longer. -->
             <compress>false</compress>
           </archive>
         </configuration>

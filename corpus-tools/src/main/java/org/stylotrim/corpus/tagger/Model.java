@@ -67,7 +67,6 @@ final class Model {
   /** Features of a rare word that depend only on the word after it. */
   final List<Rule> afterRareWord = new ArrayList<>();
 
-  private final ByteBuffer tables;
   private final List<String> tags;
   private final List<String> clusterNames;
   private final Entry unknown;
@@ -99,13 +98,13 @@ final class Model {
       int onPrevious) {}
 
   private Model(ByteBuffer tables) {
-    this.tables = tables;
     tags = readStrings(tables);
     tagCount = tags.size();
     ones = new double[tagCount];
     Arrays.fill(ones, 1);
-    unknown = new Entry(true, null, candidatesAt(tables.position()), 0, 0, 0);
-    tables.position(tables.position() + 1 + unknown.candidates().length);
+    byte[] open = new byte[1 + tables.get(tables.position())];
+    tables.get(open);
+    unknown = new Entry(true, null, candidatesAt(open, 0), 0, 0, 0);
     clusterNames = readStrings(tables);
     companyNameEnds = Set.copyOf(readStrings(tables));
     spellings = new PackedMap(tables);
@@ -196,19 +195,20 @@ final class Model {
       return unknown;
     }
     int flags = at + 3 * Integer.BYTES;
+    byte[] bytes = spellings.bytes;
     return new Entry(
-        tables.get(flags) == 1,
-        tables.get(flags + 1) < 0 ? null : tag(tables.get(flags + 1)),
-        candidatesAt(flags + 2),
-        tables.getInt(at),
-        tables.getInt(at + Integer.BYTES),
-        tables.getInt(at + 2 * Integer.BYTES));
+        bytes[flags] == 1,
+        bytes[flags + 1] < 0 ? null : tag(bytes[flags + 1]),
+        candidatesAt(bytes, flags + 2),
+        spellings.intAt(at),
+        spellings.intAt(at + Integer.BYTES),
+        spellings.intAt(at + 2 * Integer.BYTES));
   }
 
-  private int[] candidatesAt(int at) {
-    int[] candidates = new int[tables.get(at)];
+  private static int[] candidatesAt(byte[] bytes, int at) {
+    int[] candidates = new int[bytes[at]];
     for (int i = 0; i < candidates.length; i++) {
-      candidates[i] = tables.get(at + 1 + i);
+      candidates[i] = bytes[at + 1 + i];
     }
     return candidates;
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A hash table from strings to bytes that is read where it lies in a buffer. Thread-safe.
+ * A hash table from strings to bytes that is loaded as two arrays. Thread-safe.
  *
  * <p>It is its own length, the binary logarithm of its number of slots, the slots, and the entries.
  * A slot holds the offset of an entry, or 0; collisions take the next slot. An entry is its key,
@@ -21,50 +21,62 @@ final class PackedMap {
   private static final int END = 0xff;
   private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
-  private final ByteBuffer bytes;
-  private final int start;
+  /** The whole map, into which {@link #find} points. */
+  final byte[] bytes;
+
+  private final int[] slots;
   private final int bits;
 
   /** Takes the map at a buffer's position, and moves that past it. */
-  PackedMap(ByteBuffer bytes) {
-    this.bytes = bytes;
-    start = bytes.position();
-    bits = bytes.getInt(start + Integer.BYTES);
-    bytes.position(start + bytes.getInt(start));
+  PackedMap(ByteBuffer in) {
+    int start = in.position();
+    bits = in.getInt(start + Integer.BYTES);
+    slots = new int[1 << bits];
+    in.slice(start + HEADER_BYTES, slots.length * Integer.BYTES).asIntBuffer().get(slots);
+    bytes = new byte[in.getInt(start)];
+    in.get(bytes);
   }
 
-  /** The offset in the buffer of a key's value, or {@link #ABSENT}. */
+  /** The offset in {@link #bytes} of a key's value, or {@link #ABSENT}. */
   int find(String key) {
-    for (int slot = slotOf(key, bits); ; slot = (slot + 1) & ((1 << bits) - 1)) {
-      int entry = bytes.getInt(start + HEADER_BYTES + slot * Integer.BYTES);
-      int value = entry == 0 ? ABSENT : afterKey(start + entry, key);
-      if (entry == 0 || value != ABSENT) {
+    for (int slot = slotOf(key, bits); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      int value = afterKey(slots[slot], key);
+      if (value != ABSENT) {
         return value;
       }
     }
+    return ABSENT;
   }
 
   /** The int that a key's value begins with, or 0. */
   int intOf(String key) {
     int at = find(key);
-    return at == ABSENT ? 0 : bytes.getInt(at);
+    return at == ABSENT ? 0 : intAt(at);
+  }
+
+  int intAt(int at) {
+    return charAt(at) << Character.SIZE | charAt(at + Character.BYTES);
+  }
+
+  private int charAt(int at) {
+    return (bytes[at] & 0xff) << Byte.SIZE | (bytes[at + 1] & 0xff);
   }
 
   private int afterKey(int entry, String key) {
     int at = entry;
     for (int i = 0; i < key.length(); i++) {
-      int c = Byte.toUnsignedInt(bytes.get(at++));
+      int c = bytes[at++] & 0xff;
       if (c == END) {
         return ABSENT;
       } else if (c == WIDE) {
-        c = bytes.getChar(at);
+        c = charAt(at);
         at += Character.BYTES;
       }
       if (c != key.charAt(i)) {
         return ABSENT;
       }
     }
-    return Byte.toUnsignedInt(bytes.get(at)) == END ? at + 1 : ABSENT;
+    return (bytes[at] & 0xff) == END ? at + 1 : ABSENT;
   }
 
   private static int slotOf(String key, int bits) {

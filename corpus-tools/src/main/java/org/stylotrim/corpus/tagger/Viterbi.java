@@ -46,10 +46,6 @@ final class Viterbi {
   /** For each pair of tags, the latest state that holds it. */
   private final int[] stateOfPair;
 
-  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
-  @SuppressWarnings("UnusedVariable")
-  private double fetched;
-
   Viterbi(Model model) {
     this.model = model;
     histories = model.histories;
@@ -199,7 +195,6 @@ final class Viterbi {
       // the best of their position, and underflow in a long sentence only prunes less.
       double floor = 0;
       for (int state = from; state < to; state++) {
-        fetch(historyOf(state) * noTag);
         floor = historyOf(state) == greedyHistory[i] ? score[state] * greedyRest[i] : floor;
       }
       int[] candidates = words[i + 1].candidates;
@@ -219,13 +214,6 @@ final class Viterbi {
       best = parent[best];
     }
     return i;
-  }
-
-  /** Reads a history ahead of its use, so that the processor waits for several at once. */
-  private void fetch(int history) {
-    for (int at = 0; at < noTag; at += 7) {
-      fetched += histories[history + at];
-    }
   }
 
   /** Adds or improves the states that follow {@code state}; they start at {@code first}. */

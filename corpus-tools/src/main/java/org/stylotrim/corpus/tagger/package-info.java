@@ -29,8 +29,8 @@
  * use every core and no input takes more than linear time.
  *
  * <p>Unpacking CoreNLP's model takes seconds, so the build does it: {@code TablesWriter} lays it
- * out as hash tables and arrays, which {@code TaggerTables} maps into memory. {@code
- * CoreNlpInternals} is the only class that reaches into CoreNLP's private state.
+ * out as hash tables and arrays, which {@code TaggerTables} finds and {@code Model} copies whole.
+ * {@code CoreNlpInternals} is the only class that reaches into CoreNLP's private state.
  */
 @NullMarked
 package org.stylotrim.corpus.tagger;

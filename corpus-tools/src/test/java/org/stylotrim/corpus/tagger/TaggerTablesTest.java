@@ -43,7 +43,7 @@ class TaggerTablesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {ZipEntry.STORED, ZipEntry.DEFLATED})
-  void aStoredEntryOfAJarIsMappedAndACompressedOneRead(int method) throws IOException {
+  void anEntryOfAJarIsReadWhetherCompressedOrNot(int method) throws IOException {
     byte[] tables = framed(TaggerTables.HEADER + "content");
     ByteArrayOutputStream jar = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(jar)) {
@@ -60,13 +60,12 @@ class TaggerTablesTest {
     URI place = URI.create("jar:" + file(jar.toByteArray()) + "!/" + TaggerTables.RESOURCE);
     ByteBuffer opened = TaggerTables.open(place.toURL());
     assertThat(opened).isEqualTo(ByteBuffer.wrap(tables));
-    assertThat(opened.isDirect()).isEqualTo(method == ZipEntry.STORED);
   }
 
   @Test
   void damagedShortOrOlderTablesAreNotUsed() throws IOException {
     byte[] sound = framed(TaggerTables.HEADER + "content");
-    assertThat(TaggerTables.open(file(sound)).isDirect()).isTrue();
+    assertThat(TaggerTables.open(file(sound))).isEqualTo(ByteBuffer.wrap(sound));
     byte[] damaged = sound.clone();
     damaged[damaged.length - 6] ^= 1;
     byte[] older = framed(TaggerTables.HEADER.replaceFirst("\\d+", "0") + "content");
@@ -91,7 +90,7 @@ class TaggerTablesTest {
     PackedMap.write(map, new DataOutputStream(bytes));
     ByteBuffer buffer = ByteBuffer.wrap(bytes.toByteArray());
     PackedMap packed = new PackedMap(buffer);
-    assertThat(keys).allMatch(key -> buffer.get(packed.find(key)) == keys.indexOf(key));
+    assertThat(keys).allMatch(key -> packed.bytes[packed.find(key)] == keys.indexOf(key));
     assertThat(List.of("C#", "AaA", "a", "aÿ", "宇"))
         .allMatch(k -> packed.find(k) == PackedMap.ABSENT);
     assertThat(buffer.hasRemaining()).isFalse();
