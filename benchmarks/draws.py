@@ -123,10 +123,17 @@ def problems(data: Path, work: Path, seeds: list[int], varied: int = 0) -> Itera
         sizes = {path: words_in(read(path)) for path in everything}
         usual = statistics.median(sizes.values())
         for seed in seeds:
+            most = most_of(everything, random.Random(f"{name} {seed} most"))
+            yield Problem(f"{name}-{seed}-most", name, *most)
+            for i, plan in enumerate(with_a_stranger(by_author, usual, random.Random(f"{name} {seed} stranger"))):
+                yield Problem(f"{name}-{seed}-stranger-{i}", name, *plan)
             chance = random.Random(f"{name} {seed}")
             plans = [*shaped(by_author, usual, chance), *of_one_hand(by_author, sizes, chance)]
             for i, plan in enumerate(plans):
                 yield Problem(f"{name}-{seed}-{i}", name, *plan)
+        for words in (800, 1500, 3000) if varied else ():
+            key = f"{name}-many-{words}"
+            yield Problem(key, name, *many_excerpts(everything, words, random.Random(key)))
         for i in range(varied):
             key = f"{name}-varied-{i}"
             plan = any_shape(by_author, usual, random.Random(key))
@@ -141,6 +148,10 @@ def problems(data: Path, work: Path, seeds: list[int], varied: int = 0) -> Itera
             plan = some_authors(by_author, usual, random.Random(key))
             if len(plan[2]) > 1:
                 yield Problem(key, name, *plan)
+            key = f"{name}-lopsided-{i}"
+            plan = lopsided(by_author, usual, random.Random(key))
+            if len(plan[2]) > 10:
+                yield Problem(key, name, *plan)
 
 
 def draw(by_author: Corpus, sizes: dict[str, int], chance: random.Random) -> list[Path]:
@@ -149,6 +160,18 @@ def draw(by_author: Corpus, sizes: dict[str, int], chance: random.Random) -> lis
         for author, size in sizes.items()
         for path in chance.sample(by_author[author], min(size, len(by_author[author])))
     ]
+
+
+def most_of(paths: list[Path], chance: random.Random) -> Plan:
+    """Half or more of a corpus, uncut: there are too few whole corpora to fit to."""
+    some = chance.sample(paths, round(len(paths) * chance.uniform(0.5, 0.9)))
+    return "most", 0, [Part(path, 0) for path in some]
+
+
+def many_excerpts(paths: list[Path], words: int, chance: random.Random) -> Plan:
+    """Up to 500 excerpts, spread over all the texts."""
+    each = max(1, chance.randint(150, 500) // len(paths))
+    return "many", words, [Part(path, words, each) for path in paths]
 
 
 def shaped(by_author: Corpus, usual: float, chance: random.Random) -> Iterator[Plan]:
@@ -162,6 +185,16 @@ def shaped(by_author: Corpus, usual: float, chance: random.Random) -> Iterator[P
                 others = [author for author in by_author if author not in sizes]
                 sizes |= dict.fromkeys(chance.sample(others, 2), 1)
             yield shape, words, [Part(path, words) for path in draw(by_author, sizes, chance)]
+
+
+def with_a_stranger(by_author: Corpus, usual: float, chance: random.Random) -> Iterator[Plan]:
+    """3 to 12 texts of one author, and one of another."""
+    prolific = [author for author, paths in by_author.items() if len(paths) >= 3]
+    for words in 3000, 0 if usual < 20000 else 15000:
+        main = chance.choices(prolific, [len(by_author[author]) for author in prolific])[0]
+        other = chance.choice([author for author in by_author if author != main])
+        paths = draw(by_author, {main: chance.randint(3, 12), other: 1}, chance)
+        yield "stranger", words, [Part(path, words) for path in paths]
 
 
 def of_one_hand(by_author: Corpus, sizes: dict[Path, float], chance: random.Random) -> Iterator[Plan]:
@@ -207,6 +240,15 @@ def some_authors(by_author: Corpus, usual: float, chance: random.Random) -> Plan
     paths = draw(by_author, dict.fromkeys(authors, chance.choice([10, 25, 60])), chance)
     words = chance.choice([1500, 5000, 0 if usual < 25000 else 15000])
     return "varied", words, [Part(path, words) for path in paths]
+
+
+def lopsided(by_author: Corpus, usual: float, chance: random.Random) -> Plan:
+    """Up to 40 texts of a prolific author, and one to four of another."""
+    [main] = chance.choices(list(by_author), [len(paths) ** 2 for paths in by_author.values()])
+    other = chance.choice([author for author in by_author if author != main])
+    paths = draw(by_author, {main: 40, other: chance.randint(1, 4)}, chance)
+    words = chance.choice([3000, 8000, 0 if usual < 25000 else 20000])
+    return "lopsided", words, [Part(path, words) for path in paths]
 
 
 def works_in_parts(by_author: Corpus, usual: float, chance: random.Random) -> Plan:
