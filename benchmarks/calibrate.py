@@ -1,7 +1,7 @@
 """Fits the weights of the grouping, and scores them with each corpus left out in turn.
 
 The product computes the terms (CalibrationTerms.java). This script draws the problems and fits the
-regressions, each on what the ones before it give. See docs/methods.md.
+weights of each step on what the ones before it give. See docs/methods.md.
 """
 
 import argparse
@@ -15,7 +15,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
@@ -23,19 +23,43 @@ import draws
 import numpy as np
 import weights as shipped
 from scipy.optimize import minimize
+from scipy.special import logit
 from sklearn.metrics import adjusted_rand_score, roc_auc_score
 
 ALL = "all"
-ONE, ALL_DIFFERENT, SEVERAL = range(3)
-MAIN_SHARE = 0.7
-PAIRS_OF_A_KIND = 40
-RIDGE = 0.01
-# What a problem of each shape counts for. Any other counts 1.
-WEIGHTS = {"whole": 3, "oeuvre": 1.5, "pieces": 0.5, "varied": 0.7}
+SEEDS = [1, 2, 3, 4, 5, 6]
+PAIRS_OF_A_KIND = 20
+RIDGE = 1e-5
+# A cut whose B-cubed F is this far below the best cut's counts as 1 / e right.
+TOLERANCE = 0.02
+# What a problem of each shape counts for. This sets the prior of one author, and of all different.
+WEIGHTS = dict.fromkeys(draws.MIXED, 1.5) | {
+    "whole": 6,
+    "most": 2,
+    "many": 2,
+    "one": 2.5,
+    "oeuvre": 5,
+    "pieces": 0.5,
+    "lone": 5.5,
+    "varied": 1.4,
+    "lopsided": 1,
+    "stranger": 1,
+    "works": 1,
+}
+# The shapes that count towards the share of texts that are not doubtful, and how often.
+SCORED = dict.fromkeys([*draws.SHAPES, "oeuvre", "pieces"], 1) | {"whole": len(SEEDS)}
 
 Fitted = dict[str, list[float]]
-# The terms of each alternative of each choice, the share that each is right, each choice's weight.
-Rows = tuple[np.ndarray, np.ndarray, np.ndarray]
+
+
+class Choices(NamedTuple):
+    """Choices among alternatives. The arrays but `weights` and `sizes` have a row for each alternative."""
+
+    terms: np.ndarray
+    log_priors: np.ndarray
+    rightness: np.ndarray
+    sizes: np.ndarray
+    weights: np.ndarray
 
 
 @dataclass
@@ -50,10 +74,8 @@ class Problem:
         # These share authors, so none may teach another.
         english = self.corpus in ("british-fiction", "four-authors")
         self.fold = "english-novels" if english else self.corpus
-        self.weight = WEIGHTS.get(self.shape, 1)
+        self.weight = WEIGHTS[self.shape]
         self.alone = sizes[self.truth] == 1
-        one = (sizes > 1).sum() == 1 and sizes.max() >= MAIN_SHARE * len(self.truth)
-        self.kind = ONE if one else SEVERAL if sizes.max() > 1 else ALL_DIFFERENT
         self.told = len(sizes) if 1 < len(sizes) < len(self.truth) else 0
 
 
@@ -82,54 +104,55 @@ class Product:
         return Problem(self.opened - 1, drawn.corpus, drawn.shape, np.unique(labels, return_inverse=True)[1])
 
 
-def likeliest(terms: np.ndarray, targets: np.ndarray, weights: np.ndarray, ratio: bool) -> np.ndarray:
-    """A conditional logit by maximum likelihood. For a likelihood `ratio`, the shares of the
-    alternatives among the examples are an offset, and so stay out of the weights."""
-    offset = np.log(weights @ targets) * ratio
+def likeliest(choices: Choices) -> np.ndarray:
+    """A conditional logit, by the likelihood that the alternative which it picks is right."""
+    starts = np.cumsum(choices.sizes) - choices.sizes
+    weights, scales = choices.weights / choices.weights.sum(), choices.terms.std(0)
+    terms = choices.terms / scales
+
+    def spread(values: np.ndarray) -> np.ndarray:
+        return np.repeat(values, choices.sizes)
 
     def loss(b: np.ndarray) -> tuple[float, np.ndarray]:
-        scores = terms @ b + offset
-        logs = scores - np.logaddexp.reduce(scores, 1)[:, None]
-        gradient = np.einsum("c,ca,cat->t", weights, np.exp(logs) - targets, terms)
-        return RIDGE * b @ b - weights @ (targets * logs).sum(1), gradient + 2 * RIDGE * b
+        scores = terms @ b + choices.log_priors
+        shares = np.exp(scores - spread(np.logaddexp.reduceat(scores, starts)))
+        right = np.add.reduceat(shares * choices.rightness, starts) + 1e-300
+        slopes = spread(weights) * shares * (1 - choices.rightness / spread(right))
+        return RIDGE * b @ b - weights @ np.log(right), slopes @ terms + 2 * RIDGE * b
 
-    return minimize(loss, np.zeros(terms.shape[2]), jac=True, method="BFGS").x
+    return minimize(loss, np.zeros(terms.shape[1]), jac=True, method="BFGS").x / scales
 
 
-def binary(terms: Any, targets: Any, weight: float) -> Rows:
+def binary(terms: Any, targets: Any, weight: float) -> Choices:
     """A logistic regression is a choice between its terms and none."""
-    terms, targets = np.array(terms), targets * np.ones(len(terms))
-    return np.stack([terms, 0 * terms], 1), np.c_[targets, 1 - targets], np.full(len(terms), weight / len(terms))
+    n, targets = len(terms), targets * np.ones(len(terms))
+    both = np.stack([terms, np.zeros_like(terms)], 1).reshape(2 * n, -1)
+    return Choices(both, np.zeros(2 * n), np.c_[targets, 1 - targets].ravel(), np.full(n, 2), np.full(n, weight / n))
 
 
-def pair_rows(product: Product, stage: str, problem: Problem, fitted: Fitted) -> Iterator[Rows]:
-    """A problem's pairs by one author count as much as those by two."""
-    if problem.shape != "pieces" and (stage == "alone" or problem.kind == SEVERAL):
-        chance = np.random.default_rng(problem.number)
-        for same in True, False:
-            pairs = np.argwhere(np.tril((problem.truth[:, None] == problem.truth) == same, -1))
-            some = chance.permutation(pairs)[:PAIRS_OF_A_KIND].tolist()
-            if some:
-                yield binary(product.ask(stage, problem, fitted, pairs=some), same, 1)
+def pair_choices(product: Product, problem: Problem, fitted: Fitted) -> Iterator[Choices]:
+    """Parts of one work are too alike to show how an author's texts vary."""
+    chance = np.random.default_rng(problem.number)
+    for same in (True, False) if problem.shape not in ("pieces", "works") else ():
+        pairs = np.argwhere(np.tril((problem.truth[:, None] == problem.truth) == same, -1))
+        some = chance.permutation(pairs)[:PAIRS_OF_A_KIND].tolist()
+        if some:
+            yield binary(product.ask("ratio", problem, fitted, pairs=some), same, 1)
 
 
-def authorship_rows(product: Product, stage: str, problem: Problem, fitted: Fitted) -> Iterator[Rows]:
-    terms = product.ask(stage, problem, fitted)
-    yield np.array([terms]), np.eye(3)[[problem.kind]], np.array([problem.weight])
+def cut_choices(product: Product, problem: Problem, fitted: Fitted) -> Iterator[Choices]:
+    cuts = product.ask("cut", problem, fitted)
+    scores = np.array([draws.bcubed(problem.truth, np.array(cut["groups"])) for cut in cuts])
+    terms, priors = (np.array([cut[key] for cut in cuts]) for key in ("terms", "prior"))
+    rightness = np.exp((scores - scores.max()) / TOLERANCE)
+    yield Choices(terms, priors, rightness, np.array([len(cuts)]), np.array([problem.weight]))
 
 
-def stranger_rows(product: Product, stage: str, problem: Problem, fitted: Fitted) -> Iterator[Rows]:
-    if problem.kind == (ONE if stage == "strangerBesideOne" else SEVERAL):
-        yield binary(product.ask(stage, problem, fitted), problem.alone, problem.weight)
-
-
-def member_rows(product: Product, _: str, problem: Problem, fitted: Fitted) -> Iterator[Rows]:
-    """In the data's own groups. A text counts nearly the same in a large corpus as in a small."""
-    answer = product.ask("partition", problem, fitted)
-    mates = draws.mates(np.array(answer["groups"]))
-    grouped = mates.any(1)
-    if problem.kind == SEVERAL and len(set(np.array(answer["groups"])[grouped])) > 1:
-        yield binary(np.array(answer["member"])[grouped], shares_right(problem, mates)[grouped], grouped.sum() / 20)
+def stranger_choices(product: Product, problem: Problem, fitted: Fitted) -> Iterator[Choices]:
+    """Where the cut joins any texts. A text counts for less in a large corpus, but not in proportion."""
+    terms = product.ask("stranger", problem, fitted)
+    if problem.shape != "works" and len(terms) > 2:
+        yield binary(terms, problem.alone, len(terms) ** 0.5)
 
 
 def shares_right(problem: Problem, mates: np.ndarray) -> np.ndarray:
@@ -138,14 +161,10 @@ def shares_right(problem: Problem, mates: np.ndarray) -> np.ndarray:
     return np.where(mates.any(1), shared / np.maximum(1, mates.sum(1)), ~problem.alone)
 
 
-# Each stage's examples, and whether it gives a likelihood ratio rather than a probability.
-STAGES: dict[str, tuple[Callable[[Product, str, Problem, Fitted], Iterator[Rows]], bool]] = {
-    "alone": (pair_rows, True),
-    "among": (pair_rows, True),
-    "authorship": (authorship_rows, True),
-    "strangerBesideOne": (stranger_rows, False),
-    "strangerAmongSeveral": (stranger_rows, False),
-    "member": (member_rows, False),
+STAGES: dict[str, Callable[[Product, Problem, Fitted], Iterator[Choices]]] = {
+    "ratio": pair_choices,
+    "cut": cut_choices,
+    "stranger": stranger_choices,
 }
 
 
@@ -154,14 +173,15 @@ def fit(product: Product, problems: list[Problem]) -> dict[str, Fitted]:
     weights that were fitted without its corpus, as a user's will."""
     folds = [ALL, *sorted({problem.fold for problem in problems})]
     fitted = {fold: {stage: [0.0] * 16 for stage in STAGES} for fold in folds}
-    for stage, (rows_of, ratio) in STAGES.items():
-        # Parts of one work are too alike to show how an author's texts vary.
-        independent = [p for p in problems if p.shape != "works" or stage == "authorship"]
-        found = [(p.fold, rows) for p in independent for rows in rows_of(product, stage, p, fitted[p.fold])]
+    for stage, choices_of in STAGES.items():
+        found = [(p.fold, choices) for p in problems for choices in choices_of(product, p, fitted[p.fold])]
         for fold in folds:
-            taught = [rows for other, rows in found if other != fold]
-            terms, targets, weights = map(np.concatenate, zip(*taught, strict=True))
-            fitted[fold][stage] = likeliest(terms, targets, weights, ratio).tolist()
+            taught = Choices(*map(np.concatenate, zip(*(c for other, c in found if other != fold), strict=True)))
+            weights = likeliest(taught)
+            if stage == "ratio":
+                # Less the odds of one author among the examples, the log odds are a log likelihood ratio.
+                weights[0] -= logit(np.average(taught.rightness[::2], weights=taught.weights))
+            fitted[fold][stage] = weights.tolist()
     return fitted
 
 
@@ -188,15 +208,14 @@ def report(product: Product, problems: list[Problem], fitted: dict[str, Fitted])
             )
         if shape in ("oeuvre", "pieces"):
             scores["one hand firmly divided"].append(score < 0.8 and not answer["weak"])
-        if problem.shape == "intruders":
-            scores["intruders: AUC"].append(roc_auc_score(problem.alone, answer["strangeness"]))
-            scores["intruders: caught"].append(1 - mates.any(1)[problem.alone].mean())
-            scores["intruders: wrongly"].append(1 - mates.any(1)[~problem.alone].mean())
+        if problem.shape in ("intruders", "stranger"):
+            scores[f"{problem.shape}: AUC"].append(roc_auc_score(problem.alone, answer["strangeness"]))
+            scores[f"{problem.shape}: caught"].append(1 - mates.any(1)[problem.alone].mean())
+            scores[f"{problem.shape}: wrongly"].append(1 - mates.any(1)[~problem.alone].mean())
         for source, right, grouped in zip(answer["judged"], shares_right(problem, mates), mates.any(1), strict=True):
             sure = grouped and not (source["doubtful"] or answer["weak"])
             verdicts.append((grouped, source["probability"], right))
-            # Each whole corpus stands beside the draws of every seed.
-            for _ in range({"whole": 3, "varied": 0, "works": 0}.get(shape, 1)):
+            for _ in range(SCORED.get(problem.shape, 0)):
                 scores["not doubtful: share"].append(sure)
                 scores["not doubtful: right"] += [right] * int(sure)
     for name, values in sorted(scores.items()):
@@ -226,7 +245,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as temporary:
         work = Path(options.keep or temporary)
         work.mkdir(exist_ok=True)
-        drawn = draws.problems(Path(options.data), work, seeds=[1, 2, 3], varied=40)
+        drawn = draws.problems(Path(options.data), work, seeds=SEEDS, varied=40)
         problems = [product.open(problem, work) for problem in drawn]
     fitted = fit(product, problems)
     print(f"{len(problems)} problems, each with weights fitted without its corpus:")

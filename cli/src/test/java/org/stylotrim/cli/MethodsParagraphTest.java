@@ -74,7 +74,7 @@ class MethodsParagraphTest {
   @Test
   void aGivenKIsNotCreditedToTheModel() throws IOException {
     assertThat(methods(TEXTS, "--features=words", "-k=2"))
-        .contains("in the number that was specified", "(k = 2) was specified");
+        .contains("the number of groups that was specified", "(k = 2) was specified");
   }
 
   @Test

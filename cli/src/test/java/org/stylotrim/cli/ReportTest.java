@@ -131,7 +131,7 @@ class ReportTest {
         .isEqualTo(shown);
     assertThat(page.select("#group-table thead").text()).contains("Mean probability");
     assertThat(page.select("#methods-text").text())
-        .contains("Logistic models")
+        .contains("A logistic model")
         .doesNotContain("Bregman");
     assertThat(page.select("#findings").text()).doesNotContain("Robustness");
     assertThat(Files.readAllLines(out.resolve("sources.csv")))

@@ -19,14 +19,15 @@ public final class ClusterMethods {
   private static final String STYLE_MODEL =
       "Each source was represented by its rates of %s: the z-scores of their square roots, with less weight on rare and overdispersed features,"
           + " after within-class covariance normalisation (%s) estimated from the chunks of each source, and scaled to unit length."
-          + " For each pair of sources, a likelihood ratio of one author against two was calculated from the cosines and partial correlations of these vectors"
-          + " and from the overlap of their counts, with weights fitted beforehand on other corpora. Sources were joined by average linkage on its logarithm.";
+          + " For each pair of sources, a likelihood ratio of one author against two was calculated from the standardised differences of their counts of the commonest features,"
+          + " with weights fitted beforehand on other corpora. Sources were joined by average linkage on its logarithm and on the partial correlations of their vectors.";
   private static final String SCREENING =
       "Without regard to labels, damaged and repeated texts, other languages, and the texts and passages that trimmed Poisson k-means with one centre (%s) found to be of another kind were first set aside.";
   private static final String AUTHORS =
-      "The tree was cut where the sources were most clearly nearer to their own groups than to the next, and that partition was weighed against one author and against as many as there are sources, at prior probabilities of 0.5, 0.35 and 0.15, by scores that need no reference corpus.";
+      "A conditional logit, also fitted beforehand, gave each cut of the tree, from one group to a group for each source, a probability from the likelihood ratios within its groups"
+          + " and from how much nearer the sources were to their own groups than to the next. The cut with the highest expected B-cubed F was chosen.";
   private static final String PROBABILITIES =
-      "Logistic models gave the probability of each source's having an author of its own, and of its sharing the author of its group.";
+      "A logistic model gave the probability of each source's having an author of its own. The probability of its sharing the author of its group followed from that and from those of the cuts.";
 
   private ClusterMethods() {}
 
@@ -47,13 +48,10 @@ public final class ClusterMethods {
       if (recipe.k() != null) {
         text.say("The same tree was then cut into the number of groups that was specified.");
       }
-      if (recipe.k() != null) {
-        text.say("The groups were then made again in the number that was specified.");
-      }
     }
     if (steps.referenceTexts() > 0) {
       text.say(
-          "The likelihood ratios of pairs of sources against a reference of %s by other writers were added to that evidence.",
+          "The likelihood ratios were replaced by those against a reference of %s by other writers; beyond 40 sources, by those of a sample and otherwise shifted to their mean.",
           count(steps.referenceTexts(), "text"));
     }
     text.say("%s", (modelled ? PROBABILITIES + " " : "") + partitioning(text, recipe));

@@ -131,7 +131,7 @@ public final class HandSentences {
       return text.say("The text was too short to test for a change of hand.");
     }
     text.say(
-        "To find changes of hand, the counts of up to 2,000 of the commonest among %s were standardised by their variation between neighbouring chunks.",
+        "To find changes of hand, the counts of up to 1,000 of the commonest among %s were standardised by their variation between neighbouring chunks.",
         columns);
     text.say(
         "The text was cut into passages by exact least-squares segmentation (%s), and the passages were grouped into hands by Ward's method (%s).",

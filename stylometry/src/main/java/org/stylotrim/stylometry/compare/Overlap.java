@@ -120,24 +120,6 @@ final class Overlap {
     }
   }
 
-  /**
-   * Of two texts' counts of the same features in the same order, with no weights for dispersion.
-   */
-  double between(int[] x, int[] y) {
-    double excess = 0;
-    double expected = PRIOR;
-    for (int j = 0; j < x.length; j++) {
-      int n = x[j] + y[j];
-      if (n > 1) {
-        double weight = 1 / Math.sqrt(n);
-        double e = expectation(n);
-        excess += weight * (Math.min(x[j] * (1 - p), y[j] * p) - e);
-        expected += weight * e;
-      }
-    }
-    return excess / expected;
-  }
-
   double expectation(int n) {
     if (n < REMEMBERED && expectations[n] > 0) {
       return expectations[n];

@@ -118,7 +118,7 @@ final class RatioCalibration {
   }
 
   /** Sampling noise goes with the sum of the inverse lengths. */
-  private static double logLength(int first, int second) {
+  static double logLength(int first, int second) {
     double noise = 1.0 / Math.max(SHORTEST, first) + 1.0 / Math.max(SHORTEST, second);
     return -StrictMath.log(noise * UNIT_LENGTH);
   }

@@ -1,62 +1,34 @@
 package org.stylotrim.stylometry.compare;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
-import org.stylotrim.corpus.table.Family;
 import org.stylotrim.stylometry.math.Gram;
 import org.stylotrim.stylometry.math.Matrices;
+import org.stylotrim.stylometry.model.Contrast;
 import org.stylotrim.stylometry.model.SourceStyles;
-import org.stylotrim.stylometry.model.StyleModel.Block;
 
 /**
- * What is measured of each pair of some sources of a count table. Cosines are relative to the
- * corpus; overlaps and gaps mean the same in every corpus.
+ * What is measured of each pair of some sources of a count table.
  *
- * @param cosines of the sources' directions of style
- * @param phrasing the {@link Overlap} in the commonest pairs of tokens or, in a table that has
- *     none, in its commonest columns
- * @param punctuation the same in the marks; the phrasing stands in where there are none
- * @param grammarGaps the {@link ChiSquareGap} in the commonest columns of any family
- * @param punctuationGaps that in the marks, or in what stands in for them
+ * @param cosines of the sources' directions of style, which are relative to the corpus
+ * @param contrasts the {@link Contrast}, which means the same in every corpus
  * @param lengths in tokens
+ * @param features how many the directions have
  */
-public record SourcePairs(
-    double[][] cosines,
-    double[][] phrasing,
-    double[][] punctuation,
-    double[][] grammarGaps,
-    double[][] punctuationGaps,
-    int[] lengths) {
-  private static final int GRAMMAR_COLUMNS = 100;
-  private static final int MOST_COLUMNS = 500;
-
+public record SourcePairs(double[][] cosines, double[][] contrasts, int[] lengths, int features) {
   /** There are at least two {@code sources}. */
   public static SourcePairs of(SourceStyles styles, int[] sources, int threads) {
-    List<Block> texts = IntStream.of(sources).mapToObj(styles::whole).toList();
-    int[] pairs = styles.commonest(MOST_COLUMNS, Family.PAIR);
-    int[] phrases = pairs.length > 0 ? pairs : styles.commonest(MOST_COLUMNS, Family.values());
-    int[] marks = styles.commonest(MOST_COLUMNS, Family.PUNCTUATION);
-    double[][] phrasing = overlaps(texts, phrases, threads);
-    return new SourcePairs(
-        Gram.of(styles.vectors(sources)),
-        phrasing,
-        marks.length > 0 ? overlaps(texts, marks, threads) : phrasing,
-        styles.gap().among(texts, styles.commonest(GRAMMAR_COLUMNS, Family.values())),
-        styles.gap().among(texts, marks.length > 0 ? marks : phrases),
-        texts.stream().mapToInt(Block::length).toArray());
-  }
-
-  private static double[][] overlaps(List<Block> texts, int[] columns, int threads) {
-    int[][] counts = new int[texts.size()][];
-    Arrays.setAll(
-        counts,
-        i ->
-            IntStream.of(columns)
-                .map(j -> (int) Math.round(texts.get(i).counts().get(j)))
-                .toArray());
+    int[] columns = styles.commonest(Contrast.MOST_FEATURES);
+    double[] dispersions = styles.dispersions(columns);
+    int[] lengths = IntStream.of(sources).map(s -> Math.max(1, styles.whole(s).length())).toArray();
+    double[][] counts =
+        IntStream.of(sources)
+            .mapToObj(s -> IntStream.of(columns).mapToDouble(styles.whole(s).counts()::get))
+            .map(DoubleStream::toArray)
+            .toArray(double[][]::new);
     List<double[]> lower =
         Parallel.map(
             counts.length,
@@ -67,10 +39,15 @@ public record SourcePairs(
                 IntStream.range(0, a)
                     .mapToDouble(
                         b ->
-                            new Overlap(texts.get(a).length(), texts.get(b).length())
-                                .between(counts[a], counts[b]))
+                            Contrast.between(
+                                counts[a], lengths[a], counts[b], lengths[b], dispersions))
                     .toArray());
-    return Matrices.symmetric(counts.length, (a, b) -> lower.get(a)[b]);
+    double[][] vectors = styles.vectors(sources);
+    return new SourcePairs(
+        Gram.of(vectors),
+        Matrices.symmetric(counts.length, (a, b) -> lower.get(a)[b]),
+        lengths,
+        vectors[0].length);
   }
 
   public int size() {

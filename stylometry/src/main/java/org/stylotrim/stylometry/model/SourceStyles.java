@@ -1,11 +1,9 @@
 package org.stylotrim.stylometry.model;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stylotrim.corpus.table.Chunk;
-import org.stylotrim.corpus.table.Family;
 import org.stylotrim.corpus.table.SparseRow;
 import org.stylotrim.stylometry.data.ChunkTable;
 import org.stylotrim.stylometry.math.IndexSets;
@@ -20,9 +18,7 @@ public final class SourceStyles {
 
   private final List<Block> wholes;
   private final Distance distance;
-  private final ChiSquareGap gap;
-
-  private final ChunkTable table;
+  private final double[] dispersions;
   private final int[] byFrequency;
 
   /**
@@ -30,7 +26,6 @@ public final class SourceStyles {
    * not {@code used} is no part of its source's style either.
    */
   public SourceStyles(ChunkTable table, int[] teachers, IntPredicate used) {
-    this.table = table;
     int width = table.fullWidth();
     double[] totals =
         IntStream.range(0, table.chunks())
@@ -47,7 +42,7 @@ public final class SourceStyles {
     List<List<Block>> taught = IntStream.of(teachers).mapToObj(blocks::get).toList();
     ColumnMoments moments = ColumnMoments.of(taught, width);
     distance = new StyleDistance(StyleModel.fit(taught, moments));
-    gap = new ChiSquareGap(moments);
+    dispersions = moments.dispersions();
     byFrequency = IndexSets.descending(moments.expectedCounts());
   }
 
@@ -81,16 +76,13 @@ public final class SourceStyles {
     return wholes.get(source);
   }
 
-  /** The commonest columns of some families, in that order. */
-  public int[] commonest(int most, Family... families) {
-    Set<Family> wanted = Set.of(families);
-    return IntStream.of(byFrequency)
-        .filter(j -> wanted.contains(table.family(j)))
-        .limit(most)
-        .toArray();
+  /** The commonest columns, in that order. */
+  public int[] commonest(int most) {
+    return IntStream.of(byFrequency).limit(most).toArray();
   }
 
-  public ChiSquareGap gap() {
-    return gap;
+  /** The variance over the mean of each column's counts within a source. */
+  public double[] dispersions(int[] columns) {
+    return IntStream.of(columns).mapToDouble(j -> dispersions[j]).toArray();
   }
 }

@@ -1,11 +1,11 @@
 package org.stylotrim.stylometry.segment;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.stylotrim.stylometry.math.Dispersion;
+import org.stylotrim.stylometry.math.IndexSets;
 import org.stylotrim.stylometry.math.Vectors;
 import org.stylotrim.stylometry.math.WithinClassNormalisation;
+import org.stylotrim.stylometry.model.Contrast;
 
 /**
  * The consecutive blocks of a text as standard scores of its commonest features, of every family.
@@ -16,21 +16,15 @@ import org.stylotrim.stylometry.math.WithinClassNormalisation;
  * against narration, are then shrunk: within-class covariance normalisation (Hatch et al. 2006).
  */
 final class BlockScores {
-  private static final int MOST_FEATURES = 2000;
-  private static final int LEAST_OCCURRENCES = 4;
   private static final int SHRUNK_DIRECTIONS = 4;
 
   /** The last axes that are found are rough, so many more are sought than are used. */
   private static final int FOUND_DIRECTIONS = 32;
 
-  /** Burstiness is measured over this many stretches of the text. */
-  private static final int STRETCHES = 32;
-
-  /** A feature that occurs this often in the text has half the weight in the search. */
-  private static final double HALF_WEIGHT_OCCURRENCES = 50;
+  /** Burstiness is measured, and the text is drawn, in this many stretches. */
+  static final int STRETCHES = 48;
 
   private final int size;
-  private final double tokens;
   private final double[] expected;
   private final double[] steadiness;
   private final double[] scales;
@@ -39,13 +33,12 @@ final class BlockScores {
   private final double[][] sums;
 
   /**
-   * Scores a text of so many {@code tokens}.
+   * Scores a text.
    *
    * @param counts a row for each block, in reading order, and a column for each feature
    */
-  BlockScores(double[][] counts, double tokens) {
+  BlockScores(double[][] counts) {
     size = counts.length;
-    this.tokens = tokens;
     int[] columns = commonest(counts);
     expected = new double[columns.length];
     steadiness = new double[columns.length];
@@ -60,8 +53,7 @@ final class BlockScores {
       }
       expected[j] = Arrays.stream(x).average().orElse(0);
       steadiness[j] = 1 / Math.sqrt(dispersion(x, expected[j]));
-      double total = expected[j] * size;
-      scales[j] = Math.sqrt(steadiness[j] * total / (total + HALF_WEIGHT_OCCURRENCES));
+      scales[j] = Math.sqrt(steadiness[j] * Contrast.weight(expected[j] * size));
       double[] roots = Arrays.stream(x).map(count -> Math.sqrt(count + 0.375)).toArray();
       double mean = Arrays.stream(roots).average().orElse(0);
       double deviation = Math.sqrt(successiveVariance(roots) + 1e-6);
@@ -82,15 +74,7 @@ final class BlockScores {
     for (double[] row : counts) {
       Vectors.addScaled(totals, 1, row);
     }
-    // Even a scrap keeps one feature, so that it can be divided on request.
-    double least = Math.min(LEAST_OCCURRENCES, Arrays.stream(totals).max().orElse(0));
-    return IntStream.range(0, totals.length)
-        .filter(j -> totals[j] >= least)
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -totals[j]))
-        .limit(MOST_FEATURES)
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return IndexSets.largest(totals, Contrast.MOST_FEATURES);
   }
 
   /**
@@ -151,11 +135,6 @@ final class BlockScores {
   /** The number of features that have a score. */
   int dimension() {
     return expected.length;
-  }
-
-  /** The length of the text. */
-  double tokens() {
-    return tokens;
   }
 
   /** The mean count of a feature in a block. */

@@ -1,6 +1,7 @@
 package org.stylotrim.stylometry.segment;
 
 import java.util.Arrays;
+import org.stylotrim.stylometry.model.Contrast;
 import org.stylotrim.stylometry.segment.Segmentation.Segment;
 
 /**
@@ -10,10 +11,8 @@ import org.stylotrim.stylometry.segment.Segmentation.Segment;
  * <p>Two hands of a and b blocks have the effective length h = ab / (a + b). For each feature, t² =
  * h (mean_a - mean_b)² / v. Here v is the mean of the same numerator over neighbouring stretches
  * inside the passages, each of about h / 4 blocks: a difference-based estimate of the long-run
- * variance. Episodes raise v, and a lasting shift does not. The contrast is a weighted mean of
- * log(1 + t² / 2), scaled to be 1 for noise. Under the logarithm a few features that change
- * greatly, such as names or a new narrator's pronouns, count for less than many that change a
- * little.
+ * variance. Episodes raise v, and a lasting shift does not. Those t² make the {@link Contrast}, as
+ * they do between sources.
  */
 final class HandContrast {
   private static final int STRETCHES_PER_LENGTH = 4;
@@ -22,12 +21,6 @@ final class HandContrast {
    * Each feature's variance is drawn towards that of all features, as if by this many more pairs.
    */
   private static final double PRIOR_PAIRS = 3;
-
-  /** A feature expected this often in h blocks has half the weight. */
-  private static final double HALF_WEIGHT_OCCURRENCES = 10;
-
-  /** The expectation of log(1 + z² / 2) for a standard normal z. */
-  private static final double NOISE = 0.3298;
 
   private final BlockScores scores;
   private final Segmentation segmentation;
@@ -90,15 +83,11 @@ final class HandContrast {
     double sum = 0;
     double weights = 0;
     for (int j = 0; j < variances.length; j++) {
-      double expected = scores.expected(j) * length;
-      double weight = scores.steadiness(j) * expected / (expected + HALF_WEIGHT_OCCURRENCES);
-      double shift = means[a][j] - means[b][j];
-      sum += weight * StrictMath.log1p(length * shift * shift / variances[j] / 2);
+      double weight = scores.steadiness(j) * Contrast.weight(scores.expected(j) * length);
+      sum += weight * Contrast.loss(means[a][j] - means[b][j], variances[j] / length);
       weights += weight;
     }
-    return weights == 0
-        ? 0
-        : FalseAlarms.standardise(sum / weights / NOISE, length / scores.size(), scores.tokens());
+    return weights == 0 ? 0 : sum / weights;
   }
 
   /** The contrast of the two hands that are most alike. */

@@ -22,15 +22,11 @@ import org.stylotrim.stylometry.segment.Segmentation.Segment;
 public final class HandSearch {
   private static final int MOST_BLOCKS = 192;
   private static final int WORDS_OF_SHORTEST_BLOCK = 200;
-  private static final int MOST_HANDS = 5;
 
   // With less than this, one hand's variation cannot be estimated.
   private static final int FEWEST_BLOCKS = 12;
   private static final int FEWEST_TOKENS = 2000;
   private static final int FEWEST_FEATURES = 20;
-
-  /** The stretches that are compared in {@link Course#similarities}. */
-  private static final int STRETCHES = 48;
 
   /** The first chunk of each block, and the number of chunks. */
   private final int[] bounds;
@@ -54,12 +50,12 @@ public final class HandSearch {
         table.rows().get(chunk).addTo(counts[b]);
       }
     }
-    scores = new BlockScores(counts, tokens(table));
+    scores = new BlockScores(counts);
     testable =
         blocks >= FEWEST_BLOCKS
-            && scores.tokens() >= FEWEST_TOKENS
+            && tokens(table) >= FEWEST_TOKENS
             && scores.dimension() >= FEWEST_FEATURES;
-    best = hands > 0 ? choose(hands, hands) : testable ? choose(2, MOST_HANDS) : null;
+    best = hands > 0 ? choose(hands, hands) : testable ? choose(2, blocks) : null;
     segmentation =
         best != null && (hands > 0 || isBeyondChance(best.least()))
             ? best.segmentation()
@@ -186,7 +182,7 @@ public final class HandSearch {
   }
 
   private float[][] similarities() {
-    int n = Math.min(STRETCHES, scores.size());
+    int n = Math.min(BlockScores.STRETCHES, scores.size());
     double[][] directions = new double[n][];
     Arrays.setAll(
         directions,

@@ -16,10 +16,8 @@ import org.stylotrim.stylometry.math.Vectors;
  * hands, which lets a hand return.
  */
 final class SegmentationSearch {
-  /** A passage has at least this many blocks, and this share of the text. */
+  /** A passage has at least this many blocks. */
   private static final int SHORTEST = 3;
-
-  private static final double SMALLEST_SHARE = 1 / 24.0;
 
   /** How many more passages than the fewest hands are tried. */
   private static final int EXTRA_PASSAGES = 6;
@@ -29,7 +27,7 @@ final class SegmentationSearch {
   /** Distinct proposals with from {@code fewest} to {@code most} hands; there is at least one. */
   static List<Segmentation> propose(BlockScores scores, int fewest, int most) {
     int n = scores.size();
-    int shortest = Math.min(Math.max(SHORTEST, (int) (n * SMALLEST_SHARE)), n / fewest);
+    int shortest = Math.min(SHORTEST, n / fewest);
     Set<Segmentation> proposals = new LinkedHashSet<>();
     for (int[] bounds : cuts(scores, shortest, Math.min(fewest + EXTRA_PASSAGES, n / shortest))) {
       int passages = bounds.length - 1;

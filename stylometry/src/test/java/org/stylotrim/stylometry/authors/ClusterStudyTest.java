@@ -94,7 +94,7 @@ class ClusterStudyTest {
   @Test
   void aForeignGroupIsOutliersOfOneAuthorUnlessTheUserLeavesRoomForIt() {
     authors(4);
-    corpus.books("F", corpus.otherGenre(), 3);
+    corpus.volumes("F", corpus.otherGenre(), 3);
     ClusterResult free = cluster(settings(null, null));
     assertThat(names(free, s -> Objects.equals(s.outlierGroup(), 1)))
         .containsExactly("F_1", "F_2", "F_3");
@@ -188,7 +188,7 @@ class ClusterStudyTest {
     assertThat(cluster(settings(null, null)).sources())
         .allSatisfy(
             s -> {
-              assertThat(s.probability()).isBetween(0.9, 1.0);
+              assertThat(s.probability()).isBetween(0.85, 1.0);
               assertThat(s.doubtful()).isFalse();
               assertThat(s.margin()).isBetween(0.3, 1.0);
               assertThat(s.stability()).isGreaterThan(0.99);

@@ -62,6 +62,14 @@ public final class SimulatedCorpus {
     return this;
   }
 
+  /** The same for the volumes of one work, which differ by chance alone. */
+  public SimulatedCorpus volumes(String label, double[] style, int volumes) {
+    for (int i = 0; i < 6 * volumes; i++) {
+      add(label + "_" + (1 + i / 6), Arrays.stream(style).map(this::poisson).toArray());
+    }
+    return this;
+  }
+
   /** Appends chunks to the source {@code name}. */
   public SimulatedCorpus passage(String name, double[] style, int size) {
     double[] book = vary(style, 0.35);

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.stylotrim.corpus.table.SparseRow;
 import org.stylotrim.stylometry.math.Gram;
-import org.stylotrim.stylometry.math.IndexSets;
 import org.stylotrim.stylometry.math.Matrices;
 import org.stylotrim.stylometry.math.Vectors;
 import org.stylotrim.stylometry.model.StyleModel.Block;
@@ -62,14 +62,25 @@ class StyleModelTest {
   }
 
   @Test
-  void gapsInTheColumnsThatAreAskedFor() {
-    ChiSquareGap gap = new ChiSquareGap(ColumnMoments.of(SOURCES, WIDTH));
-    List<Block> texts = List.of(whole(0), whole(2), whole(0));
-    int[] commonest = IndexSets.descending(ColumnMoments.of(SOURCES, WIDTH).expectedCounts());
-    int[] rarer = Arrays.copyOfRange(commonest, 3, WIDTH);
-    assertThat(gap.among(texts, commonest)[0][1]).isCloseTo(-3.2596, CLOSE);
-    assertThat(gap.among(texts, rarer)[1][0]).isCloseTo(-3.5066, CLOSE);
-    assertThat(ChiSquareGap.variance(gap.among(texts, rarer)[0][2])).isCloseTo(-0.02, CLOSE);
+  void theContrastIsAWeightedMeanOfBoundedLosses() {
+    // The first feature has m = 22.5 and t² = 625 / 45, the second m = 7.5 and no difference.
+    double[] dispersions = {2, 1, 1};
+    assertThat(
+            Contrast.between(
+                new double[] {55, 10, 0}, 1000, new double[] {65, 30, 0}, 3000, dispersions))
+        .isCloseTo(3.9070, CLOSE);
+    assertThat(Contrast.between(new double[3], 5, new double[3], 9, dispersions)).isOne();
+  }
+
+  @Test
+  void theLossAveragesOneByChance() {
+    Random random = new Random(1);
+    assertThat(
+            DoubleStream.generate(() -> Contrast.loss(3 * random.nextGaussian(), 9))
+                .limit(200_000)
+                .average()
+                .orElseThrow())
+        .isCloseTo(1, within(0.01));
   }
 
   @Test

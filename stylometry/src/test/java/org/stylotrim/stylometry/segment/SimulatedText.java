@@ -56,7 +56,7 @@ final class SimulatedText {
   }
 
   BlockScores scores() {
-    return new BlockScores(rows.toArray(double[][]::new), 1e5);
+    return new BlockScores(rows.toArray(double[][]::new));
   }
 
   /** Its even columns are of the backbone, and the odd ones are pairs. */

@@ -81,27 +81,36 @@ final class CalibrationTerms {
 
   private Object answer(Request request) {
     Measured problem = problems.get(request.problem);
-    if (request.what.equals("alone")) {
+    if (request.what.equals("ratio")) {
       return Stream.of(request.pairs)
-          .map(pair -> PairRatios.aloneTerms(problem.pairs, pair[0], pair[1]))
+          .map(pair -> PairRatios.terms(problem.pairs, pair[0], pair[1]))
           .toList();
     }
-    PairRatios pairs = PairRatios.of(problem.pairs, request.fitted.alone());
-    return switch (request.what) {
-      case "among" ->
-          Stream.of(request.pairs).map(pair -> pairs.amongTerms(pair[0], pair[1])).toList();
-      case "authorship" -> Authorship.terms(pairs);
-      case "strangerBesideOne" -> SourceTerms.strangerBesideOne(pairs);
-      default -> partition(request, pairs, problem.chunks);
-    };
+    PairRatios pairs = PairRatios.of(problem.pairs, request.fitted.ratio());
+    return request.what.equals("cut")
+        ? cuts(new AuthorTree(pairs))
+        : partition(request, pairs, problem.chunks);
+  }
+
+  private record Cut(int[] groups, double[] terms, double prior) {}
+
+  private static List<Cut> cuts(AuthorTree tree) {
+    return IntStream.rangeClosed(1, tree.size())
+        .mapToObj(
+            k ->
+                new Cut(
+                    tree.cut(k),
+                    CutPosterior.terms(tree, k),
+                    CutPosterior.logPrior(tree.size(), k)))
+        .toList();
   }
 
   private static Object partition(Request request, PairRatios pairs, int[] chunks) {
     SourceBatches batches =
         new SourceBatches(pairs.size(), all -> pairs, source -> new double[0], 1, Progress.NONE);
     AuthorPartition authors = new AuthorPartition(batches, request.fitted, null);
-    if (request.what.equals("strangerAmongSeveral")) {
-      return SourceTerms.strangerAmongSeveral(pairs, authors.several());
+    if (request.what.equals("stranger")) {
+      return authors.areAllDifferent() ? List.of() : Strangers.terms(pairs, authors.joined());
     }
     Partitions partitions = new Partitions(authors, chunks);
     int[] groups =
@@ -111,10 +120,8 @@ final class CalibrationTerms {
     return Map.of(
         "groups", groups,
         "weak", authors.isWeak(),
-        "authorship", authors.authorship(),
         "strangeness",
             IntStream.range(0, groups.length).mapToDouble(authors::strangeness).toArray(),
-        "member", SourceTerms.member(pairs, groups),
-        "judged", Membership.of(groups, batches, authors, request.fitted));
+        "judged", Membership.of(groups, batches.sampled(), authors));
   }
 }

@@ -2,69 +2,70 @@ package org.stylotrim.stylometry.authors.grouping;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.stylotrim.stylometry.compare.PairRatios;
 import org.stylotrim.stylometry.math.IndexSets;
 import org.stylotrim.stylometry.math.Matrices;
-import org.stylotrim.stylometry.math.Vectors;
 
-/**
- * The sources joined by average linkage on their log likelihood ratios, and the cut of that tree
- * that is clearest if there are several authors. The clarity of a cut is
- *
- * <pre>Σ √size (own − max(0, next))</pre>
- *
- * over the sources that are not alone, where own and next are a source's mean partial correlations
- * with its group and with the nearest other. The root of the group's size makes each term a
- * standard score. Dividing an author lowers it, since each part is then the other's rival.
- */
+/** The sources joined by average linkage, and the evidence for each cut of that tree. */
 final class AuthorTree {
-  /** A cut with this share of the best clarity is another reading. */
-  private static final double NEARLY_AS_CLEAR = 0.95;
+  // What a unit of log ratio counts for in the linkage, beside the partial correlation.
+  private static final double RATIO_SHARE = 0.01;
+
+  // Partial correlations shrink as a group grows, since its other members explain them.
+  private static final double SIZE_POWER = 0.75;
 
   private final int size;
 
   /** At each step, the group named by its first source takes in that named by the second. */
   private final int[][] merges;
 
-  /** By the number of groups; negative infinity for one group and for none joined. */
   private final double[] clarity;
+  private final double[] joins;
 
-  /** {@code ratios} is used up. */
-  AuthorTree(double[][] ratios, double[][] partials) {
-    size = ratios.length;
+  AuthorTree(PairRatios pairs) {
+    size = pairs.size();
     merges = new int[size - 1][];
     clarity = new double[size + 1];
-    Arrays.fill(clarity, Double.NEGATIVE_INFINITY);
+    joins = new double[size + 1];
+    double[][] partials = Matrices.symmetric(size, (a, b) -> pairs.partials()[a][b]);
+    double[][] links =
+        Matrices.symmetric(size, (a, b) -> partials[a][b] + RATIO_SHARE * pairs.ratios()[a][b]);
+    double variance = Matrices.lower(partials).map(x -> x * x).average().orElseThrow();
+    double unit = Math.sqrt(Math.sqrt(variance)) + Double.MIN_NORMAL;
+    // Each source's sum of ratios with the rest of its group.
+    double[] ratios = new double[size];
     int[] groups = IntStream.range(0, size).toArray();
     int[] live = groups.clone();
     int[] sizes = IndexSets.sizes(groups);
-    double[][] sums = Matrices.symmetric(size, (a, b) -> partials[a][b]);
     for (int step = 0; step < merges.length; step++) {
-      merges[step] = likeliest(ratios, live);
+      merges[step] = closest(links, live);
       int a = merges[step][0];
       int b = merges[step][1];
+      addAcross(pairs.ratios(), groups, a, b, ratios);
       for (int i = 0; i < size; i++) {
-        ratios[a][i] = (sizes[a] * ratios[a][i] + sizes[b] * ratios[b][i]) / (sizes[a] + sizes[b]);
-        ratios[i][a] = ratios[a][i];
-        sums[i][a] += sums[i][b];
+        links[a][i] = (sizes[a] * links[a][i] + sizes[b] * links[b][i]) / (sizes[a] + sizes[b]);
+        links[i][a] = links[a][i];
+        partials[i][a] += partials[i][b];
         groups[i] = groups[i] == b ? a : groups[i];
       }
       sizes[a] += sizes[b];
       live = IndexSets.without(live, b);
-      if (live.length > 1) {
-        clarity[live.length] = clarity(sums, groups, sizes, live);
+      for (int i = 0; i < size; i++) {
+        clarity[live.length] += lead(partials[i], groups[i], sizes, live) / size / unit;
+        joins[live.length] += ratios[i] / sizes[groups[i]] / size;
       }
     }
   }
 
-  private static int[] likeliest(double[][] ratios, int[] live) {
+  private static int[] closest(double[][] links, int[] live) {
     int first = live[0];
     int second = live[1];
     for (int j = 1; j < live.length; j++) {
       for (int i = 0; i < j; i++) {
-        if (ratios[live[j]][live[i]] > ratios[second][first]) {
+        if (links[live[j]][live[i]] > links[second][first]) {
           first = live[i];
           second = live[j];
         }
@@ -73,36 +74,47 @@ final class AuthorTree {
     return new int[] {first, second};
   }
 
-  /** {@code sums} has each source's sum of partial correlations with each group. */
-  private static double clarity(double[][] sums, int[] groups, int[] sizes, int[] live) {
-    double total = 0;
+  private static void addAcross(double[][] values, int[] groups, int a, int b, double[] sums) {
     for (int i = 0; i < groups.length; i++) {
-      int own = groups[i];
-      if (sizes[own] > 1) {
-        double next = 0;
-        for (int other : live) {
-          next = other == own ? next : Math.max(next, sums[i][other] / sizes[other]);
-        }
-        total += Math.sqrt(sizes[own]) * (sums[i][own] / (sizes[own] - 1) - next);
+      for (int j = 0; j < groups.length && groups[i] == a; j++) {
+        sums[i] += groups[j] == b ? values[i][j] : 0;
+        sums[j] += groups[j] == b ? values[i][j] : 0;
       }
     }
-    return total;
   }
 
-  /** The number of groups in the clearest cut. Two sources can only be apart. */
-  int clearest() {
-    return size == 2 ? 2 : Vectors.indexOfGreatest(clarity);
+  /** {@code partials} has a source's sum of partial correlations with each group. */
+  private static double lead(double[] partials, int own, int[] sizes, int[] live) {
+    if (sizes[own] == 1) {
+      return 0;
+    }
+    double next = 0;
+    for (int other : live) {
+      next = other == own ? next : Math.max(next, partials[other] / sizes[other]);
+    }
+    return FastMath.pow(sizes[own], SIZE_POWER) * (partials[own] / (sizes[own] - 1) - next);
   }
 
-  /** Of the cuts that are nearly as clear as the clearest, the one that differs most from it. */
-  int rival() {
-    int best = clearest();
-    int[] groups = cut(best);
-    return IntStream.rangeClosed(2, size)
-        .filter(k -> k == best || clarity[k] >= NEARLY_AS_CLEAR * Math.abs(clarity[best]))
-        .boxed()
-        .min(Comparator.comparingDouble(k -> BCubed.of(groups, cut(k))))
-        .orElseThrow();
+  int size() {
+    return size;
+  }
+
+  /**
+   * The mean over the sources of m^0.75 (own − max(0, next)), where own and next are a source's
+   * mean partial correlations with its group of m and with the nearest other, and one that is alone
+   * has 0. Dividing an author lowers it, since each part is then the other's rival. A lead counts
+   * both in itself and against the deviation σ of all partial correlations, so the unit is √σ.
+   */
+  double clarity(int k) {
+    return clarity[k];
+  }
+
+  /**
+   * Σ (m − 1) R / n over the groups, where R is the mean log ratio of a group's pairs. Pairs are
+   * not independent, so each source after the first brings that ratio once.
+   */
+  double joins(int k) {
+    return joins[k];
   }
 
   int[] cut(int k) {

@@ -1,6 +1,7 @@
 package org.stylotrim.stylometry.authors.grouping;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.special.Erf;
 import org.stylotrim.stylometry.math.IndexSets;
@@ -35,6 +36,27 @@ final class Margins {
         Vectors.addScaled(sums[group], 1, vectors.apply(source));
       }
     }
+  }
+
+  /** For each source, the other group with the highest mean similarity to it, or -1 if none. */
+  static int[] nearestGroups(double[][] similarities, int[] groups) {
+    List<int[]> members = IndexSets.of(groups);
+    int[] nearest = new int[groups.length];
+    for (int i = 0; i < groups.length; i++) {
+      double best = Double.NEGATIVE_INFINITY;
+      nearest[i] = -1;
+      for (int g = 0; g < members.size(); g++) {
+        int[] group = members.get(g);
+        // Numbers may be skipped, and a group of none has no mean.
+        double mean =
+            g == groups[i] ? Double.NaN : Vectors.sumAt(similarities[i], group) / group.length;
+        if (mean > best) {
+          best = mean;
+          nearest[i] = g;
+        }
+      }
+    }
+    return nearest;
   }
 
   /** For a source that is not alone in its group. */

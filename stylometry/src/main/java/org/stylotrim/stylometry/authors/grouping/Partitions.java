@@ -5,7 +5,6 @@ import static org.stylotrim.bregman.Clustering.TRIMMED;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.stylotrim.stylometry.authors.grouping.Authorship.Kind;
 import org.stylotrim.stylometry.math.IndexSets;
 
 /**
@@ -77,15 +76,11 @@ record Partitions(AuthorPartition authors, int[] chunks) {
     if (IndexSets.count(own) == k) {
       return own;
     }
-    int[] sizes = IndexSets.sizes(authors.several());
-    boolean one = authors.kind() == Kind.ONE;
-    int spare = k - (one ? 1 : sizes.length);
+    int[] sizes = IndexSets.sizes(authors.joined());
+    int spare = k - sizes.length;
     int[] alone =
         IntStream.of(strangers())
-            .filter(
-                s ->
-                    authors.kind() != Kind.ALL_DIFFERENT
-                        && (one || sizes[authors.several()[s]] > 1))
+            .filter(s -> !authors.areAllDifferent() && sizes[authors.joined()[s]] > 1)
             .limit(Math.max(0, spare))
             .toArray();
     BitSet uncounted = new BitSet();

@@ -1,20 +1,18 @@
 package org.stylotrim.stylometry.authors.grouping;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stylotrim.stylometry.math.IndexSets;
+import org.stylotrim.stylometry.compare.PairRatios;
 import org.stylotrim.stylometry.math.Matrices;
 import org.stylotrim.stylometry.math.Sampling;
 
 /**
- * What other writers' texts add to the question of how many authors there are. The likelihood of
- * one author is multiplied by the geometric mean of verification's ratio over pairs that the tree
- * parts. That of all being different is divided by the same over pairs that it joins.
+ * Verification's likelihood ratios, whose scale is set by other writers' texts.
  *
  * @param ratio the natural log of that ratio, for two sources
  */
 public record ReferenceRatios(Matrices.Entry ratio) {
-  // A mean of this many pairs is steady, and each takes a millisecond.
+  // Each pair takes a millisecond.
   private static final int MOST_SOURCES = 40;
 
   /** The same for sources that are numbered by their places among {@code sources}. */
@@ -22,17 +20,21 @@ public record ReferenceRatios(Matrices.Entry ratio) {
     return new ReferenceRatios((a, b) -> ratio.at(sources[a], sources[b]));
   }
 
-  Authorship update(Authorship before, int[] groups) {
-    // In the order of the groups, so that a sample keeps companions.
-    int[] byGroup = IndexSets.of(groups).stream().flatMapToInt(IntStream::of).toArray();
-    int[] some = Sampling.systematic(byGroup, MOST_SOURCES);
-    DoubleSummaryStatistics parted = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics joined = new DoubleSummaryStatistics();
-    for (int i = 0; i < some.length; i++) {
-      for (int j = 0; j < i; j++) {
-        (groups[some[i]] == groups[some[j]] ? joined : parted).accept(ratio.at(some[i], some[j]));
-      }
-    }
-    return before.given(parted.getAverage(), -joined.getAverage(), 0);
+  /** Among an even sample these ratios replace the pairs' own. The rest move by the mean change. */
+  PairRatios replaceIn(PairRatios pairs) {
+    int[] some = Sampling.systematic(IntStream.range(0, pairs.size()).toArray(), MOST_SOURCES);
+    double[][] changes =
+        Matrices.symmetric(
+            some.length, (i, j) -> ratio.at(some[i], some[j]) - pairs.ratios()[some[i]][some[j]]);
+    double mean = Matrices.lower(changes).average().orElseThrow();
+    double[][] ratios =
+        Matrices.symmetric(
+            pairs.size(),
+            (a, b) -> {
+              int i = Arrays.binarySearch(some, a);
+              int j = Arrays.binarySearch(some, b);
+              return pairs.ratios()[a][b] + (i < 0 || j < 0 ? mean : changes[i][j]);
+            });
+    return new PairRatios(pairs.scores(), ratios, pairs.partials());
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -59,9 +58,14 @@ final class SourceBatches {
     return sample.length < sources;
   }
 
-  /** The source at a place in the sample. */
-  int sampled(int place) {
-    return sample[place];
+  /** The sources of the sample, ascending. */
+  int[] sampled() {
+    return sample;
+  }
+
+  /** The panel of some ascending sources. */
+  PairRatios compare(int[] some) {
+    return compare.apply(some);
   }
 
   /** The groups of the sample, with each other source in the one whose mean style is most alike. */
@@ -94,22 +98,17 @@ final class SourceBatches {
   }
 
   /**
-   * What {@code judge} says of each source, given a panel that holds it and some of its group.
-   *
-   * @param judge is given the panel and the numbers of its sources
+   * What {@code judge} says of each source, given a panel of sources that holds it and some of its
+   * group.
    */
-  <T> List<T> judge(int[] groups, BiFunction<PairRatios, int[], List<T>> judge) {
+  <T> List<T> judge(int[] groups, Function<int[], List<T>> judge) {
     if (!isSampled()) {
-      return judge.apply(ofSample, sample);
+      return judge.apply(sample);
     }
     List<int[]> dealt = deal(groups);
     List<T> findings =
         Parallel.map(
-                dealt.size(),
-                threads,
-                "Judging sources",
-                progress,
-                p -> judge.apply(compare.apply(dealt.get(p)), dealt.get(p)))
+                dealt.size(), threads, "Judging sources", progress, p -> judge.apply(dealt.get(p)))
             .stream()
             .flatMap(List::stream)
             .toList();

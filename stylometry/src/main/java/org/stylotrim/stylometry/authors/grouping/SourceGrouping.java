@@ -155,10 +155,7 @@ public final class SourceGrouping {
     int[] found = k == 0 || partitions == null ? own : partitions.given(k - admitted, limit);
     int[] groups = new int[table.sources()];
     int[] subgroups = new int[table.sources()];
-    int[] divisions =
-        k == 0 && ofBody != null && ofBody.authors().hasDivisions()
-            ? ofBody.authors().several()
-            : null;
+    int[] divisions = k == 0 && ofBody != null ? ofBody.authors().divisions() : null;
     int[] sizes = IndexSets.sizes(found);
     for (int i = 0; i < body.length; i++) {
       groups[body[i]] = found[i];
@@ -204,7 +201,7 @@ public final class SourceGrouping {
         table.isOfCounts() && (table.isOfWords() || table.fullWidth() > table.features());
     return ofBody == null
         || ofBody.authors().isWeak()
-        || (!ofWords && ofBody.authors().kind() != Authorship.Kind.SEVERAL);
+        || (!ofWords && (ofBody.authors().hasOneAuthor() || ofBody.authors().areAllDifferent()));
   }
 
   /** How firmly each source's place in the plan stands. */

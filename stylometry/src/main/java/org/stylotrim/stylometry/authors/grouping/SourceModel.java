@@ -1,11 +1,13 @@
 package org.stylotrim.stylometry.authors.grouping;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
 import org.stylotrim.stylometry.compare.PairRatios;
 import org.stylotrim.stylometry.compare.SourcePairs;
+import org.stylotrim.stylometry.math.Gram;
 import org.stylotrim.stylometry.math.IndexSets;
 import org.stylotrim.stylometry.model.SourceStyles;
 import org.stylotrim.stylometry.trimmed.VerdictStrength;
@@ -33,7 +35,7 @@ record SourceModel(
                         some.length < Math.min(sources.length, SourceBatches.MOST_SOURCES)
                             ? 1
                             : threads),
-                    Constants.FITTED.alone()),
+                    Constants.FITTED.ratio()),
             place -> styles.vector(sources[place]),
             threads,
             progress);
@@ -47,7 +49,19 @@ record SourceModel(
 
   /** How firmly each source's place in {@code groups} stands. */
   List<VerdictStrength> strengths(int[] groups, int threads, Progress progress) {
-    List<Membership> verdicts = Membership.of(groups, batches, authors, Constants.FITTED);
+    List<Membership> verdicts = Membership.of(groups, batches.sampled(), authors);
+    List<Integer> next =
+        batches.judge(
+            groups,
+            some -> {
+              double[][] cosines =
+                  batches.isSampled()
+                      ? Gram.of(styles.vectors(IndexSets.pick(sources, some)))
+                      : batches.sample().scores().cosines();
+              return IntStream.of(Margins.nearestGroups(cosines, IndexSets.pick(groups, some)))
+                  .boxed()
+                  .toList();
+            });
     int[] sizes = IndexSets.sizes(groups);
     Margins margins = new Margins(place -> styles.vector(sources[place]), groups);
     return Parallel.map(
@@ -58,11 +72,10 @@ record SourceModel(
         s -> {
           Membership judged = verdicts.get(s);
           boolean alone = groups[s] < 0 || sizes[groups[s]] == 1;
-          Margins.Margin margin =
-              alone || judged.next() < 0 ? null : margins.over(s, judged.next());
+          Margins.Margin margin = alone || next.get(s) < 0 ? null : margins.over(s, next.get(s));
           double right = alone ? 1 - judged.probability() : judged.probability();
           return new VerdictStrength(
-              judged.next(),
+              next.get(s),
               margin == null ? null : margin.margin(),
               authors.strangeness(s) / Partitions.OUTLIER,
               margin == null ? right : margin.stability(),

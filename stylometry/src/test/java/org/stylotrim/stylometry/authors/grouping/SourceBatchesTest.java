@@ -13,7 +13,7 @@ class SourceBatchesTest {
   private static SourceBatches of(int sources) {
     return new SourceBatches(
         sources,
-        some -> Specimen.of(0.4, -0.05, -0.25, 2, 2),
+        some -> Specimen.of(0.4, 1.5, 3, 2, 2),
         s -> new double[] {s % 3, 1 - s % 3},
         2,
         Progress.NONE);
@@ -22,7 +22,7 @@ class SourceBatchesTest {
   @Test
   void aSmallCorpusIsOnePanelAndALargeOneIsSampledEvenly() {
     assertThat(of(SourceBatches.MOST_SOURCES).isSampled()).isFalse();
-    int[] sample = IntStream.range(0, SourceBatches.MOST_SOURCES).map(of(1200)::sampled).toArray();
+    int[] sample = of(1200).sampled();
     assertThat(sample).startsWith(0, 2).endsWith(1198);
   }
 
@@ -42,7 +42,7 @@ class SourceBatchesTest {
         of(1200)
             .judge(
                 groups,
-                (panel, sources) ->
+                sources ->
                     IntStream.of(sources)
                         .mapToObj(
                             s ->

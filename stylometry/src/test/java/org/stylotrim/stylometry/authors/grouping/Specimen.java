@@ -17,7 +17,7 @@ final class Specimen {
 
   /**
    * @param likeness the cosine within a group, before centring
-   * @param within the overlap within a group, and {@code between} that across groups
+   * @param within the contrast within a group, and {@code between} that across groups
    */
   static PairRatios of(double likeness, double within, double between, int... sizes) {
     int[] groups = groups(sizes);
@@ -32,14 +32,20 @@ final class Specimen {
     double[][] centred = new double[n][n];
     IntStream.range(0, n)
         .forEach(a -> Arrays.setAll(centred[a], b -> raw[a][b] - means[a] - means[b] + mean));
-    double[][] overlaps =
+    double[][] contrasts =
         Matrices.symmetric(n, (a, b) -> groups[a] == groups[b] ? within : between);
-    // As in real texts, where an overlap of -0.1 goes with a variance of about 0.1.
-    double[][] gaps = Matrices.symmetric(n, (a, b) -> Math.log(0.05 - overlaps[a][b]));
     int[] lengths = IntStream.generate(() -> 10_000).limit(n).toArray();
     return PairRatios.of(
-        new SourcePairs(Gram.cosines(centred), overlaps, overlaps, gaps, gaps, lengths),
-        Constants.FITTED.alone());
+        new SourcePairs(Gram.cosines(centred), contrasts, lengths, 5000), Constants.FITTED.ratio());
+  }
+
+  /** With these partial correlations and log ratios. */
+  static PairRatios of(int n, Matrices.Entry partials, Matrices.Entry ratios) {
+    double[][] none = new double[n][n];
+    return new PairRatios(
+        new SourcePairs(none, none, new int[n], 5000),
+        Matrices.symmetric(n, ratios),
+        Matrices.symmetric(n, partials));
   }
 
   static int[] groups(int... sizes) {
