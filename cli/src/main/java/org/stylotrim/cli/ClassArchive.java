@@ -105,6 +105,13 @@ final class ClassArchive {
             ClassArchive.class.getName(),
             home.resolve("corpora").resolve("sample").toString());
     if (status == 0) {
+      // Java leaves out a class of an old format, with all below it, once a lambda has linked it.
+      Path classes = work.resolve("classes.txt");
+      Files.write(
+          classes,
+          Files.readAllLines(classes).stream()
+              .filter(line -> !line.matches("@lambda-proxy.*(picocli|commons/math3)/.*"))
+              .toList());
       boolean compressed = System.getProperty("java.vm.compressedOopsMode") != null;
       status =
           java(
@@ -174,6 +181,8 @@ final class ClassArchive {
             List.of("cluster", "foreign.csv", "-k", "2"),
             List.of("cluster", "table.csv", "--recipe", "paper", "-k", "3", "--keep", "10"),
             List.of("attribute", "--known", texts, "--unknown", "Intruder"),
+            List.of(
+                "attribute", texts + "/Plain_Bees.txt", "--known", texts, "--unknown", "Ornate"),
             List.of("outliers", texts),
             List.of("verify", texts + "/Plain_Bees.txt", "--known", texts + "/Plain_Flood.txt"),
             List.of("cluster", "--help"))) {

@@ -4,8 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.security.SecureRandom;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.stylotrim.Stylotrim;
 import org.stylotrim.corpus.support.InputException;
 import picocli.AutoComplete;
@@ -55,6 +57,9 @@ public final class Main {
   public static void main(String[] args) {
     // Our own code names its locale, but that of libraries may not.
     Locale.setDefault(Locale.ROOT);
+    Thread warming = new Thread(Main::warmUp);
+    warming.setDaemon(true);
+    warming.start();
     // No option has these types, and looking for Groovy's closures would open every jar.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
@@ -64,6 +69,14 @@ public final class Main {
       ClassArchive.makeIfMissing(err);
     }
     System.exit(status);
+  }
+
+  /** What every study needs and Java is slow to set up, done while the options are read. */
+  private static void warmUp() {
+    record First(String name, int number) {}
+    // The first record to be hashed or compared links the methods of all records.
+    var unused = Set.copyOf(List.of(new First("", 0), new First("", 0)));
+    new SecureRandom().nextLong();
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -12,17 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.Corpus;
-import org.stylotrim.corpus.CorpusOptions;
 import org.stylotrim.corpus.Source;
 import org.stylotrim.corpus.annotate.FeatureSpec;
 import org.stylotrim.corpus.count.CountRecipe;
-import org.stylotrim.corpus.input.InputOptions;
 import org.stylotrim.corpus.support.InputException;
 import org.stylotrim.corpus.support.Message;
 import org.stylotrim.corpus.support.Setting;
 import org.stylotrim.corpus.support.Warning;
 import org.stylotrim.corpus.warning.CorpusWarning;
-import org.stylotrim.corpus.warning.ListingWarning;
 import org.stylotrim.result.AttributionResult.Author;
 import org.stylotrim.settings.Settings;
 import org.stylotrim.stylometry.data.Parallelism;
@@ -136,7 +133,7 @@ record AttributionTask(
       return List.of();
     }
     String stated = loader.settings().corpus().language();
-    Corpus corpus = loader.open(input, options(stated, stem), features);
+    Corpus corpus = loader.openApart(input, stated, stem, features);
     Set<String> foreign = new HashSet<>();
     if (language != null
         && !corpus.sources().stream().allMatch(s -> s.language().equals(language))) {
@@ -145,15 +142,12 @@ record AttributionTask(
           foreign.add(source.name());
         }
       }
-      corpus = loader.open(input, options(language, stem), features);
+      corpus = loader.openApart(input, language, stem, features);
     }
-    // Labels mean nothing here, and a language that the user never stated is not to be blamed.
-    loader.recorded(
+    // A language that the user never stated is not to be blamed.
+    loader.recordedApart(
         corpus,
-        warning ->
-            !(warning instanceof ListingWarning.LabelsFromFolders)
-                && !(warning instanceof ListingWarning.LabelsFromHeaders)
-                && (stated != null || !(warning instanceof CorpusWarning.ReadAsStatedLanguage)));
+        warning -> stated != null || !(warning instanceof CorpusWarning.ReadAsStatedLanguage));
     List<CorpusText> texts = new ArrayList<>();
     for (Source source : corpus.sources()) {
       texts.add(new CorpusText(corpus, source, foreign.contains(source.name())));
@@ -175,18 +169,5 @@ record AttributionTask(
         && !source.language().equals(UNKNOWN_LANGUAGE)
         && !language.equals(UNKNOWN_LANGUAGE)
         && source.words() >= WORDS_THAT_SHOW_LANGUAGE;
-  }
-
-  private CorpusOptions options(@Nullable String language, boolean stem) {
-    CorpusOptions given = loader.settings().corpus();
-    InputOptions input = given.input().withoutLabels();
-    return new CorpusOptions(
-        input,
-        language,
-        stem,
-        given.strict(),
-        given.stockTagger(),
-        given.useCache(),
-        given.threads());
   }
 }

@@ -117,16 +117,6 @@ public final class TextLoader implements AutoCloseable {
     return recorded(open(input, settings.corpus(), check, needsTags(features)), warning -> true);
   }
 
-  /** Reads texts that become part of the study only if they are {@link #recorded}. */
-  public Corpus open(TextInput input, CorpusOptions options) {
-    return open(input, options, preview -> {}, true);
-  }
-
-  /** The same for a study that counts {@code features}. */
-  public Corpus open(TextInput input, CorpusOptions options, FeatureSpec features) {
-    return open(input, options, preview -> {}, needsTags(features));
-  }
-
   /** A stop word also stands for every form of its lemma. */
   private static boolean needsTags(FeatureSpec features) {
     return !features.stopWords().isEmpty()
@@ -149,7 +139,7 @@ public final class TextLoader implements AutoCloseable {
   }
 
   /** Notes a corpus for the provenance, and passes on those of its warnings that are relevant. */
-  public Corpus recorded(Corpus corpus, Predicate<Warning> relevant) {
+  private Corpus recorded(Corpus corpus, Predicate<Warning> relevant) {
     corpora.add(corpus);
     for (var file : corpus.skippedFiles()) {
       warn(file);
@@ -317,20 +307,36 @@ public final class TextLoader implements AutoCloseable {
   /** Reads texts beside the main ones, to which alone a table of labels applies. */
   public Corpus textsApart(TextInput input, FeatureSpec features) {
     CorpusOptions given = settings.corpus();
+    return recordedApart(
+        openApart(input, given.language(), given.stem(), features), warning -> true);
+  }
+
+  /** The same, but they become part of the study only if they are {@link #recordedApart}. */
+  public Corpus openApart(
+      TextInput input, @Nullable String language, boolean stem, FeatureSpec features) {
+    CorpusOptions given = settings.corpus();
     CorpusOptions options =
         new CorpusOptions(
             given.input().withoutLabels(),
-            given.language(),
-            given.stem(),
+            language,
+            stem,
             given.strict(),
             given.stockTagger(),
             given.useCache(),
             given.threads());
+    return open(input, options, preview -> {}, needsTags(features));
+  }
+
+  /**
+   * Notes them for the provenance, and passes on the relevant warnings, but for those of labels.
+   */
+  public Corpus recordedApart(Corpus corpus, Predicate<Warning> relevant) {
     return recorded(
-        open(input, options, features),
+        corpus,
         warning ->
             !(warning instanceof ListingWarning.LabelsFromFolders)
-                && !(warning instanceof ListingWarning.LabelsFromHeaders));
+                && !(warning instanceof ListingWarning.LabelsFromHeaders)
+                && relevant.test(warning));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.stylotrim.stylometry.model;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.table.Chunk;
 import org.stylotrim.corpus.table.SparseRow;
 import org.stylotrim.stylometry.data.ChunkTable;
@@ -16,7 +17,12 @@ public final class SourceStyles {
   // A table of shares does not say how long its texts are. They are taken to be this long.
   private static final double NOMINAL_LENGTH = 10_000;
 
-  private final List<Block> wholes;
+  private final int width;
+  private final List<List<Block>> blocks;
+
+  // Each is summed when it is first wanted: a model of a few sources must not copy the table.
+  private final @Nullable Block[] wholes;
+
   private final Distance distance;
   private final double[] dispersions;
   private final int[] byFrequency;
@@ -26,19 +32,19 @@ public final class SourceStyles {
    * not {@code used} is no part of its source's style either.
    */
   public SourceStyles(ChunkTable table, int[] teachers, IntPredicate used) {
-    int width = table.fullWidth();
+    width = table.fullWidth();
     double[] totals =
         IntStream.range(0, table.chunks())
             .mapToDouble(i -> table.fullRow(i).sum())
             .filter(sum -> sum > 0)
             .toArray();
     double factor = totals.length == 0 ? 1 : NOMINAL_LENGTH / RobustStatistics.median(totals);
-    List<List<Block>> blocks =
+    blocks =
         IntStream.range(0, table.sources())
             .mapToObj(
                 s -> table.chunksOf(s).filter(used).mapToObj(i -> block(table, i, factor)).toList())
             .toList();
-    wholes = blocks.stream().map(own -> Block.sum(own, width)).toList();
+    wholes = new Block[blocks.size()];
     List<List<Block>> taught = IntStream.of(teachers).mapToObj(blocks::get).toList();
     ColumnMoments moments = ColumnMoments.of(taught, width);
     distance = new StyleDistance(StyleModel.fit(taught, moments));
@@ -61,7 +67,7 @@ public final class SourceStyles {
 
   /** The source's direction of style, computed anew. */
   public double[] vector(int source) {
-    return distance.point(wholes.get(source));
+    return distance.point(whole(source));
   }
 
   public double[][] vectors(int[] sources) {
@@ -69,11 +75,16 @@ public final class SourceStyles {
   }
 
   public double[][] distances(int[] sources) {
-    return distance.among(IntStream.of(sources).mapToObj(wholes::get).toList());
+    return distance.among(IntStream.of(sources).mapToObj(this::whole).toList());
   }
 
   public Block whole(int source) {
-    return wholes.get(source);
+    Block whole = wholes[source];
+    if (whole == null) {
+      whole = Block.sum(blocks.get(source), width);
+      wholes[source] = whole;
+    }
+    return whole;
   }
 
   /** The commonest columns, in that order. */
