@@ -65,7 +65,7 @@ final class Concordance {
       best.add(
           -1
               - Collections.binarySearch(
-                  best, own, (other, key) -> precedes(number, rate, other) ? 1 : -1),
+                  best, own, (other, key) -> precedes(number, key.rate(), other) ? 1 : -1),
           own);
       if (best.size() > most) {
         best.remove(most);
