@@ -15,7 +15,7 @@ class ClusterAccuracyTest {
   @ParameterizedTest
   @CsvSource({
     "four-authors, 0.92",
-    "british-fiction, 0.9",
+    "british-fiction, 0.94",
     "german-novels, 0.96",
     "speeches, 0.75",
     "english-plays, 0.65"

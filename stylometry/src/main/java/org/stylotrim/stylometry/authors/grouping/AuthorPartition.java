@@ -16,7 +16,7 @@ import org.stylotrim.stylometry.math.Logistic;
  */
 final class AuthorPartition {
   /** From this probability of a stranger a source stands alone: a false ascription costs more. */
-  static final double STANDS_ALONE = 0.28;
+  static final double STANDS_ALONE = 0.3;
 
   // Divisions of one author are shown if the contrast across them is this many times chance.
   private static final double LEAST_DIVISION = 1.25;

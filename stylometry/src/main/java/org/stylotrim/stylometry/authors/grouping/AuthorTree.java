@@ -11,8 +11,9 @@ import org.stylotrim.stylometry.math.Matrices;
 
 /** The sources joined by average linkage, and the evidence for each cut of that tree. */
 final class AuthorTree {
-  // What a unit of log ratio counts for in the linkage, beside the partial correlation.
-  private static final double RATIO_SHARE = 0.01;
+  // What a unit of log ratio adds to a link of long texts, and the effective length that halves it.
+  private static final double RATIO_SHARE = 0.02;
+  private static final double HALF_SHARE_LENGTH = 7000;
 
   // Partial correlations shrink as a group grows, since its other members explain them.
   private static final double SIZE_POWER = 0.75;
@@ -31,8 +32,7 @@ final class AuthorTree {
     clarity = new double[size + 1];
     joins = new double[size + 1];
     double[][] partials = Matrices.symmetric(size, (a, b) -> pairs.partials()[a][b]);
-    double[][] links =
-        Matrices.symmetric(size, (a, b) -> partials[a][b] + RATIO_SHARE * pairs.ratios()[a][b]);
+    double[][] links = Matrices.symmetric(size, (a, b) -> link(pairs, a, b));
     double variance = Matrices.lower(partials).map(x -> x * x).average().orElseThrow();
     double unit = Math.sqrt(Math.sqrt(variance)) + Double.MIN_NORMAL;
     // Each source's sum of ratios with the rest of its group.
@@ -58,6 +58,13 @@ final class AuthorTree {
         joins[live.length] += ratios[i] / sizes[groups[i]] / size;
       }
     }
+  }
+
+  /** The ratio of short texts mostly tells how unusual each is, even for its own author. */
+  private static double link(PairRatios pairs, int a, int b) {
+    int[] lengths = pairs.scores().lengths();
+    double noise = HALF_SHARE_LENGTH / lengths[a] + HALF_SHARE_LENGTH / lengths[b];
+    return pairs.partials()[a][b] + RATIO_SHARE * pairs.ratios()[a][b] / (1 + noise);
   }
 
   private static int[] closest(double[][] links, int[] live) {

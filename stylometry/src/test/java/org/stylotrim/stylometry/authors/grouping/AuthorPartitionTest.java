@@ -98,7 +98,7 @@ class AuthorPartitionTest {
             .filter(found -> IndexSets.count(found.groups()) == 2)
             .toList();
     AuthorPartition first = alone.get(0);
-    assertThat(first.strangeness(7)).isCloseTo(0.28, within(0.01));
+    assertThat(first.strangeness(7)).isCloseTo(0.3, within(0.01));
     assertThat(partitions(first).own(NO_LIMIT)).isEqualTo(Specimen.groups(7, 1));
     assertThat(alone)
         .allMatch(

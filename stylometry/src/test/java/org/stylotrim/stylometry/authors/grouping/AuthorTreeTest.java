@@ -11,7 +11,7 @@ class AuthorTreeTest {
   private static final double[][] LINKS = {{}, {9}, {8, -4}, {3, 3, 0}};
 
   private final AuthorTree ofRatios =
-      new AuthorTree(Specimen.of(4, (a, b) -> 0, (a, b) -> LINKS[a][b]));
+      new AuthorTree(Specimen.of(4, (a, b) -> LINKS[a][b] / 10, (a, b) -> LINKS[a][b]));
 
   /** Three groups of four, of which the first two have the partial correlation {@code across}. */
   private static AuthorTree ofPartials(double across) {
@@ -21,14 +21,14 @@ class AuthorTreeTest {
 
   @Test
   void groupsAreJoinedByTheMeanOfTheirLinks() {
-    // After 0 and 1, source 2 has the best single ratio and source 3 the best mean.
+    // After 0 and 1, source 2 has the best single link and source 3 the best mean.
     assertThat(ofRatios.cut(3)).containsExactly(0, 0, 1, 2);
     assertThat(ofRatios.cut(2)).containsExactly(0, 0, 1, 0);
     assertThat(ofRatios.cut(1)).containsOnly(0);
   }
 
   @Test
-  void aUnitOfLogRatioCountsAsAHundredthOfCorrelation() {
+  void aUnitOfLogRatioOfTextsOf14000TokensCountsAsAHundredthOfCorrelation() {
     for (double ratio : new double[] {9, 11}) {
       AuthorTree tree =
           new AuthorTree(

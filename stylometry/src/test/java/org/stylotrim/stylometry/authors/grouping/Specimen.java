@@ -39,11 +39,11 @@ final class Specimen {
         new SourcePairs(Gram.cosines(centred), contrasts, lengths, 5000), Constants.FITTED.ratio());
   }
 
-  /** With these partial correlations and log ratios. */
+  /** Of 14,000 tokens, with these partial correlations and log ratios. */
   static PairRatios of(int n, Matrices.Entry partials, Matrices.Entry ratios) {
     double[][] none = new double[n][n];
     return new PairRatios(
-        new SourcePairs(none, none, new int[n], 5000),
+        new SourcePairs(none, none, IntStream.generate(() -> 14_000).limit(n).toArray(), 5000),
         Matrices.symmetric(n, ratios),
         Matrices.symmetric(n, partials));
   }
