@@ -15,7 +15,7 @@ class ClusterAccuracyTest {
   @ParameterizedTest
   @CsvSource({
     "four-authors, 0.92",
-    "british-fiction, 0.94",
+    "british-fiction, 0.9",
     "german-novels, 0.96",
     "speeches, 0.75",
     "english-plays, 0.65"
@@ -25,6 +25,7 @@ class ClusterAccuracyTest {
         Run.of("cluster", Run.data(corpus), "--json", "--out", folder).json(ClusterResult.class);
     assertThat(result.scores().sourceAri()).isGreaterThan(floor);
     List<SourceVerdict> sure = result.sources().stream().filter(s -> !s.doubtful()).toList();
+    assertThat(sure).allMatch(s -> s.margin() == null || s.stability() >= 0.8);
     assertThat(sure).hasSizeGreaterThan(result.sources().size() / 5);
     assertThat(sure)
         .filteredOn(

@@ -11,9 +11,9 @@ import org.stylotrim.stylometry.math.Matrices;
 
 /** The sources joined by average linkage, and the evidence for each cut of that tree. */
 final class AuthorTree {
-  // What a unit of log ratio adds to a link of long texts, and the effective length that halves it.
-  private static final double RATIO_SHARE = 0.02;
-  private static final double HALF_SHARE_LENGTH = 7000;
+  // What a unit of log ratio adds to a link of long texts, and the effective length that is long.
+  private static final double RATIO_SHARE = 0.01;
+  private static final double AMPLE_LENGTH = 3000;
 
   // Partial correlations shrink as a group grows, since its other members explain them.
   private static final double SIZE_POWER = 0.75;
@@ -63,8 +63,8 @@ final class AuthorTree {
   /** The ratio of short texts mostly tells how unusual each is, even for its own author. */
   private static double link(PairRatios pairs, int a, int b) {
     int[] lengths = pairs.scores().lengths();
-    double noise = HALF_SHARE_LENGTH / lengths[a] + HALF_SHARE_LENGTH / lengths[b];
-    return pairs.partials()[a][b] + RATIO_SHARE * pairs.ratios()[a][b] / (1 + noise);
+    double noise = AMPLE_LENGTH / lengths[a] + AMPLE_LENGTH / lengths[b];
+    return pairs.partials()[a][b] + RATIO_SHARE * pairs.ratios()[a][b] / Math.max(1, noise);
   }
 
   private static int[] closest(double[][] links, int[] live) {

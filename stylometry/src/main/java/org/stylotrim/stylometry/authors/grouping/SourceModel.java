@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stylotrim.corpus.support.Parallel;
 import org.stylotrim.corpus.support.Progress;
+import org.stylotrim.result.Doubt;
 import org.stylotrim.stylometry.compare.PairRatios;
 import org.stylotrim.stylometry.compare.SourcePairs;
 import org.stylotrim.stylometry.math.Gram;
@@ -80,7 +81,7 @@ record SourceModel(
               authors.strangeness(s) / Partitions.OUTLIER,
               margin == null ? right : margin.stability(),
               judged.probability(),
-              judged.doubtful());
+              judged.doubtful() || (margin != null && margin.stability() < Doubt.THRESHOLD));
         });
   }
 }

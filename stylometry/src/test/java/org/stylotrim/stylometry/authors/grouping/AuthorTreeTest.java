@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.stylotrim.stylometry.compare.PairRatios;
+import org.stylotrim.stylometry.compare.SourcePairs;
 
 class AuthorTreeTest {
   private static final Offset<Double> CLOSE = within(1e-9);
@@ -28,13 +30,23 @@ class AuthorTreeTest {
   }
 
   @Test
-  void aUnitOfLogRatioOfTextsOf14000TokensCountsAsAHundredthOfCorrelation() {
+  void aUnitOfLogRatioOfLongTextsCountsAsAHundredthOfCorrelation() {
     for (double ratio : new double[] {9, 11}) {
       AuthorTree tree =
           new AuthorTree(
               Specimen.of(3, (a, b) -> a == 1 ? 0.1 : 0, (a, b) -> a == 2 && b == 0 ? ratio : 0));
       assertThat(tree.cut(2)[ratio < 10 ? 1 : 2]).isZero();
     }
+  }
+
+  @Test
+  void theRatioOfShortTextsCountsForLess() {
+    PairRatios longer = Specimen.of(3, (a, b) -> a == 1 ? 0.1 : 0, (a, b) -> a - b == 2 ? 20 : 0);
+    SourcePairs scores =
+        new SourcePairs(new double[3][3], new double[3][3], new int[] {2000, 2000, 2000}, 5000);
+    assertThat(new AuthorTree(longer).cut(2)).containsExactly(0, 1, 0);
+    assertThat(new AuthorTree(new PairRatios(scores, longer.ratios(), longer.partials())).cut(2))
+        .containsExactly(0, 0, 1);
   }
 
   @Test
